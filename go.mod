@@ -1,0 +1,3 @@
+module github.com/orbitlabel/orbitlabel
+
+go 1.26.0
