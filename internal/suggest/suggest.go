@@ -1,0 +1,24 @@
+// Package suggest finds what a mistyped name probably meant.
+package suggest
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/xrash/smetrics"
+)
+
+// Hint returns `; did you mean "x"?` for the known name nearest to name, or "" if none is near.
+func Hint(name string, known []string) string {
+	const minSimilarity = 0.75
+	best, bestScore := "", minSimilarity
+	for _, candidate := range known {
+		if score := smetrics.JaroWinkler(strings.ToLower(name), strings.ToLower(candidate), 0.7, 4); score > bestScore {
+			best, bestScore = candidate, score
+		}
+	}
+	if best == "" {
+		return ""
+	}
+	return fmt.Sprintf("; did you mean %q?", best)
+}
