@@ -1,0 +1,72 @@
+// Package ingest reads CSV and GeoJSON files into located, labelled features, and accounts for
+// every row that it leaves out.
+//
+// An input is read in two steps. A streaming scan keeps each row's position and the fields in use,
+// packed. Only then are the rows made into features, because some things are known only at the end
+// of a file: its decimal mark, its coordinate system, whether its axes are swapped.
+package ingest
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/config"
+)
+
+// ErrSettings marks an error for which the settings are at fault, not the input.
+var ErrSettings = errors.New("wrong settings")
+
+// Options says how inputs are read, and which rows are kept.
+type Options struct {
+	Fields  config.Fields
+	GroupBy string
+	Planar  bool                 // coordinates are plain x and y
+	Stdin   io.Reader            // read for the path "-"
+	Within  func(Feature) bool   // optional: false counts the row as filtered
+	Reject  func(Feature) string // optional, asked after all filters: a reason skips the row
+}
+
+// Feature is one row that can be drawn.
+type Feature struct {
+	Lon, Lat        float64 // x and y when planar; otherwise Lon is in [-180, 180]
+	Value, Priority float64 // NaN when absent; Priority defaults to Value
+	Label, ID       string  // trimmed and in NFC; either may be empty
+	Group, Category string  // the --group-by and --color-by fields
+}
+
+// Dataset is all that was read.
+type Dataset struct {
+	Features []Feature // in input order, without the filtered rows
+	Inputs   []Input
+	Skipped  []Skip
+	Warnings []string
+}
+
+// Input says how one file was read. Rows = Located + Skipped, and Located = Filtered + the number
+// of its features.
+type Input struct {
+	Name      string // without the directory
+	SHA256    string // of the bytes as stored, in hexadecimal
+	Format    string // "CSV" or "GeoJSON"
+	Gzip      bool
+	Encoding  string
+	Delimiter string // of a CSV file
+
+	Fields   []string // all that the file has
+	Position string   // where positions come from, in words
+	Label    string   // a field or a template
+	ID       string   // a field, or empty
+
+	Rows, Located, Skipped, Filtered int
+}
+
+// Choices says in one line which fields were chosen.
+func (in Input) Choices() string {
+	parts := []string{fmt.Sprintf("label %q", in.Label), in.Position}
+	if in.ID != "" {
+		parts = append(parts, fmt.Sprintf("id %q", in.ID))
+	}
+	return strings.Join(parts, ", ")
+}
