@@ -1,0 +1,214 @@
+package config
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/settings"
+	"github.com/orbitlabel/orbitlabel/internal/suggest"
+)
+
+const (
+	maxMercatorLat = 85.0511287798066
+	halfEquator    = 20_037_509 // metres; no place is further from another
+
+	minPageSide, maxPageSide Length = 60, 2000
+	maxMegapixels                   = 150 // A0 at 300 dpi; a pixel takes 4 bytes while it is drawn
+)
+
+// Validate returns the first thing wrong with the job, naming the flag and the remedy. It opens no
+// file, so it cannot tell whether the inputs exist or have the fields that the job names.
+func (j Job) Validate() error {
+	return cmp.Or(
+		settings.Check(&j),
+		j.checkInputs(),
+		j.Figures.checkDivision(),
+		j.Figures.checkCircle(),
+		j.checkBBox(),
+		j.checkRing(),
+		j.checkPage(),
+		j.checkBasemaps(),
+		j.checkTemplate("--title", j.Page.Title),
+		j.checkTemplate("--subtitle", j.Page.Subtitle),
+		j.checkFormats(),
+		j.Style.Values.check(),
+		checkIfSet("--zoom", j.Figures.Zoom),
+		checkIfSet("--shard", j.Run.Shard),
+		checkIfSet("--max-skipped", j.Run.MaxSkipped),
+	)
+}
+
+func checkIfSet[T interface{ check() error }](flag string, value *T) error {
+	if value == nil {
+		return nil
+	}
+	if err := (*value).check(); err != nil {
+		return fmt.Errorf("%s: %w", flag, err)
+	}
+	return nil
+}
+
+func (j Job) checkInputs() error {
+	if len(j.Inputs) == 0 {
+		return errors.New("no input; name a CSV or GeoJSON file, or - for standard input")
+	}
+	if input, ok := repeated(j.Inputs); ok {
+		return fmt.Errorf("the input %q is named twice; name it once", input)
+	}
+	return nil
+}
+
+func (f Figures) checkDivision() error {
+	var ways []string
+	if f.Split {
+		ways = append(ways, "--split")
+	} else if f.Zoom != nil {
+		ways = append(ways, "--zoom")
+	}
+	if f.GroupBy != "" {
+		ways = append(ways, "--group-by")
+	}
+	if f.Center != nil {
+		ways = append(ways, "--center")
+	}
+	switch {
+	case len(ways) > 1:
+		return fmt.Errorf("%s and %s are different ways to make figures; keep one", ways[0], ways[1])
+	case f.Tiled() && f.Planar():
+		return fmt.Errorf("%s makes tiles of the Earth, which --projection planar does not have; use --group-by or --center", ways[0])
+	case f.Split && f.Zoom != nil && f.Zoom.Min != f.Zoom.Max:
+		return fmt.Errorf("--split starts from one zoom, not a range; use --zoom %d", f.Zoom.Min)
+	}
+	return nil
+}
+
+func (f Figures) checkCircle() error {
+	switch c := f.Center; {
+	case c == nil && f.Radius == 0:
+		return nil
+	case c == nil:
+		return errors.New("--radius needs --center LON,LAT")
+	case !finite(c.Lon, c.Lat, float64(f.Radius)):
+		return errors.New("--center and --radius must be finite numbers")
+	case f.Radius <= 0:
+		return errors.New("--center needs a --radius above 0, such as 5km")
+	case f.Planar():
+		return nil
+	case !onEarth(c.Lon, c.Lat):
+		return errors.New("--center is LON,LAT: a longitude from -180 to 180, then a latitude from -90 to 90; for plain x and y, add --projection planar")
+	case f.Radius > halfEquator:
+		return errors.New("--radius is more than half way round the Earth; 20037km takes in all of it")
+	case f.Projection == "mercator" && math.Abs(c.Lat) > maxMercatorLat:
+		return errors.New("--center is beyond Web Mercator's limit of 85.05°; use --projection azimuthal")
+	}
+	return nil
+}
+
+func (j Job) checkBBox() error {
+	switch b, planar := j.Fields.BBox, j.Figures.Planar(); {
+	case b == nil:
+		return nil
+	case !finite(b.West, b.South, b.East, b.North):
+		return errors.New("--bbox must be four finite numbers")
+	case !planar && (!onEarth(b.West, b.South) || !onEarth(b.East, b.North)):
+		return errors.New("--bbox is W,S,E,N, with longitudes from -180 to 180 and latitudes from -90 to 90; for plain x and y, add --projection planar")
+	case b.South > b.North:
+		return errors.New("--bbox is W,S,E,N, but its south is above its north")
+	case planar && b.West > b.East:
+		return errors.New("--bbox is W,S,E,N, but its west is above its east, and --projection planar does not wrap round")
+	}
+	return nil
+}
+
+func onEarth(lon, lat float64) bool { return math.Abs(lon) <= 180 && math.Abs(lat) <= 90 }
+
+func (j Job) checkRing() error {
+	switch {
+	case j.Donut() && j.Fields.Value == "":
+		return errors.New("--labels donut needs --value FIELD, to size its sectors")
+	case j.Donut() && j.Labels.Sizes == "uniform":
+		return errors.New("--sizes uniform does not suit a donut, whose sectors follow their values; leave it out, or add --labels text")
+	case j.Leaders.Order == "value" && j.Fields.Value == "":
+		return errors.New("--order value needs --value FIELD")
+	case j.Leaders.Candidates == 1 && j.Labels.Max > 1:
+		return errors.New("--candidates 1 leaves room for one leader only; give at least as many as a figure has labels")
+	}
+	return nil
+}
+
+func (j Job) checkPage() error {
+	// Two lines of text on each side of the disk then leave it at least half the page.
+	const minPageInEms = 12
+	p := j.Page
+	width, height := p.Size.Width, cmp.Or(p.Size.Height, p.Size.Width)
+	short, long := min(width, height), max(width, height)
+	pixels := func(side Length) float64 { return float64(side+2*p.Bleed) / inch * float64(p.DPI) }
+	switch megapixels := pixels(width) * pixels(height) / 1e6; {
+	case !finite(float64(short)) || short < minPageSide || long > maxPageSide:
+		return fmt.Errorf("--page: each side must be from %gmm to %gmm", minPageSide, maxPageSide)
+	case p.FontSize > short/minPageInEms:
+		return fmt.Errorf("--font-size leaves no room for the map; use %.0fpt or less, or a larger --page",
+			math.Floor(float64(short)/minPageInEms/point))
+	case megapixels > maxMegapixels && slices.Contains(j.Output.Formats, "png"):
+		return fmt.Errorf("--dpi %d on this --page gives a PNG of %.0f megapixels, and the limit is %d; use --dpi %.0f or less",
+			p.DPI, megapixels, maxMegapixels, math.Floor(float64(p.DPI)*math.Sqrt(maxMegapixels/megapixels)))
+	}
+	return nil
+}
+
+func (j Job) checkBasemaps() error {
+	switch builtin := slices.Contains(j.Page.Basemaps, "builtin"); {
+	case builtin && slices.Contains(j.Page.Basemaps, "none"):
+		return errors.New("--basemap is both builtin and none; keep one")
+	case builtin && j.Figures.Planar():
+		return errors.New("--projection planar has no built-in map; leave out --basemap builtin, or give a file in the same coordinates")
+	}
+	return nil
+}
+
+var placeholder = regexp.MustCompile(`\{[\pL\pN_ -]+\}`)
+
+func (j Job) checkTemplate(flag, template string) error {
+	known := []string{"{id}", "{group}", "{top}"}
+	for _, name := range placeholder.FindAllString(template, -1) {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("%s: %s is not one of {id}, {group} and {top}%s", flag, name, suggest.Hint(name, known))
+		}
+		if name == "{group}" && j.Figures.GroupBy == "" {
+			return fmt.Errorf("%s: {group} needs --group-by FIELD", flag)
+		}
+	}
+	return nil
+}
+
+func (j Job) checkFormats() error {
+	if len(j.Output.Formats) == 0 {
+		return errors.New("--format is empty; give svg, pdf or png")
+	}
+	if format, ok := repeated(j.Output.Formats); ok {
+		return fmt.Errorf("--format names %s twice; name it once", format)
+	}
+	return nil
+}
+
+func (v ValueFormat) check() error {
+	if v.Decimal != nil && (*v.Decimal == "" || v.Thousands != nil && *v.Thousands == *v.Decimal) {
+		return errors.New("style.values.decimal-separator must not be empty, nor the same as thousands-separator")
+	}
+	return nil
+}
+
+// repeated returns an item that the list holds more than once.
+func repeated(list []string) (string, bool) {
+	sorted := slices.Sorted(slices.Values(list))
+	for i := 1; i < len(sorted); i++ {
+		if sorted[i] == sorted[i-1] {
+			return sorted[i], true
+		}
+	}
+	return "", false
+}
