@@ -3,6 +3,7 @@ module github.com/orbitlabel/orbitlabel
 go 1.26.0
 
 require (
+	github.com/go-json-experiment/json v1.27.2
 	github.com/gofrs/flock v0.13.2
 	github.com/klauspost/compress v1.21.0
 	github.com/paulmach/orb v0.14.0
