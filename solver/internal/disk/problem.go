@@ -1,0 +1,96 @@
+// Package disk is the model that all methods share: features, layouts and the geometry of leaders.
+package disk
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// sameRadius is the difference below which two radii count as equal.
+const sameRadius = 1e-9
+
+// Feature is a point and the demands of its label.
+type Feature struct {
+	X, Y   float64
+	Span   float64 // the angle that the label covers
+	Lo, Hi float64 // the port lies from Lo to Hi past the label's start
+
+	R, Angle float64 // polar coordinates, with Angle in [0, 2π)
+	Rank     int     // how many features are further in
+}
+
+// Central reports whether the feature is at the centre, where its angle means nothing.
+func (f *Feature) Central() bool { return f.R < sameRadius }
+
+// Rules are the parts of a problem that apply to all features.
+type Rules struct {
+	Orbital     bool
+	LockedOrder bool
+	Candidates  Candidates
+	Clearance   float64
+}
+
+// Problem is an instance as the methods see it. They never change it.
+type Problem struct {
+	Rules
+	Features []Feature
+	Outward  []int // the features by rank
+}
+
+// NewProblem takes over the features, and fills in their polar coordinates and ranks.
+func NewProblem(features []Feature, rules Rules) *Problem {
+	p := &Problem{Rules: rules, Features: features}
+	for i := range features {
+		f := &features[i]
+		f.R, f.Angle = min(1, math.Hypot(f.X, f.Y)), Wrap(math.Atan2(f.Y, f.X))
+	}
+	p.Outward = p.sortedBy(func(i int) float64 { return features[i].R })
+	// Among equal radii, the feature listed first counts as further in.
+	for rest := p.Outward; len(rest) > 0; {
+		equal := 1
+		for equal < len(rest) && features[rest[equal]].R-features[rest[0]].R < sameRadius {
+			equal++
+		}
+		slices.Sort(rest[:equal])
+		rest = rest[equal:]
+	}
+	for rank, i := range p.Outward {
+		features[i].Rank = rank
+	}
+	return p
+}
+
+// WithRatios returns a copy of the problem in which every ratio may be from lo to hi.
+func (p *Problem) WithRatios(lo, hi float64) *Problem {
+	q := *p
+	q.Features = slices.Clone(p.Features)
+	for i := range q.Features {
+		f := &q.Features[i]
+		f.Lo, f.Hi = lo*f.Span, hi*f.Span
+	}
+	return &q
+}
+
+// ListedOrder returns the features as they were given.
+func (p *Problem) ListedOrder() []int {
+	order := make([]int, len(p.Features))
+	for i := range order {
+		order[i] = i
+	}
+	return order
+}
+
+func (p *Problem) sortedBy(key func(feature int) float64) []int {
+	order := p.ListedOrder()
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(key(i), key(j)) })
+	return order
+}
+
+// AroundInnermost returns the given features but for the innermost, sorted by angle. Those at one
+// angle keep their order.
+func (p *Problem) AroundInnermost(features []int) []int {
+	others := slices.DeleteFunc(slices.Clone(features), func(i int) bool { return i == p.Outward[0] })
+	slices.SortStableFunc(others, func(i, j int) int { return cmp.Compare(p.Features[i].Angle, p.Features[j].Angle) })
+	return others
+}
