@@ -1,0 +1,55 @@
+// Package scene describes a finished page: what layout makes and render draws.
+//
+// Lengths are millimetres from the bottom left of the trimmed page, with y up.
+// Angles are radians, counter-clockwise from +x.
+package scene
+
+import (
+	"image/color"
+
+	"github.com/tdewolff/canvas"
+)
+
+// Scene is one page.
+type Scene struct {
+	Title         string
+	Width, Height float64
+	Bleed         float64 // how far the background reaches past each edge
+	Background    color.NRGBA
+	Items         []Item // from back to front
+}
+
+// Item is a [Group], [Shape], [Circle] or [Text].
+type Item interface{ item() }
+
+// Group is a named part of the page.
+type Group struct {
+	ID    string // a plain XML name, never users' text
+	Title string // what a pointer over it reveals
+	Items []Item
+}
+
+// Paint says how an outline is filled and stroked. A transparent colour is not drawn.
+type Paint struct {
+	Fill, Stroke color.NRGBA
+	Width        float64
+}
+
+// Shape is a path of lines and Bézier curves. It is filled by the nonzero rule, and stroked with
+// round caps and joins.
+type Shape struct {
+	Path *canvas.Path
+	Paint
+}
+
+// Circle is a dot.
+type Circle struct {
+	Center canvas.Point
+	Radius float64
+	Paint
+}
+
+func (Group) item()  {}
+func (Shape) item()  {}
+func (Circle) item() {}
+func (Text) item()   {}

@@ -1,0 +1,72 @@
+package scene
+
+import (
+	"image/color"
+	"iter"
+	"math"
+
+	"github.com/tdewolff/canvas"
+
+	"github.com/orbitlabel/orbitlabel/internal/typeset"
+)
+
+// Text is one phrase, set on one or more lines.
+type Text struct {
+	Content string // what a search finds: the whole phrase, however it is wrapped or shortened
+	Color   color.NRGBA
+	Lines   []Line
+}
+
+// Line is shaped text on a straight or circular baseline.
+type Line struct {
+	typeset.Line
+	Size   float64      // of the em
+	Middle canvas.Point // of the baseline
+	Angle  float64      // the direction of the baseline at Middle
+	// Radius is 0 for a straight baseline. It is positive where the baseline arches over its
+	// centre, and negative where it sags under it.
+	Radius float64
+}
+
+// Straight returns a horizontal line whose baseline starts at (x, y).
+func Straight(line typeset.Line, size, x, y float64) Line {
+	return Line{Line: line, Size: size, Middle: canvas.Point{X: x + line.Width*size/2, Y: y}}
+}
+
+// Plain returns the text of one horizontal line whose baseline starts at (x, y).
+func Plain(line typeset.Line, size, x, y float64, ink color.NRGBA) Text {
+	return Text{Content: line.Text, Color: ink, Lines: []Line{Straight(line, size, x, y)}}
+}
+
+// trueHeight is the height, in ems, at which curved text keeps its spacing. Halfway up the
+// letters, neither Arabic's baseline nor Devanagari's headline comes apart.
+const trueHeight = 0.3
+
+// At returns the point of the baseline that lies x ems from its middle, and the direction there.
+func (l Line) At(x float64) (point canvas.Point, angle float64) {
+	if l.Radius == 0 {
+		return Polar(l.Middle, x*l.Size, l.Angle), l.Angle
+	}
+	angle = l.Angle - x*l.Size/(l.Radius+trueHeight*l.Size)
+	return Polar(Polar(l.Middle, l.Radius, l.Angle-math.Pi/2), l.Radius, angle+math.Pi/2), angle
+}
+
+// Outlines yields each glyph with the matrix that takes its outline to the page.
+// A glyph turns about the middle of its own ink, which keeps accents over their letters.
+func (l Line) Outlines() iter.Seq2[*typeset.Outline, canvas.Matrix] {
+	return func(yield func(*typeset.Outline, canvas.Matrix) bool) {
+		scale := l.Size / typeset.OutlineUnits
+		for _, glyph := range l.Glyphs {
+			pivot := (glyph.Outline.Bounds.X0 + glyph.Outline.Bounds.X1) / 2 / typeset.OutlineUnits
+			at, angle := l.At(glyph.X + pivot - l.Width/2)
+			sin, cos := math.Sincos(angle)
+			dx, dy := -pivot*l.Size, glyph.Y*l.Size
+			if !yield(glyph.Outline, canvas.Matrix{
+				{scale * cos, -scale * sin, at.X + dx*cos - dy*sin},
+				{scale * sin, scale * cos, at.Y + dx*sin + dy*cos},
+			}) {
+				return
+			}
+		}
+	}
+}

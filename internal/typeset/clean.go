@@ -1,0 +1,54 @@
+package typeset
+
+import (
+	"strings"
+	"unicode"
+)
+
+const (
+	// maxMarks is more accents than any language puts on one letter. A taller pile would leave the ring.
+	maxMarks = 4
+	// maxRunes is more than any figure has room for, and bounds the time spent on one label.
+	maxRunes = 1000
+)
+
+// Clean returns s as one printable line: control characters and runs of white space become one
+// space, and what XML forbids becomes U+FFFD. No-break spaces are kept.
+func Clean(s string) string {
+	return strings.Join(strings.FieldsFunc(strings.Map(printable, s), func(r rune) bool { return r == ' ' }), " ")
+}
+
+func printable(r rune) rune {
+	switch {
+	case unicode.IsControl(r), r == '\u2028', r == '\u2029':
+		return ' '
+	case r == 0xFFFE, r == 0xFFFF:
+		return unicode.ReplacementChar
+	}
+	return r
+}
+
+// drawable returns the part of s that is worth shaping.
+func drawable(s string) []rune {
+	runes := make([]rune, 0, min(len(s), maxRunes+1))
+	marks := 0
+	for _, r := range Clean(s) {
+		if !isMark(r) && !isInvisible(r) {
+			marks = 0
+		} else if marks++; marks > maxMarks {
+			continue
+		}
+		if len(runes) == maxRunes {
+			return append(runes, ellipsis)
+		}
+		runes = append(runes, r)
+	}
+	return runes
+}
+
+func isMark(r rune) bool { return r >= 0x300 && unicode.In(r, unicode.Mn, unicode.Me) }
+
+// isInvisible reports whether r only steers shaping, as joiners and direction marks do.
+func isInvisible(r rune) bool {
+	return r >= 0xAD && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
+}

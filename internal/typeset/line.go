@@ -1,0 +1,113 @@
+package typeset
+
+import (
+	"slices"
+	"unicode"
+
+	"github.com/tdewolff/canvas/text"
+)
+
+// Line is text shaped on one straight baseline that starts at x = 0.
+type Line struct {
+	Text        string
+	Weight      Weight
+	RightToLeft bool
+	Glyphs      []Glyph // from left to right, without blanks
+	Width       float64
+	Top, Bottom float64  // of the ink; Bottom is negative below the baseline
+	Families    []string // of the fonts used
+	Missing     []rune   // characters that no font has; each is drawn as a box
+}
+
+// Glyph is an outline and the place of its origin.
+type Glyph struct {
+	Outline *Outline
+	X, Y    float64
+}
+
+// run is a stretch of text with one font, script and direction.
+type run struct {
+	face   *face
+	script text.Script
+	level  int
+	text   []rune
+}
+
+// Line shapes s.
+func (f *Fonts) Line(s string, weight Weight) Line {
+	runes := drawable(s)
+	return f.shape(runes, weight, rightToLeft(runes))
+}
+
+func (f *Fonts) shape(runes []rune, weight Weight, rtl bool) Line {
+	line := Line{Text: string(runes), Weight: weight, RightToLeft: rtl, Glyphs: make([]Glyph, 0, len(runes))}
+	runs, missing := f.split(runes, weight, rtl)
+	line.Missing = missing
+	reorder(runs, func(r run) int { return r.level })
+	for _, r := range runs {
+		line.add(r, hanLanguage(r.script, runes))
+	}
+	return line
+}
+
+// split cuts runes into runs, and lists the characters that no font has.
+func (f *Fonts) split(runes []rune, weight Weight, rtl bool) (runs []run, missing []rune) {
+	for _, item := range text.ScriptItemizer(runes, embeddingLevels(runes, rtl)) {
+		var current *face
+		for _, r := range item.Text {
+			next := current
+			// An accent or a joiner must be shaped together with its letter.
+			if clings := current != nil && (isInvisible(r) || isMark(r) && current.has(r)); !clings {
+				next = f.faceFor(r, weight)
+			}
+			if next == nil {
+				next = embedded[weight]()
+				if !isInvisible(r) {
+					missing = append(missing, r)
+				}
+			}
+			if next != current {
+				runs = append(runs, run{face: next, script: item.Script, level: item.Level})
+				current = next
+			}
+			runs[len(runs)-1].text = append(runs[len(runs)-1].text, r)
+		}
+	}
+	return runs, missing
+}
+
+// hanLanguage guesses from the rest of the line which country's forms Han characters should take.
+func hanLanguage(script text.Script, line []rune) string {
+	if script != text.Han {
+		return ""
+	}
+	for _, r := range line {
+		if unicode.In(r, unicode.Hiragana, unicode.Katakana) {
+			return "ja"
+		} else if unicode.Is(unicode.Hangul, r) {
+			return "ko"
+		}
+	}
+	return "zh-hans"
+}
+
+// add shapes r and puts it at the right end of the line.
+func (l *Line) add(r run, language string) {
+	direction := text.LeftToRight
+	if r.level%2 == 1 {
+		direction = text.RightToLeft
+	}
+	em := r.face.em()
+	for _, shaped := range r.face.shaper.Shape(string(r.text), 0, direction, r.script, language, "", "") {
+		if outline := r.face.outline(shaped.ID); !outline.Path.Empty() {
+			glyph := Glyph{outline, l.Width + float64(shaped.XOffset)/em, float64(shaped.YOffset) / em}
+			l.Glyphs = append(l.Glyphs, glyph)
+			l.Top = max(l.Top, glyph.Y+outline.Bounds.Y1/OutlineUnits)
+			l.Bottom = min(l.Bottom, glyph.Y+outline.Bounds.Y0/OutlineUnits)
+		}
+		l.Width += float64(shaped.XAdvance) / em
+	}
+	if !slices.Contains(l.Families, r.face.family) {
+		l.Families = append(l.Families, r.face.family)
+	}
+}
