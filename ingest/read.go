@@ -1,122 +1,116 @@
 package ingest
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/csv"
+	"errors"
 	"fmt"
-	"io"
-	"math"
-	"os"
-	"path/filepath"
-	"strconv"
+	"maps"
+	"slices"
 	"strings"
 
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geojson"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
 
-// Shape is a geometry of a basemap layer, with its properties as text.
-type Shape struct {
-	Geometry   orb.Geometry
-	Properties map[string]string
-}
-
-// ReadShapes reads a GeoJSON file whole, and returns its shapes and its SHA-256.
-func ReadShapes(_ context.Context, path string, _ bool) ([]Shape, string, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, "", err
+// Read reads CSV and GeoJSON files, in order. The path "-" is standard input. A bad row is skipped;
+// an error means that an input is unreadable or ambiguous, or that no feature is left.
+func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
+	if len(paths) == 0 {
+		return nil, settingsErrorf("no input; name a CSV or GeoJSON file")
 	}
-	shapes, err := shapesOf(data)
-	return shapes, fmt.Sprintf("%x", sha256.Sum256(data)), err
-}
-
-func shapesOf(data []byte) (shapes []Shape, err error) {
-	if !bytes.HasPrefix(data, []byte("{")) {
-		rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-		for i := 1; i < len(rows); i++ {
-			p := map[string]string{}
-			for j, name := range rows[0] {
-				p[name] = rows[i][j]
-			}
-			shapes = append(shapes, Shape{orb.Point{number(cmp.Or(p["lon"], p["longitude"])), number(cmp.Or(p["lat"], p["latitude"]))}, p})
-		}
-		return shapes, err
-	}
-	collection, err := geojson.UnmarshalFeatureCollection(data)
+	p, err := newPlan(opts)
 	if err != nil {
 		return nil, err
 	}
-	for _, f := range collection.Features {
-		p := map[string]string{}
-		for name, value := range f.Properties {
-			p[name] = fmt.Sprint(value)
+	scans, err := p.scanAll(ctx, paths)
+	if err != nil {
+		return nil, err
+	}
+
+	placed, rows := 0, 0
+	for _, s := range scans {
+		placed, rows = placed+s.rows.Placed(), rows+s.rows.Len()
+	}
+	set := &Dataset{Features: make([]Feature, 0, placed), Skipped: slices.Grow([]Skip(nil), rows-placed)}
+	texts, filtered := &textPool{interned: map[string]string{}}, map[string]int{}
+	for i, s := range scans {
+		b := builder{scan: s, set: set, texts: texts, filtered: filtered}
+		if err := b.build(ctx); err != nil {
+			return nil, err
 		}
-		shapes = append(shapes, Shape{f.Geometry, p})
+		if err := set.checkUsable(i); err != nil {
+			return nil, inFile(paths[i], err)
+		}
+		scans[i] = nil // its rows can go
 	}
-	return shapes, nil
+	if len(set.Features) == 0 {
+		return nil, set.whyEmpty(filtered)
+	}
+	if len(set.Features) < placed/2 {
+		set.Features = slices.Clone(set.Features)
+	}
+	return set, nil
 }
 
-func number(text string) float64 {
-	if n, err := strconv.ParseFloat(text, 64); err == nil {
-		return n
+func (p *plan) scanAll(ctx context.Context, paths []string) (scans []*scan, err error) {
+	if first := slices.Index(paths, stdinPath); first >= 0 && slices.Contains(paths[first+1:], stdinPath) {
+		return nil, settingsErrorf("standard input (-) can be read only once")
 	}
-	return math.NaN()
-}
-
-// Read reads the files at paths, in order.
-func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
-	set := &Dataset{}
+	var budget store.Budget
+	seen := map[string]string{}
 	for _, path := range paths {
-		var data []byte
-		var err error
-		if path == "-" {
-			data, err = io.ReadAll(opts.Stdin)
-		} else {
-			data, err = os.ReadFile(path)
-		}
+		s, err := readSource(ctx, path, p.Stdin, p.encoding, func(src *source.Source) (*scan, error) {
+			s := &scan{plan: p, input: Input{Name: baseName(path)}, rows: p.newStore(&budget)}
+			return s, s.read(src, len(paths) == 1)
+		})
 		if err != nil {
 			return nil, err
 		}
-		shapes, err := shapesOf(data)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
+		if twin, ok := seen[s.input.SHA256]; ok {
+			s.warnf("has the same bytes as %s, so each row is there twice", twin)
 		}
-		set.add(Input{Name: filepath.Base(path), SHA256: fmt.Sprintf("%x", sha256.Sum256(data)), Rows: len(shapes), Label: cmp.Or(opts.Fields.Label, "name")}, shapes, opts)
+		scans, seen[s.input.SHA256] = append(scans, s), s.input.Name
 	}
-	if len(set.Features) == 0 {
-		return nil, fmt.Errorf("%s: no usable row", strings.Join(paths, ", "))
-	}
-	return set, ctx.Err()
+	return scans, nil
 }
 
-func (set *Dataset) add(in Input, shapes []Shape, opts Options) {
-	for i, s := range shapes {
-		p, at := s.Properties, s.Geometry.Bound().Center()
-		f := Feature{at[0], at[1], number(p[opts.Fields.Value]), number(p[cmp.Or(opts.Fields.Priority, opts.Fields.Value)]), p[in.Label], p["id"], p[opts.GroupBy], p[opts.Fields.ColorBy]}
-		keep, reason := opts.Within == nil || opts.Within(f), ""
-		for _, where := range opts.Fields.Where {
-			name, want, _ := strings.Cut(where, "=")
-			keep = keep && p[name] == want
-		}
-		if math.IsNaN(f.Lon + f.Lat) {
-			reason = "no coordinates"
-		} else if keep && opts.Reject != nil {
-			reason = opts.Reject(f)
-		}
-		switch {
-		case reason != "":
-			set.Skipped = append(set.Skipped, Skip{Input: in.Name, Line: i + 2, Row: i + 1, Label: f.Label, Reason: reason})
-			in.Skipped++
-		case keep:
-			set.Features = append(set.Features, f)
-		default:
-			in.Filtered++
-		}
+// checkUsable refuses an input that has no usable row, even beside others that have. It is more
+// likely a failed export than the truth, and would replace good figures with bare ones.
+func (d *Dataset) checkUsable(input int) error {
+	switch in := d.Inputs[input]; {
+	case in.Rows == 0:
+		return errors.New("it has no rows or features")
+	case in.Located == 0:
+		return fmt.Errorf("no usable row: %s; it was read with %s (see --lon, --lat and --value)",
+			commonestReason(d.Skipped[len(d.Skipped)-in.Skipped:]), in.Position)
 	}
-	in.Located = in.Rows - in.Skipped
-	set.Inputs = append(set.Inputs, in)
+	return nil
+}
+
+func (d *Dataset) whyEmpty(filtered map[string]int) error {
+	var names, causes []string
+	for _, in := range d.Inputs {
+		names = append(names, in.Name)
+	}
+	for _, filter := range slices.Sorted(maps.Keys(filtered)) {
+		causes = append(causes, fmt.Sprintf("%s leaves out %d", filter, filtered[filter]))
+	}
+	if len(d.Skipped) > 0 {
+		causes = append(causes, commonestReason(d.Skipped))
+	}
+	return fmt.Errorf("%s: no row is left: %s; a row must pass every filter", strings.Join(names, ", "), strings.Join(causes, ", "))
+}
+
+func commonestReason(skipped []Skip) string {
+	counts := map[string]int{}
+	for _, s := range skipped {
+		counts[s.Reason]++
+	}
+	first := slices.MaxFunc(skipped, func(a, b Skip) int { return cmp.Compare(counts[a.Reason], counts[b.Reason]) })
+	place := fmt.Sprintf("line %d", first.Line)
+	if first.Detail != "" {
+		place += fmt.Sprintf(", %q", first.Detail)
+	}
+	return fmt.Sprintf("%d skipped, most often for this reason: %s (%s)", len(skipped), first.Reason, place)
 }

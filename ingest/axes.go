@@ -1,0 +1,121 @@
+package ingest
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/project"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
+)
+
+// axesOrigin says why the coordinates are taken to be longitude and latitude, in that order.
+type axesOrigin int
+
+const (
+	axesGeoJSON axesOrigin = iota
+	axesXY                 // columns called x and y
+	axesNamed              // columns called longitude and latitude, or one column
+	axesGiven              // by --lon and --lat
+)
+
+// rounding is how far past a pole or the antimeridian a coordinate may stray.
+const rounding = 1e-6
+
+// onGlobe returns a position in degrees with its longitude in [-180, 180], or why there is none.
+func onGlobe(p orb.Point, crs geometry.CRS) (at orb.Point, fault string) {
+	if crs == geometry.WebMercator {
+		p = project.Mercator.ToWGS84(p)
+	}
+	lon, lat := p[0], p[1]
+	switch {
+	case math.Abs(lat) > 90+rounding:
+		return p, "latitude beyond ±90°"
+	case lon < -180-rounding || lon > 360:
+		return p, "longitude outside -180° to 360°"
+	case lon > 180+rounding:
+		lon = math.Round((lon-360)*1e11) / 1e11 // as if it had been written so
+	}
+	return orb.Point{min(max(lon, -180), 180), min(max(lat, -90), 90)}, ""
+}
+
+// census is what the positions of an input say about its axes.
+type census struct {
+	valid      int
+	unswapped  int   // valid only as they are
+	swapped    tally // valid only if swapped
+	outside    tally // valid neither way
+	nearOrigin int   // within the range of degrees, before any conversion from metres
+	west       int
+	past180    tally
+}
+
+func (s *scan) takeCensus() (c census) {
+	for _, row := range s.rows.All() {
+		if row.Fault != "" {
+			continue
+		}
+		x, y := row.At[0], row.At[1]
+		describe := func() string { return pointText(row.At) }
+		if _, fault := onGlobe(row.At, s.crs); fault == "" {
+			c.valid++
+			c.unswapped += count(math.Abs(x) > 90)
+			c.nearOrigin += count(math.Abs(x) <= 180 && math.Abs(y) <= 90)
+			c.west += count(x < 0)
+			if s.crs == geometry.Degrees && x > 180+rounding {
+				c.past180.see(row.Line, describe)
+			}
+		} else if _, fault := onGlobe(orb.Point{y, x}, s.crs); fault == "" {
+			c.swapped.see(row.Line, describe)
+		} else {
+			c.outside.see(row.Line, describe)
+		}
+	}
+	return c
+}
+
+// checkAxes refuses an input whose bad positions are too many to be slips: the others, which only
+// happen to be in range, would make a wrong map.
+func (s *scan) checkAxes() error {
+	if s.Planar {
+		return nil
+	}
+	c := s.takeCensus()
+	wrong, all := c.swapped.count+c.outside.count, c.valid+c.swapped.count+c.outside.count
+	many := func(n, oneIn int) bool {
+		return n > 0 && c.valid == 0 || s.axes != axesGiven && n >= 2 && n*oneIn >= all
+	}
+	switch {
+	case many(c.swapped.count, 20) && c.swapped.count > c.unswapped+c.outside.count:
+		return fmt.Errorf("longitude and latitude look swapped: the latitude is beyond ±90° in %s; %s", c.swapped.rows(), s.swapRemedy())
+	case c.outside.count > 0 && (many(wrong, 2) && wrong > c.valid || s.axes == axesXY && many(wrong, 10)):
+		return fmt.Errorf("the coordinates are not degrees in %s, and may be projected metres; draw them as they are with --projection planar, "+
+			"or convert them with `ogr2ogr -s_srs EPSG:CODE -t_srs EPSG:4326`", c.outside.rows())
+	case s.crs == geometry.WebMercator && c.valid > 0 && c.nearOrigin == c.valid:
+		s.warnf("the crs says Web Mercator, but the coordinates look like degrees; if they are, remove the crs member")
+	case c.swapped.count > 0 && c.unswapped == 0 && s.axes != axesGiven:
+		s.warnf("the latitude is beyond ±90° in %s; if the axes are swapped throughout, %s", c.swapped.rows(), s.swapRemedy())
+	}
+	if c.west > 0 && c.past180.count > 0 {
+		s.warnf("some longitudes are negative, yet past 180° in %s; these are read as west of Greenwich", c.past180.rows())
+	}
+	return nil
+}
+
+func (s *scan) swapRemedy() string {
+	if s.axes == axesGeoJSON {
+		return "GeoJSON puts the longitude first, so export the file again in that order"
+	}
+	return fmt.Sprintf("the file was read with %s, so name the columns the other way with --lon and --lat "+
+		"(for a column of pairs, give only the flag of the axis that comes first)", s.input.Position)
+}
+
+func pointText(p orb.Point) string { return fmt.Sprintf("%.10g, %.10g", p[0], p[1]) }
+
+func count(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,145 @@
+package charset
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/transform"
+)
+
+type mode int
+
+const (
+	undecided   mode = iota // only ASCII so far
+	strictUTF8              // declared, or chosen by the first character beyond ASCII
+	guessed1252             // the first character beyond ASCII was not UTF-8
+	decoded                 // by a decoder that writes U+FFFD for bad bytes
+)
+
+// maxAccents is the longest run of letters beyond ASCII in Western text ("þýðing" has three).
+// Cyrillic, Greek and East Asian code pages give longer ones at once.
+const maxAccents = 3
+
+var errInvalid = errors.New("invalid text")
+
+// checker is a transformer that passes valid text on, and settles the encoding of unmarked text
+// wherever in the file its first character beyond ASCII comes.
+type checker struct {
+	transform.NopResetter
+	mode    mode
+	name    string
+	lines   int
+	accents int    // length of the current run of letters beyond ASCII
+	example string // the first word that was read as Windows-1252
+}
+
+func (c *checker) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
+	if c.mode == undecided {
+		c.decide(src, atEOF)
+	}
+	if c.mode == guessed1252 {
+		nDst, nSrc, err = c.from1252(dst, src, atEOF)
+	} else {
+		nSrc, err = c.validPrefix(src, atEOF)
+		if nDst = copy(dst, src[:nSrc]); nDst < nSrc {
+			for nDst > 0 && !utf8.RuneStart(src[nDst]) {
+				nDst--
+			}
+			nSrc, err = nDst, transform.ErrShortDst
+		}
+	}
+	c.lines += bytes.Count(src[:nSrc], []byte{'\n'})
+	if errors.Is(err, errInvalid) {
+		err = c.refusal()
+	}
+	return nDst, nSrc, err
+}
+
+func (c *checker) refusal() error {
+	fault := "is not valid " + c.name
+	if c.mode == guessed1252 {
+		fault = "is neither UTF-8 nor Windows-1252 throughout"
+	}
+	return fmt.Errorf("line %d: the text %s; save the file as UTF-8, or name its encoding, as in --encoding windows-1251", c.lines+1, fault)
+}
+
+func (c *checker) decide(src []byte, atEOF bool) {
+	i := 0
+	for i < len(src) && src[i] < utf8.RuneSelf {
+		i++
+	}
+	if i == len(src) || !atEOF && !utf8.FullRune(src[i:]) {
+		return
+	}
+	if _, size := utf8.DecodeRune(src[i:]); size > 1 {
+		c.mode = strictUTF8
+		return
+	}
+	c.mode, c.name, c.example = guessed1252, "Windows-1252", wordAt(src, i)
+}
+
+func wordAt(src []byte, i int) string {
+	const breaks, reach = ",;|\t\r\n\"", 20
+	from := max(bytes.LastIndexAny(src[:i], breaks)+1, i-reach)
+	word := src[from:min(len(src), i+reach)]
+	if end := bytes.IndexAny(word, breaks); end >= 0 {
+		word = word[:end]
+	}
+	runes := make([]rune, len(word))
+	for k, b := range word {
+		runes[k] = charmap.Windows1252.DecodeByte(b)
+	}
+	return string(runes)
+}
+
+func (c *checker) validPrefix(src []byte, atEOF bool) (int, error) {
+	if c.mode == decoded {
+		if i := bytes.Index(src, []byte("\uFFFD")); i >= 0 {
+			return i, errInvalid
+		}
+	}
+	if utf8.Valid(src) {
+		return len(src), nil
+	}
+	for i := 0; ; {
+		r, size := utf8.DecodeRune(src[i:])
+		switch {
+		case r != utf8.RuneError || size > 1:
+			i += size
+		case !atEOF && !utf8.FullRune(src[i:]):
+			return i, transform.ErrShortSrc
+		default:
+			return i, errInvalid
+		}
+	}
+}
+
+func (c *checker) from1252(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
+	const utf8Latin = 0xC3 // the first byte of most accented letters in UTF-8
+	for i, b := range src {
+		if len(dst)-nDst < utf8.UTFMax {
+			return nDst, i, transform.ErrShortDst
+		}
+		if b < utf8.RuneSelf {
+			dst[nDst], c.accents = b, 0
+			nDst++
+			continue
+		}
+		if b == utf8Latin && i+1 == len(src) && !atEOF {
+			return nDst, i, transform.ErrShortSrc
+		}
+		if b >= 'À' {
+			c.accents++
+		}
+		r := charmap.Windows1252.DecodeByte(b)
+		mixed := b == utf8Latin && i+1 < len(src) && !utf8.RuneStart(src[i+1])
+		if r == utf8.RuneError || mixed || c.accents > maxAccents {
+			return nDst, i, errInvalid
+		}
+		nDst += utf8.EncodeRune(dst[nDst:], r)
+	}
+	return nDst, len(src), nil
+}

@@ -1,0 +1,175 @@
+// Package store keeps the rows of one input while it is read: their positions and the fields in
+// use, packed into a third of the room that features take.
+package store
+
+import (
+	"encoding/binary"
+	"iter"
+	"math"
+	"runtime"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
+)
+
+// The faults that rows of any format can have.
+const (
+	NoCoordinates = "no coordinates"
+	BadGeometry   = "unreadable geometry"
+)
+
+// Row is a row or a feature.
+type Row struct {
+	Line   int
+	At     orb.Point // in the file's own coordinates
+	Fault  string    // why it has no position; one of a few constants
+	Detail []byte    // the text at fault
+	Cells  []Cell    // one for each slot
+}
+
+// Cell is the trimmed text of a field.
+type Cell struct {
+	Text   []byte
+	Number bool // a JSON number, whose decimal mark is certain
+}
+
+// Budget holds the limits that all inputs of a run share.
+type Budget struct{ rows, bytes int }
+
+// Store is the rows of one input.
+type Store struct {
+	Fields
+	budget   *Budget
+	chunks   [][]byte
+	faults   []string
+	packed   []byte
+	line     int
+	rows     int
+	unplaced int
+}
+
+// New returns a store with a slot for each ranking.
+func New(slots []Ranking, budget *Budget) *Store {
+	return &Store{Fields: newFields(slots), budget: budget, faults: []string{""}}
+}
+
+// Len is the number of rows.
+func (s *Store) Len() int { return s.rows }
+
+// Placed is the number of rows without a fault.
+func (s *Store) Placed() int { return s.rows - s.unplaced }
+
+// Declare adds a field. Any slot that it suits better than its present field turns to it.
+func (s *Store) Declare(name string) error { return s.declare(name, s.rows) }
+
+// Pass counts a row against the limit without keeping it.
+func (s *Store) Pass() error {
+	if s.budget.rows++; s.budget.rows > limit.Rows {
+		return limit.ErrRows
+	}
+	return nil
+}
+
+// Add keeps a copy of a row.
+func (s *Store) Add(row *Row) error {
+	b := binary.AppendUvarint(s.packed[:0], uint64(row.Line-s.line))
+	b = append(b, s.faultCode(row.Fault))
+	if row.Fault == "" {
+		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(row.At[0]))
+		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(row.At[1]))
+	} else {
+		const maxDetail = 200
+		b = appendCell(b, Cell{Text: row.Detail[:min(len(row.Detail), maxDetail)]})
+		s.unplaced++
+	}
+	for _, cell := range row.Cells {
+		if cell.Text = tidy.Trim(cell.Text); len(cell.Text) > limit.Text {
+			return limit.ErrText
+		}
+		b = appendCell(b, cell)
+	}
+	s.packed, s.line = b, row.Line
+	s.rows++
+	if err := s.Pass(); err != nil {
+		return err
+	}
+	return s.write(b)
+}
+
+func (s *Store) faultCode(fault string) byte {
+	code := slices.Index(s.faults, fault)
+	if code < 0 {
+		code, s.faults = len(s.faults), append(s.faults, fault)
+	}
+	return byte(code)
+}
+
+// write appends to the last chunk, or a new one. Chunks are never copied as a growing slice is.
+func (s *Store) write(packed []byte) error {
+	const minChunk, maxChunk = 16 << 10, 4 << 20
+	last := len(s.chunks) - 1
+	if last < 0 || cap(s.chunks[last])-len(s.chunks[last]) < len(packed) {
+		size := max(min(minChunk<<min(len(s.chunks), 8), maxChunk), len(packed))
+		if s.budget.bytes += size; s.budget.bytes > limit.Kept {
+			return limit.ErrKept
+		}
+		if s.budget.bytes > limit.Kept/3 {
+			runtime.GC() // or garbage would double the heap; quick, since chunks hold no pointers
+		}
+		s.chunks, last = append(s.chunks, make([]byte, 0, size)), last+1
+	}
+	s.chunks[last] = append(s.chunks[last], packed...)
+	return nil
+}
+
+// All yields the rows with their indexes. Each is valid until the next.
+func (s *Store) All() iter.Seq2[int, *Row] {
+	return func(yield func(int, *Row) bool) {
+		row, index := Row{Cells: make([]Cell, len(s.slots))}, 0
+		for _, b := range s.chunks {
+			for ; len(b) > 0; index++ {
+				if b = s.unpack(b, &row, index); !yield(index, &row) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (s *Store) unpack(b []byte, row *Row, index int) (rest []byte) {
+	lines, size := binary.Uvarint(b)
+	row.Line += int(lines)
+	row.Fault, b = s.faults[b[size]], b[size+1:]
+	if row.Fault == "" {
+		row.At[0] = math.Float64frombits(binary.LittleEndian.Uint64(b))
+		row.At[1] = math.Float64frombits(binary.LittleEndian.Uint64(b[8:]))
+		row.Detail, b = nil, b[16:]
+	} else {
+		var detail Cell
+		detail, b = cutCell(b)
+		row.Detail = detail.Text
+	}
+	for i := range row.Cells {
+		if row.Cells[i], b = cutCell(b); index < s.slots[i].since {
+			row.Cells[i] = Cell{}
+		}
+	}
+	return b
+}
+
+func appendCell(b []byte, cell Cell) []byte {
+	header := uint64(len(cell.Text)) << 1
+	if cell.Number {
+		header |= 1
+	}
+	return append(binary.AppendUvarint(b, header), cell.Text...)
+}
+
+func cutCell(b []byte) (cell Cell, rest []byte) {
+	header, size := binary.Uvarint(b)
+	end := size + int(header>>1)
+	return Cell{b[size:end:end], header&1 == 1}, b[end:]
+}

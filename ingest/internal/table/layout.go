@@ -1,0 +1,102 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+)
+
+// layout is one way to read a file: a delimiter, a header, and where the positions are.
+type layout struct {
+	delimiter byte
+	header    sampleRow
+	names     []string
+	rows      []sampleRow // some of those below the header
+	candidate
+	rivals []candidate // other columns that hold positions
+	suits  int         // how many of the wanted fields the header has
+}
+
+// NoPositionsError says that no header names columns with positions.
+type NoPositionsError struct{ Fields []string }
+
+func (NoPositionsError) Error() string { return "found no columns of coordinates" }
+
+// findLayout tries every delimiter, and every row as the header until the data starts.
+func findLayout(h head, opts Options, fields *store.Fields) (*layout, error) {
+	var best *layout
+	var widest []string
+	var limitErr error
+	for _, delimiter := range h.delimiters(opts.Delimiter) {
+		rows, err := h.sample(delimiter)
+		limitErr = cmp.Or(limitErr, err)
+		if found := findHeader(rows, opts, fields); found != nil && (best == nil || found.beats(best)) {
+			best, found.delimiter = found, delimiter
+		}
+		if names := likelyHeader(rows); len(names) > len(widest) {
+			widest = names
+		}
+	}
+	switch {
+	case best != nil:
+		return best, nil
+	case limitErr != nil:
+		return nil, limitErr
+	case widest == nil:
+		return nil, errors.New("the file is empty: it has no header and no rows")
+	}
+	return nil, NoPositionsError{widest}
+}
+
+// beats compares the layouts of two delimiters.
+func (l *layout) beats(other *layout) bool {
+	return cmp.Or(cmp.Compare(l.support, other.support), cmp.Compare(l.Kind, other.Kind), cmp.Compare(len(l.names), len(other.names))) > 0
+}
+
+// supersedes compares a header with one above it, which may be a title that mentions latitude.
+func (l *layout) supersedes(above *layout) bool {
+	order := cmp.Or(cmp.Compare(l.support, above.support), cmp.Compare(l.suits, above.suits))
+	return order > 0 || order == 0 && (!l.header.isComment() || above.header.isComment()) && !slices.Equal(l.names, above.names)
+}
+
+func findHeader(rows []sampleRow, opts Options, fields *store.Fields) (best *layout) {
+	const witnesses, maxHeaders = 200, 50
+	headers := 0
+	for i, row := range rows {
+		if best != nil && best.support > onlyText && best.reads(row.cells) || headers == maxHeaders {
+			break
+		}
+		l := &layout{header: row, names: row.names(), rows: rows[i+1 : min(i+1+witnesses, len(rows))]}
+		candidates := l.candidates(opts)
+		if len(candidates) == 0 {
+			continue
+		}
+		l.candidate, l.rivals, l.suits = candidates[0], candidates[1:], fields.Suit(l.names)
+		if headers++; best == nil || l.supersedes(best) {
+			best = l
+		}
+	}
+	return best
+}
+
+// likelyHeader is the first of the rows that have the commonest number of cells, not counting one.
+func likelyHeader(rows []sampleRow) []string {
+	if len(rows) == 0 {
+		return nil
+	}
+	counts := map[int]int{}
+	for _, row := range rows {
+		if !isBlank(row.cells[1:]) {
+			counts[len(row.cells)]++
+		}
+	}
+	weight := func(r sampleRow) int {
+		if isBlank(r.cells[1:]) {
+			return 0
+		}
+		return counts[len(r.cells)]
+	}
+	return slices.MaxFunc(rows, func(a, b sampleRow) int { return cmp.Compare(weight(a), weight(b)) }).names()
+}

@@ -1,0 +1,76 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
+)
+
+// warn reports a kind of oddity at the first row that has it.
+func (t *Table) warn(oddity string) {
+	if !t.warned[oddity] {
+		t.warned[oddity] = true
+		t.Warnings = append(t.Warnings, fmt.Sprintf("line %d %s", t.scanner.Line, oddity))
+	}
+}
+
+// checkForHeader catches files that were joined end to end, whose columns may not agree.
+func (t *Table) checkForHeader(cells [][]byte, row *store.Row) error {
+	l := t.layout
+	isNamed := func(column int) func([]byte) bool {
+		return func(cell []byte) bool {
+			return l.names[column] != "" && bytes.EqualFold(tidy.Trim(cell), l.header.cells[column])
+		}
+	}
+	if !slices.ContainsFunc(cells, isNamed(l.Lon)) || !slices.ContainsFunc(cells, isNamed(l.Lat)) {
+		return nil
+	}
+	used := []int{l.Lon, l.Lat}
+	for slot := range t.rows.Slots() {
+		used = append(used, t.rows.Field(slot))
+	}
+	if slices.ContainsFunc(used, func(column int) bool { return column >= 0 && !isNamed(column)(cellAt(cells, column)) }) {
+		return errors.New("a second header starts a table with other columns; give each table as a file of its own")
+	}
+	row.Fault, row.Detail = "repeats the header", nil
+	return nil
+}
+
+// checkLongRow skips a row with surplus cells if a delimiter that lacks its quotes could have moved
+// other numbers into the columns in use, or cut one of them in two.
+func (t *Table) checkLongRow(cells [][]byte, row *store.Row) {
+	const maxShift = 8
+	doubtful := slices.ContainsFunc(t.numeric, func(slot int) bool {
+		_, isNumber := number.Parse(cellAt(cells, t.rows.Field(slot)+1), number.Point)
+		return isNumber
+	})
+	for shift := 1; shift <= min(len(cells)-len(t.layout.names), maxShift); shift++ {
+		doubtful = doubtful || t.layout.reads(cells[shift:])
+	}
+	if doubtful {
+		row.Fault = "more cells than the header; a cell that holds the delimiter needs quotes"
+		row.Detail = bytes.Join(cells, []byte{t.Delimiter})
+	} else {
+		t.warn("has more cells than the header; in such rows the surplus is ignored")
+	}
+}
+
+// checkForSwallowedRows notices two stray quotes that happen to make one valid cell of several rows.
+// The cell's first line then completes a row, and its last line starts one.
+func (t *Table) checkForSwallowedRows(cells [][]byte) {
+	width, delimiter := len(t.layout.names), []byte{t.Delimiter}
+	for column, cell := range cells {
+		first, last := bytes.IndexAny(cell, "\r\n"), bytes.LastIndexAny(cell, "\r\n")
+		if first < 0 || width == 1 || bytes.Count(cell, delimiter) < width-1 {
+			continue
+		}
+		if column+bytes.Count(cell[:first], delimiter) == width-1 && bytes.Count(cell[last:], delimiter) == column {
+			t.warn("has a quoted cell that runs over lines which look like rows; check it for a stray quote")
+		}
+	}
+}

@@ -1,0 +1,157 @@
+package ingest
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/query"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
+)
+
+// unused stands for the slot of a flag that was not given.
+const unused = -1
+
+// plan is the options, checked and compiled. Each field that they use has a slot in the stored rows.
+type plan struct {
+	Options
+	encoding  charset.Encoding
+	delimiter byte
+	decimal   number.Mark
+	lon, lat  string
+	template  query.Template
+	tests     []test
+
+	slots                                []slot
+	label                                []int // for each field of the template
+	id, value, priority, group, category int
+}
+
+type slot struct {
+	flag, field string // as the user gave them; empty if the field is detected
+	ranking     store.Ranking
+	numeric     bool
+}
+
+type test struct {
+	query.Test
+	flag string // as the user gave it
+	slot int
+}
+
+func newPlan(opts Options) (p *plan, err error) {
+	fields := opts.Fields
+	p = &plan{Options: opts, lon: tidy.String(fields.Lon), lat: tidy.String(fields.Lat)}
+	if p.encoding, err = charset.Lookup(fields.Encoding); err != nil {
+		return nil, settingsErrorf("--encoding: %w", err)
+	}
+	if p.delimiter, err = parseDelimiter(fields.Delimiter); err != nil {
+		return nil, err
+	}
+	if p.decimal, err = parseDecimal(fields.Decimal); err != nil {
+		return nil, err
+	}
+	if err := p.addLabel(fields.Label); err != nil {
+		return nil, err
+	}
+	p.id = p.add(slot{ranking: columns.RankID})
+	p.value = p.use("--value", fields.Value, true)
+	p.priority = p.use("--priority", fields.Priority, true)
+	p.group = p.use("--group-by", opts.GroupBy, false)
+	p.category = p.use("--color-by", fields.ColorBy, false)
+	for _, text := range fields.Where {
+		t, err := query.ParseTest(text, p.decimal)
+		if err != nil {
+			return nil, settingsErrorf("--where %q: %w", text, err)
+		}
+		p.tests = append(p.tests, test{t, fmt.Sprintf("--where %q", text), p.use("--where", t.Field, t.Numeric())})
+	}
+	return p, nil
+}
+
+func (p *plan) addLabel(text string) (err error) {
+	if p.template, err = query.ParseTemplate(text); err != nil {
+		return settingsErrorf("--label %q: %w", text, err)
+	}
+	if tidy.String(text) == "" {
+		p.label = []int{p.add(slot{ranking: columns.RankLabel})}
+		return nil
+	}
+	for _, field := range p.template.Fields {
+		p.label = append(p.label, p.use("--label", field, false))
+	}
+	return nil
+}
+
+func (p *plan) add(s slot) int {
+	p.slots = append(p.slots, s)
+	return len(p.slots) - 1
+}
+
+// use returns the slot of a field that a flag names. Flags that name the same field share one.
+func (p *plan) use(flag, field string, numeric bool) int {
+	if field = tidy.String(field); field == "" {
+		return unused
+	}
+	for i := range p.slots {
+		if s := &p.slots[i]; s.field == field {
+			s.numeric = s.numeric || numeric
+			return i
+		}
+	}
+	return p.add(slot{flag, field, columns.RankNamed(field), numeric})
+}
+
+func (p *plan) newStore(budget *store.Budget) *store.Store {
+	rankings := make([]store.Ranking, len(p.slots))
+	for i, s := range p.slots {
+		rankings[i] = s.ranking
+	}
+	return store.New(rankings, budget)
+}
+
+func (p *plan) numericSlots() (slots []int) {
+	for i, s := range p.slots {
+		if s.numeric {
+			slots = append(slots, i)
+		}
+	}
+	return slots
+}
+
+var delimiterNames = map[string]byte{"": 0, "tab": '\t', `\t`: '\t', "comma": ',', "semicolon": ';', "pipe": '|', "space": ' '}
+
+func parseDelimiter(text string) (byte, error) {
+	if delimiter, ok := delimiterNames[strings.ToLower(text)]; ok {
+		return delimiter, nil
+	}
+	if r := rune(text[0]); len(text) > 1 || r > unicode.MaxASCII || unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("\"\r\n", r) {
+		return 0, settingsErrorf("--delimiter %q: give one character such as , or ; or |, or the word tab", text)
+	}
+	return text[0], nil
+}
+
+func parseDecimal(text string) (number.Mark, error) {
+	switch strings.ToLower(text) {
+	case "":
+		return number.Unknown, nil
+	case ".", "point", "dot", "period":
+		return number.Point, nil
+	case ",", "comma":
+		return number.Comma, nil
+	}
+	return number.Unknown, settingsErrorf("--decimal %q: give . or , (or the word point or comma)", text)
+}
+
+// settingsError is an [ErrSettings] that keeps its own words.
+type settingsError struct{ error }
+
+func (settingsError) Is(target error) bool { return target == ErrSettings }
+
+func settingsErrorf(format string, args ...any) error {
+	return settingsError{fmt.Errorf(format, args...)}
+}

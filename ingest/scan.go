@@ -1,0 +1,187 @@
+package ingest
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
+	"github.com/orbitlabel/orbitlabel/internal/suggest"
+)
+
+// scan is one input, read to its end but not yet made into features.
+type scan struct {
+	*plan
+	input    Input
+	rows     *store.Store
+	warnings []string
+
+	crs       geometry.CRS
+	axes      axesOrigin
+	usualMark number.Mark   // for columns whose own cells prove no mark
+	marks     []number.Mark // of each numeric slot
+}
+
+func (s *scan) read(src *source.Source, alone bool) error {
+	var err error
+	if src.JSON {
+		s.input.Format, err = "GeoJSON", s.readGeoJSON(src, alone)
+	} else {
+		s.input.Format, err = "CSV", s.readTable(src)
+	}
+	if err != nil {
+		return err
+	}
+	s.input.SHA256, s.input.Gzip, s.input.Encoding = src.SHA256(), src.Gzip, src.Charset.Encoding()
+	s.input.Rows, s.input.Fields = s.rows.Len(), s.rows.Names
+	if warning := src.Charset.Warning(); warning != "" {
+		s.warnf("%s", warning)
+	}
+	if err := s.checkAxes(); err != nil || s.rows.Len() == 0 {
+		return err
+	}
+	if err := s.checkFields(); err != nil {
+		return err
+	}
+	s.recordChoices()
+	return s.findMarks()
+}
+
+func (s *scan) readTable(src *source.Source) error {
+	opts := table.Options{Delimiter: s.delimiter, Decimal: s.decimal, Lon: s.lon, Lat: s.lat, Planar: s.Planar, Numeric: s.numericSlots()}
+	t, err := table.Open(src, opts, s.rows)
+	if none, ok := errors.AsType[table.NoPositionsError](err); ok {
+		return s.noPositions(none)
+	} else if err != nil {
+		return err
+	}
+	if err := s.checkNamedFields(); err != nil { // before a long read
+		return err
+	}
+	if err := t.Scan(); err != nil {
+		return err
+	}
+	s.input.Delimiter, s.input.Position, s.usualMark = string(t.Delimiter), t.Position, t.Mark
+	switch {
+	case s.lon != "" && s.lat != "":
+		s.axes = axesGiven
+	case t.XY:
+		s.axes = axesXY
+	default:
+		s.axes = axesNamed
+	}
+	for _, warning := range t.Warnings {
+		s.warnf("%s", warning)
+	}
+	return nil
+}
+
+func (s *scan) noPositions(none table.NoPositionsError) error {
+	if err := s.checkPositionFields(none.Fields); err != nil {
+		return err
+	}
+	return fmt.Errorf("%w among %s; name them with --lon and --lat (the file needs a header, and addresses are not looked up)", none, listFields(none.Fields))
+}
+
+func (s *scan) checkPositionFields(names []string) error {
+	switch {
+	case s.lon != "" && columns.Find(names, s.lon) < 0:
+		return unknownField("--lon", s.lon, names)
+	case s.lat != "" && columns.Find(names, s.lat) < 0:
+		return unknownField("--lat", s.lat, names)
+	}
+	return nil
+}
+
+func (s *scan) checkNamedFields() error {
+	for i, slot := range s.slots {
+		if slot.flag != "" && s.rows.Field(i) < 0 {
+			return unknownField(slot.flag, slot.field, s.rows.Names)
+		}
+	}
+	return nil
+}
+
+func (s *scan) checkFields() error {
+	if err := s.checkNamedFields(); err != nil {
+		return err
+	}
+	if s.rows.Field(s.label[0]) < 0 && s.rows.Placed() > 0 {
+		return fmt.Errorf("no field is called name, label or title; choose the label with --label from %s", listFields(s.rows.Names))
+	}
+	for i := range s.slots {
+		if name := s.rows.Name(i); name != "" && slices.Contains(s.rows.Names[s.rows.Field(i)+1:], name) {
+			s.warnf("several columns are called %q; using the first", name)
+		}
+	}
+	return nil
+}
+
+func (s *scan) recordChoices() {
+	s.input.Label, s.input.ID = s.rows.Name(s.label[0]), s.rows.Name(s.id)
+	if strings.Contains(s.Fields.Label, "{") {
+		s.input.Label = s.Fields.Label
+	}
+}
+
+// findMarks decides the decimal mark of each numeric column, from all its cells.
+func (s *scan) findMarks() (err error) {
+	s.marks = slices.Repeat([]number.Mark{s.decimal}, len(s.slots))
+	if s.decimal != number.Unknown {
+		return nil
+	}
+	for _, slot := range s.numericSlots() {
+		var column number.Column
+		for _, row := range s.rows.All() {
+			if cell := row.Cells[slot]; !cell.Number && row.Fault == "" {
+				column.See(cell.Text, row.Line)
+			}
+		}
+		if s.marks[slot], err = column.Mark(s.usualMark); err != nil {
+			return fmt.Errorf("in %q, %w", s.rows.Name(slot), err)
+		}
+		if assumption := column.Assumption(s.marks[slot]); assumption != "" {
+			s.warnf("in %q, %s", s.rows.Name(slot), assumption)
+		}
+	}
+	return nil
+}
+
+func (s *scan) warnf(format string, args ...any) {
+	s.warnings = append(s.warnings, s.input.Name+": "+fmt.Sprintf(format, args...))
+}
+
+func unknownField(flag, field string, names []string) error {
+	return settingsErrorf("%s: there is no field %q among %s%s", flag, field, listFields(names), suggest.Hint(field, names))
+}
+
+func listFields(names []string) string {
+	const maxListed = 40
+	if len(names) == 0 {
+		return "its fields (it has none)"
+	}
+	var quoted []string
+	for _, name := range names[:min(len(names), maxListed)] {
+		quoted = append(quoted, strconv.Quote(excerpt([]byte(name))))
+	}
+	if len(names) > maxListed {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-maxListed))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// excerpt shortens a text for a message.
+func excerpt(text []byte) string {
+	const maxSize = 80
+	if len(text) <= maxSize {
+		return string(text)
+	}
+	return strings.ToValidUTF8(string(text[:maxSize]), "") + "…"
+}
