@@ -61,6 +61,9 @@ func parseMarked(text string) (Angle, bool) {
 	text = strings.TrimPrefix(strings.TrimSpace(text), "'") // a spreadsheet's mark for text
 	text, side := cutHemisphere(text)
 	text, negative := cutSign(text)
+	if side.axis != Unstated { // without a hemisphere, 12-05-24 is more likely a date
+		text = strings.ReplaceAll(text, "-", ":")
+	}
 	angle, ok := sexagesimal(text)
 	if !ok || negative && side.axis != Unstated && !side.negative {
 		return Angle{}, false
@@ -145,7 +148,7 @@ func sexagesimal(text string) (Angle, bool) {
 			return Angle{}, false
 		case isUnit && part == angle.parts:
 			angle.marked = true
-		case mark != "" && (rest == "" || mark != ":" && mark != "-"):
+		case mark != "" && (rest == "" || mark != ":"):
 			return Angle{}, false
 		}
 		angle.Degrees += n / scale

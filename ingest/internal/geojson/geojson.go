@@ -101,7 +101,7 @@ func (p *Parser) text() error {
 // element reads what should be a feature, or at the top of the file a collection.
 func (p *Parser) element() error {
 	p.startFeature()
-	top := p.StackDepth() == 0
+	top := p.StackDepth() <= 1 // not within a collection
 	p.feature, p.texts = Feature{Properties: p.feature.Properties[:0]}, p.texts[:0]
 	if kind := p.PeekKind(); kind != '{' {
 		if err := p.skip(); err != nil {

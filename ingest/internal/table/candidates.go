@@ -10,6 +10,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/geojson"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
 
@@ -40,11 +41,16 @@ func (l *layout) candidates(opts Options) (found []candidate) {
 		positions = append(positions, l.geometryColumns()...)
 	}
 	for _, position := range positions {
-		c := candidate{locator: locator{Position: position, planar: opts.Planar, json: &geojson.Parser{Planar: opts.Planar}}}
+		c := candidate{locator: locator{Position: position, planar: opts.Planar, mark: number.Point, json: &geojson.Parser{Planar: opts.Planar}}}
 		if c.reads(l.header.cells) {
 			continue // a row of data
 		}
-		if c.support = c.weigh(l.rows); c.support > refuted {
+		if c.support = c.weigh(l.rows); opts.Planar { // the decimal mark is not settled yet
+			withComma := c.locator
+			withComma.mark = number.Comma
+			c.support = max(c.support, withComma.weigh(l.rows))
+		}
+		if c.support > refuted {
 			found = append(found, c)
 		}
 	}

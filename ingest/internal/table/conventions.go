@@ -2,7 +2,6 @@ package table
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -72,8 +71,9 @@ func (l *layout) usualMark() number.Mark {
 		})
 	}
 	switch {
-	case l.planar || l.Kind == columns.Single:
-		return cmp.Or(l.mark, l.markOfDelimiter())
+	case l.Kind == columns.Single:
+	case l.planar:
+		return l.mark
 	case has(number.Comma) && !has(number.Point):
 		return number.Comma
 	case has(number.Point) && !has(number.Comma) && l.delimiter != ';':

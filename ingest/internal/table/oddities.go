@@ -66,10 +66,10 @@ func (t *Table) checkForSwallowedRows(cells [][]byte) {
 	width, delimiter := len(t.layout.names), []byte{t.Delimiter}
 	for column, cell := range cells {
 		first, last := bytes.IndexAny(cell, "\r\n"), bytes.LastIndexAny(cell, "\r\n")
-		if first < 0 || width == 1 || bytes.Count(cell, delimiter) < width-1 {
+		if first < 0 || column+bytes.Count(cell[:first], delimiter) != width-1 || bytes.Count(cell[last:], delimiter) != column {
 			continue
 		}
-		if column+bytes.Count(cell[:first], delimiter) == width-1 && bytes.Count(cell[last:], delimiter) == column {
+		if t.layout.reads(slices.Concat(cells[:column], bytes.Split(cell[:first], delimiter))) && bytes.Contains(cell, delimiter) {
 			t.warn("has a quoted cell that runs over lines which look like rows; check it for a stray quote")
 		}
 	}
