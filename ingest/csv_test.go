@@ -35,6 +35,7 @@ var dialectCases = []readCase{
 	{name: "a row of units", text: "name,lat,lon\n,degrees_north,degrees_east\nZürich,47.37,8.55\n", want: zurich, skipped: []string{"2: unreadable"}},
 	{name: "a row of tags", text: "name,lat,lon\n#loc+name,#geo+lat,#geo+lon\nZürich,47.37,8.55\n", want: zurich, skipped: []string{"2: unreadable"}},
 	{name: "empty rows and a total", text: swissCSV + "\n , ,\nTotal,,\n", want: swiss, skipped: []string{"6: no coordinates"}},
+	{name: "a sorted file", text: "Bern,46.9,7.4\n" + swissCSV, want: swiss, skipped: []string{"1: above the header"}},
 	{name: "only a header", text: "name,lat,lon\n", err: "no rows"},
 	{name: "no header", text: "Zürich,47.37,8.55\n", err: "needs a header"},
 	{name: "joined files", text: swissCSV + "\ufeff" + swissCSV, want: swiss + "; " + swiss, skipped: []string{"4: repeats the header"}},
@@ -73,7 +74,7 @@ func TestCoordinateColumnsAreFoundByName(t *testing.T) {
 		"LATITUDE,LONGITUDE", " Lat , Long ", "stop_lat,stop_lon", "geoLat,geoLng", "VL_LATITUDE,VL_LONGITUDE",
 		"Latitude (deg),Longitude (deg)", "decimalLatitude,decimalLongitude", "GPSLatitude,GPSLongitude", "lat_wgs84,lon_wgs84",
 		"INTPTLAT,INTPTLONG", "location.lat,location.lng", "Breite,Länge", "Breitengrad,Laengengrad", "Breite,La\u0308nge",
-		"latitud,longitud", "latitudine,longitudine", "breedtegraad,lengtegraad", "szerokość,długość", "Широта,Долгота",
+		"latitud,longitud", "latitudine,longitudine", "breedtegraad,lengtegraad", "szerokość,długość", "Широта,Долгота", //nolint:misspell // Italian
 		"Y,X", "POINT_Y,POINT_X", "ycoord,xcoord", "Latitude (Y),Longitude (X)",
 	} {
 		cases = append(cases, readCase{name: header, text: "name," + header + "\nZürich,47.37,8.55\n", want: zurich})

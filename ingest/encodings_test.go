@@ -33,6 +33,9 @@ var encodingCases = []readCase{
 	{name: "Windows-1252", text: swissW, want: swiss, warning: `if "Zürich" looks wrong, give --encoding`},
 	{name: "Windows-1251 is not guessed", text: moscow, err: "line 2: the text is neither UTF-8 nor Windows-1252"},
 	{name: "Windows-1251", text: moscow, fields: config.Fields{Encoding: "cp1251"}, want: "Москва 37.62 55.75"},
+	{name: "Mac Roman is not guessed", text: encoded(charmap.Macintosh, swissCSV), err: "--encoding"},
+	{name: "Shift JIS is not guessed", text: encoded(japanese.ShiftJIS, "name,lat,lon\nオサカ,34,135\n"), err: "--encoding"},
+	{name: "a stray zero byte", text: "name,lat,lon\na\x00b,1,2\n", want: "a\x00b 2 1"},
 	{name: "DOS", text: encoded(charmap.CodePage850, swissCSV), fields: config.Fields{Encoding: "cp850"}, want: swiss},
 	{
 		name: "Shift JIS with a pipe inside a character", fields: config.Fields{Encoding: "Shift_JIS"},

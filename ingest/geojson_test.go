@@ -106,6 +106,8 @@ var geoJSONCases = []readCase{
 	{name: "cut after a feature", text: strings.TrimSuffix(swissJSON, "]}"), err: "cut short"},
 	{name: "a missing comma", text: collection(zurichJSON + "\n" + genevaJSON), err: "line 3, byte"},
 	{name: "rubbish after the end", text: swissJSON + "\nx", err: "line 5, byte"},
+	{name: "a script", text: "var places = " + swissJSON, err: "line 1, byte 1: not valid JSON"},
+	{name: "a comment", text: "// places\n" + zurichJSON, err: "line 1, byte 1: not valid JSON"},
 	{name: "other JSON", text: `{"error":"quota exceeded"}`, err: "not GeoJSON"},
 	{name: "an array of other JSON", text: `[{"name":"a","lat":1,"lon":2}]`, err: "not GeoJSON"},
 	{name: "TopoJSON", text: `{"type":"Topology","objects":{}}`, err: "TopoJSON"},

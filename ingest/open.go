@@ -50,7 +50,7 @@ func withFile(path string, stdin io.Reader, read func(io.Reader) error) error {
 	if err != nil {
 		return err
 	}
-	defer func() { _ = file.Close() }() // only read
+	defer file.Close()
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		return errors.New("this is a directory; name the files in it")
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/project"
@@ -37,6 +36,9 @@ func ReadShapes(ctx context.Context, path string, planar bool) (shapes []Shape, 
 	return l.shapes, l.sha256, nil
 }
 
+// roughWorld is generous, since outlines often overshoot a pole or the antimeridian.
+var roughWorld = orb.Bound{Min: orb.Point{-540, -91}, Max: orb.Point{540, 91}}
+
 type layer struct {
 	planar bool
 	shapes []Shape
@@ -62,7 +64,7 @@ func (l *layer) read(src *source.Source) error {
 		if crs == geometry.WebMercator {
 			shape.Geometry = project.Geometry(shape.Geometry, project.Mercator.ToWGS84)
 		}
-		if bound := shape.Geometry.Bound(); !l.planar && !(isDegrees(bound.Min) && isDegrees(bound.Max)) {
+		if bound := shape.Geometry.Bound(); !l.planar && !roughWorld.Union(bound).Equal(roughWorld) {
 			return fmt.Errorf("a shape reaches from %s to %s, which is not longitude and latitude; if the axes are not swapped, "+
 				"convert the file with `ogr2ogr -s_srs EPSG:CODE -t_srs EPSG:4326`, or give --projection planar", pointText(bound.Min), pointText(bound.Max))
 		}
@@ -91,6 +93,3 @@ func (l *layer) add(f *geojson.Feature) error {
 	}
 	return nil
 }
-
-// isDegrees is generous, since outlines of the world often overshoot a little.
-func isDegrees(p orb.Point) bool { return math.Abs(p[0]) <= 540 && math.Abs(p[1]) <= 91 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -22,6 +23,10 @@ const (
 // maxAccents is the longest run of letters beyond ASCII in Western text ("þýðing" has three).
 // Cyrillic, Greek and East Asian code pages give longer ones at once.
 const maxAccents = 3
+
+// unlikely is what Windows-1252 makes of its unassigned bytes, and of common letters in the DOS, Mac
+// and Japanese code pages.
+const unlikely = "\uFFFD‚ƒ‡ˆ˜Ÿ¤"
 
 var errInvalid = errors.New("invalid text")
 
@@ -136,7 +141,7 @@ func (c *checker) from1252(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 		}
 		r := charmap.Windows1252.DecodeByte(b)
 		mixed := b == utf8Latin && i+1 < len(src) && !utf8.RuneStart(src[i+1])
-		if r == utf8.RuneError || mixed || c.accents > maxAccents {
+		if strings.ContainsRune(unlikely, r) || mixed || c.accents > maxAccents {
 			return nDst, i, errInvalid
 		}
 		nDst += utf8.EncodeRune(dst[nDst:], r)

@@ -13,6 +13,7 @@ type axis struct {
 	endings    []string // of names run together, such as INTPTLAT
 }
 
+//nolint:misspell // other languages, and the slips that real files have
 var (
 	latitude = axis{
 		geographic: newVocabulary(`lat lati latitude lattitude latitud latitudine latitudes latd latdd latdeg breite breitengrad

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 )
 
@@ -42,10 +44,11 @@ func Parse(text []byte) (Angle, bool) {
 	if len(text) > maxLength {
 		return Angle{}, false
 	}
-	if n, ok := decimal(string(text)); ok {
+	narrow := width.Fold.String(string(text))
+	if n, ok := decimal(narrow); ok {
 		return Angle{Degrees: n, parts: 1}, true
 	}
-	return parseMarked(strings.ToLower(string(text)))
+	return parseMarked(strings.ToLower(narrow))
 }
 
 // decimal reads a number of any precision, with any exponent.
@@ -102,7 +105,7 @@ func cutHemisphere(text string) (string, hemisphere) {
 		}
 	}
 	for _, side := range hemispheres {
-		if rest, ok := strings.CutSuffix(text, side.name); ok && !(side.name == "s" && lacksSecondsMark(rest)) {
+		if rest, ok := strings.CutSuffix(text, side.name); ok && (side.name != "s" || !lacksSecondsMark(rest)) {
 			return strings.TrimSpace(rest), side
 		}
 	}
@@ -119,6 +122,12 @@ func cutSign(text string) (rest string, negative bool) {
 		if rest, ok := strings.CutPrefix(text, minus); ok {
 			return strings.TrimSpace(rest), true
 		}
+	}
+	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' { // a spreadsheet's format for negatives
+		return text[1 : len(text)-1], true
+	}
+	if rest, ok := strings.CutSuffix(text, "-"); ok {
+		return rest, true
 	}
 	return strings.TrimPrefix(text, "+"), false
 }

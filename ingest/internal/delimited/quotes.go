@@ -41,8 +41,8 @@ func (s *Scanner) looselyQuoted(text []byte) (cell []byte, size int, ok bool) {
 		if b != '"' {
 			continue
 		}
-		before := bytes.TrimRight(text[:at], " ")
-		if len(before) > 0 && before[len(before)-1] == s.delimiter {
+		before := bytes.TrimRightFunc(text[:at], func(r rune) bool { return r == ' ' && s.delimiter != ' ' })
+		if bytes.HasSuffix(before, []byte{s.delimiter}) {
 			return nil, 0, false
 		}
 		if end, closes := s.closes(text, at); closes && !bytes.HasSuffix(before, []byte{'\\'}) {

@@ -165,7 +165,7 @@ func (s *stream) explain(err error) error {
 	case isSyntax && strings.Count(string(syntax.JSONPointer), "/") > limit.Depth:
 		err = limit.ErrDepth
 	case isSyntax:
-		return fmt.Errorf("line %d, byte %d: not valid JSON: %w", s.lineAt(syntax.ByteOffset), syntax.ByteOffset+1, syntax.Err)
+		return fmt.Errorf("line %d, byte %d: not valid JSON, which allows no comments, NaN or trailing commas: %w", s.lineAt(syntax.ByteOffset), syntax.ByteOffset+1, syntax.Err)
 	}
 	return fmt.Errorf("line %d: %w", s.lineAt(0), err)
 }

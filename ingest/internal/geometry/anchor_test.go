@@ -15,14 +15,15 @@ import (
 func crescent(rng *rand.Rand) orb.Polygon {
 	const corners = 20
 	start, sweep := 2*math.Pi*rng.Float64(), 1+5*rng.Float64()
-	ring := make(orb.Ring, 2*corners)
+	ring := make(orb.Ring, 2*corners+1)
 	for i := range corners {
 		sin, cos := math.Sincos(start + sweep*float64(i)/corners)
 		inner := 5 + rng.Float64()
 		outer := inner + 0.1 + rng.Float64()
-		ring[i], ring[len(ring)-1-i] = orb.Point{outer * cos, outer * sin}, orb.Point{inner * cos, inner * sin}
+		ring[i], ring[2*corners-1-i] = orb.Point{outer * cos, outer * sin}, orb.Point{inner * cos, inner * sin}
 	}
-	return orb.Polygon{append(ring, ring[0])}
+	ring[2*corners] = ring[0]
+	return orb.Polygon{ring}
 }
 
 func TestAnchorIsInsideOrOn(t *testing.T) {

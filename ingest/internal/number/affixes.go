@@ -34,6 +34,9 @@ func undress(text []byte) (digits []byte, negative, ok bool) {
 		before, after = strings.Replace(before, "(", "", 1), strings.Replace(after, ")", "", 1)
 		negative, signs = true, 1
 	}
+	if before == "" && after == "-" && signs == 0 { // a ledger's
+		return digits, true, true
+	}
 	for _, sign := range []string{"+", "-", "−", "–"} {
 		if strings.Contains(before, sign) {
 			before, negative = strings.Replace(before, sign, "", 1), sign != "+"

@@ -3,6 +3,7 @@ package number
 import (
 	"bytes"
 	"fmt"
+	"strings"
 )
 
 // Column finds the decimal mark of a column from all its cells.
@@ -62,9 +63,9 @@ func (c *Column) Mark(usual Mark) (Mark, error) {
 
 // Assumption says so if, for want of proof, a mark is taken to separate thousands.
 func (c *Column) Assumption(mark Mark) string {
-	if c.points.count+c.commas.count > 0 || c.either.count == 0 || bytes.IndexByte([]byte(c.either.text), byte(mark)) >= 0 {
+	if c.points.count+c.commas.count > 0 || c.either.count == 0 || strings.ContainsRune(c.either.text, rune(mark)) {
 		return ""
 	}
 	n, _ := Parse([]byte(c.either.text), mark)
-	return fmt.Sprintf("%s is read as %g, going by the file's other numbers; if that is wrong, give --decimal", c.either.describe(), n)
+	return fmt.Sprintf("%s is read as %.0f, going by the file's other numbers; if that is wrong, give --decimal", c.either.describe(), n)
 }

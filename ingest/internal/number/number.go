@@ -6,6 +6,8 @@ import (
 	"math"
 	"strconv"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 // Mark is a decimal mark. Whichever of the two is not the mark separates thousands.
@@ -37,7 +39,7 @@ func Parse(text []byte, mark Mark) (float64, bool) {
 	if len(text) > maxLength {
 		return 0, false
 	}
-	digits, negative, ok := undress(text)
+	digits, negative, ok := undress(width.Fold.Bytes(text))
 	if !ok {
 		return 0, false
 	}

@@ -46,9 +46,10 @@ func refuseBinary(head []byte) error {
 }
 
 var (
-	htmlStart = regexp.MustCompile(`(?i)^\s*<(!doctype html|html)`)
-	xmlStart  = regexp.MustCompile(`(?i)^\s*<(\?xml|kml|gpx)`)
-	jsonStart = regexp.MustCompile(`^[\s\x1e\x{feff}]*(\{\s*(["}]|'\w+'\s*:|$)|\[\s*([{\[\]]|null|$))`)
+	htmlStart   = regexp.MustCompile(`(?i)^\s*<(!doctype html|html)`)
+	xmlStart    = regexp.MustCompile(`(?i)^\s*<(\?xml|kml|gpx)`)
+	wrappedJSON = regexp.MustCompile(`(?s)^\s*(//|/\*|\x60{3}|var |const |let ).*[\n=]\s*\{\s*"\w+"\s*:`)
+	jsonStart   = regexp.MustCompile(`^[\s\x1e\x{feff}]*(\{\s*(["}]|'\w+'\s*:|$)|\[\s*([{\[\]]|null|$))`)
 )
 
 func refuseMarkup(head []byte) error {
@@ -61,4 +62,17 @@ func refuseMarkup(head []byte) error {
 	return nil
 }
 
-func isJSON(head []byte) bool { return jsonStart.Match(head) }
+// isJSON includes GeoJSON in a script or after a comment, so that it is refused as bad JSON and not
+// read as a strange table.
+func isJSON(head []byte) bool { return jsonStart.Match(head) || wrappedJSON.Match(head) }
+
+// isBinary reports whether there are more control characters than a slip in a text explains.
+func isBinary(head []byte) bool {
+	controls := 0
+	for _, b := range bytes.TrimRight(head, "\x00") {
+		if b < '\t' || '\r' < b && b < '\x1a' {
+			controls++
+		}
+	}
+	return controls > 2+len(head)/50
+}

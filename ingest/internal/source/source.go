@@ -47,7 +47,7 @@ func Open(ctx context.Context, r io.Reader, enc charset.Encoding) (*Source, erro
 	}
 
 	s.Charset = charset.NewReader(raw, enc)
-	if !s.Charset.Wide() && bytes.IndexByte(bytes.TrimRight(head(raw), "\x00"), 0) >= 0 {
+	if !s.Charset.Wide() && isBinary(head(raw)) {
 		return nil, errBinary
 	}
 	text := buffer(ctx, s.Charset)

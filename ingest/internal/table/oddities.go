@@ -19,6 +19,12 @@ func (t *Table) warn(oddity string) {
 	}
 }
 
+// looksLikeData tells a row from a title, for files that were sorted together with their header.
+func (t *Table) looksLikeData(cells [][]byte) bool {
+	l := t.layout
+	return len(cells) == len(l.names) && !bytes.HasPrefix(cells[0], []byte("#")) && l.weigh([]sampleRow{{cells: cells}}) == l.support && l.reads(cells)
+}
+
 // checkForHeader catches files that were joined end to end, whose columns may not agree.
 func (t *Table) checkForHeader(cells [][]byte, row *store.Row) error {
 	l := t.layout

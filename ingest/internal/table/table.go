@@ -79,7 +79,7 @@ func (t *Table) Scan() error {
 			return nil
 		case err != nil:
 			return err
-		case t.scanner.Line <= t.layout.header.line || isBlank(t.scanner.Cells):
+		case isBlank(t.scanner.Cells), t.scanner.Line <= t.layout.header.line && !t.looksLikeData(t.scanner.Cells):
 			err = t.rows.Pass()
 		default:
 			err = t.add(t.scanner.Cells, &row)
@@ -99,6 +99,8 @@ func (t *Table) add(cells [][]byte, row *store.Row) error {
 		return err
 	}
 	switch width := len(t.layout.names); {
+	case row.Line < t.layout.header.line:
+		row.Fault, row.Detail = "above the header", nil
 	case row.Fault != "":
 		if err := t.checkForHeader(cells, row); err != nil {
 			return err
