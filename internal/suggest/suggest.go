@@ -10,6 +10,14 @@ import (
 
 // Hint returns `; did you mean "x"?` for the known name nearest to name, or "" if none is near.
 func Hint(name string, known []string) string {
+	if nearest := Nearest(name, known); nearest != "" {
+		return fmt.Sprintf("; did you mean %q?", nearest)
+	}
+	return ""
+}
+
+// Nearest returns the known name nearest to name, or "" if none is near.
+func Nearest(name string, known []string) string {
 	const minSimilarity = 0.75
 	best, bestScore := "", minSimilarity
 	for _, candidate := range known {
@@ -17,8 +25,5 @@ func Hint(name string, known []string) string {
 			best, bestScore = candidate, score
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return fmt.Sprintf("; did you mean %q?", best)
+	return best
 }

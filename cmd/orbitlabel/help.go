@@ -1,0 +1,140 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/urfave/cli/v2"
+)
+
+const helpWidth = 80
+
+func (p *program) helpCommand() *command {
+	return &command{
+		name: "help", args: "[COMMAND]",
+		summary:  "describe a command and its flags",
+		about:    "Lists the commands, or describes one, as --help does.",
+		examples: []string{"render"},
+		run: func(_ context.Context, args []string) error {
+			switch {
+			case len(args) == 0:
+				p.printOverview(p.stdout)
+			case p.command(args[0]) == nil:
+				return p.unknownCommand(args[0])
+			default:
+				p.command(args[0]).printHelp(p.stdout)
+			}
+			return nil
+		},
+	}
+}
+
+// printHelp stands in for urfave/cli's printer, which sorts the groups by name and does not wrap.
+func (p *program) printHelp(w io.Writer, _ string, topic any) {
+	if cmd, ok := topic.(*cli.Command); ok {
+		p.command(cmd.Name).printHelp(w)
+	} else {
+		p.printOverview(w)
+	}
+}
+
+func (p *program) printOverview(w io.Writer) {
+	fmt.Fprint(w, `orbitlabel makes round maps whose labels stand in a ring, from CSV and GeoJSON.
+
+Usage:
+  orbitlabel COMMAND [flags] [arguments]
+  orbitlabel COMMAND --help
+  orbitlabel --version
+
+Commands:
+`)
+	for _, cmd := range p.commands {
+		printEntry(w, cmd.name, cmd.summary, 14)
+	}
+	p.command("render").printExamples(w)
+}
+
+func (c *command) printHelp(w io.Writer) {
+	fmt.Fprintf(w, "Usage: %s\n\n%s\n", c.synopsis(), strings.Join(wrap(c.about, helpWidth), "\n"))
+	for _, group := range c.groups() {
+		fmt.Fprintf(w, "\n%s:\n", cmp.Or(group[0].Group, "Flags"))
+		for _, o := range group {
+			printEntry(w, o.synopsis(), o.description(), 26)
+		}
+	}
+	c.printExamples(w)
+}
+
+func (c *command) printExamples(w io.Writer) {
+	fmt.Fprint(w, "\nExamples:\n")
+	for _, example := range c.examples {
+		fmt.Fprintln(w, " ", programName, c.name, example)
+	}
+}
+
+func (c *command) synopsis() string {
+	synopsis := programName + " " + c.name
+	if len(c.options) > 0 {
+		synopsis += " [flags]"
+	}
+	return strings.TrimSpace(synopsis + " " + c.args)
+}
+
+// groups returns the runs of options that share a heading.
+func (c *command) groups() [][]*option {
+	var groups [][]*option
+	for i, o := range c.options {
+		if i == 0 || o.Group != c.options[i-1].Group {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], o)
+	}
+	return groups
+}
+
+func (o *option) synopsis() string {
+	synopsis := strings.TrimSpace(o.String() + " " + o.Placeholder())
+	if o.Short != "" {
+		return "-" + o.Short + ", " + synopsis
+	}
+	return synopsis
+}
+
+func (o *option) description() string {
+	switch {
+	case o.Default != "":
+		return o.Usage + " (default " + o.Default + ")"
+	case o.IsList():
+		return o.Usage + " (repeatable)"
+	}
+	return o.Usage
+}
+
+// printEntry prints a term, and its text from the given column on.
+func printEntry(w io.Writer, term, text string, column int) {
+	term = "  " + term
+	if len(term)+2 > column {
+		fmt.Fprintln(w, term)
+		term = ""
+	}
+	for _, line := range wrap(text, helpWidth-column) {
+		fmt.Fprintf(w, "%-*s%s\n", column, term, line)
+		term = ""
+	}
+}
+
+func wrap(text string, width int) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,146 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/console"
+	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/version"
+)
+
+const programName = "orbitlabel"
+
+// program is one run of the command line.
+type program struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	commands       []*command
+
+	// When a command runs, job has been set from the file, the variables and the flags, in that order.
+	job  config.Job
+	file struct {
+		Path string `key:"config" path:"" placeholder:"FILE" usage:"a YAML file whose keys are render's flags; variables and flags beat it"`
+	}
+
+	mu      sync.Mutex // held to change what follows, since finish may read it at any time
+	console *console.Console
+	counts  []any // the attributes of the closing record, if the log is JSON
+}
+
+// command is a subcommand. Its help, its completion and its part of the reference all come from here.
+type command struct {
+	name     string
+	args     string // as in help
+	summary  string // a phrase, for the list of commands
+	about    string // a paragraph
+	examples []string
+	options  []*option
+	run      func(ctx context.Context, args []string) error
+}
+
+func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
+	p := &program{stdin: stdin, stdout: stdout, stderr: stderr, job: config.Default()}
+	p.commands = []*command{
+		p.renderCommand(),
+		p.solveCommand(),
+		p.mergeCommand(),
+		p.verifyCommand(),
+		p.schemaCommand(),
+		p.completionCommand(),
+		p.helpCommand(),
+	}
+	p.openConsole()
+	return p
+}
+
+// run carries out the arguments that follow the program's name.
+func (p *program) run(ctx context.Context, args []string) error {
+	if len(args) == 0 {
+		p.printOverview(p.stderr)
+		return usageErrorf("no command")
+	}
+	if args[0] == completeArg {
+		return p.complete(args[1:])
+	}
+	var mistake, notFound error
+	if cmd := p.command(args[0]); cmd != nil {
+		args, mistake = cmd.flagsFirst(args[1:])
+		args = append([]string{cmd.name}, args...)
+	}
+	app := &cli.App{
+		Name: programName, Version: version.String(), Writer: p.stdout, ErrWriter: p.stderr,
+		HideHelpCommand: true,
+		ExitErrHandler:  func(*cli.Context, error) {}, // main alone exits
+		Action:          func(*cli.Context) error { return p.unknownCommand(args[0]) },
+		OnUsageError:    func(*cli.Context, error, bool) error { return p.unknownCommand(args[0]) },
+		CommandNotFound: func(_ *cli.Context, name string) { notFound = p.unknownCommand(name) },
+	}
+	for _, cmd := range p.commands {
+		app.Commands = append(app.Commands, p.cliCommand(cmd, mistake))
+	}
+	cli.HelpPrinter = p.printHelp
+	err := app.RunContext(ctx, append([]string{programName}, args...))
+	return cmp.Or(err, notFound)
+}
+
+// cliCommand holds back a mistake in the flags until the others are read, since they say how to log it.
+func (p *program) cliCommand(cmd *command, mistake error) *cli.Command {
+	var flags []cli.Flag
+	for _, o := range cmd.options {
+		flags = append(flags, o)
+	}
+	return &cli.Command{Name: cmd.name, Flags: flags, HideHelpCommand: true, Action: func(c *cli.Context) error {
+		err := cmp.Or(mistake, p.configure(cmd.options))
+		p.openConsole()
+		if err != nil {
+			return usageErrorf("%w", err)
+		}
+		p.warnOfMistypedVariables()
+		return cmd.run(c.Context, c.Args().Slice())
+	}}
+}
+
+func (p *program) openConsole() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.console = console.New(p.stderr, console.Options{JSON: p.logsJSON(), Quiet: p.job.Run.Quiet})
+}
+
+func (p *program) logsJSON() bool { return p.job.Run.LogFormat == "json" }
+
+// command returns the command of that name, or nil.
+func (p *program) command(name string) *command {
+	if i := slices.Index(p.commandNames(), name); i >= 0 {
+		return p.commands[i]
+	}
+	return nil
+}
+
+func (p *program) commandNames() []string {
+	names := make([]string, len(p.commands))
+	for i, cmd := range p.commands {
+		names[i] = cmd.name
+	}
+	return names
+}
+
+func (p *program) unknownCommand(name string) error {
+	if strings.HasPrefix(name, "-") {
+		hint := cmp.Or(suggest.Hint(name, []string{"--help", "--version"}), "; the command comes first, as in: orbitlabel render INPUT --zoom 6")
+		return usageErrorf("unknown flag %s%s", name, hint)
+	}
+	if info, err := os.Stat(name); err == nil && !info.IsDir() {
+		return usageErrorf("unknown command %q; to make figures of that file, run: orbitlabel render %[1]s", name)
+	}
+	hint := cmp.Or(suggest.Hint(name, append(p.commandNames(), "--version")), "; orbitlabel --help lists them")
+	return usageErrorf("unknown command %q%s", name, hint)
+}

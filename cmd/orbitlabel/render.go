@@ -1,0 +1,40 @@
+package main
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/orbitlabel/orbitlabel/pipeline"
+)
+
+func (p *program) renderCommand() *command {
+	return &command{
+		name: "render", args: "INPUT...",
+		summary: "make figures from CSV or GeoJSON files",
+		about: `Makes one figure around all features, or one for each tile or group. The input - is standard input.
+			A second run redraws only what has changed.
+			Each flag is also a key in the --config file and a variable: --max-labels is max-labels and
+			ORBITLABEL_MAX_LABELS. A flag beats a variable, which beats the file.`,
+		examples: []string{
+			"cities.csv --where country=IT --priority population",
+			"airports.csv --label iata --value flights",
+			"cities.csv --zoom 4-6 --atlas -o tiles",
+			"stations.geojson --center -77.03,38.9 --radius 5km",
+			"--config nightly.yaml --log-format json",
+		},
+		options: p.jobOptions(),
+		run:     p.render,
+	}
+}
+
+func (p *program) render(ctx context.Context, args []string) error {
+	if err := p.setInputs(args); err != nil {
+		return err
+	}
+	summary, err := pipeline.Run(ctx, p.job, p.pipelineOptions())
+	return cmp.Or(err, p.report(summary, "drawn", err))
+}
+
+func (p *program) pipelineOptions() pipeline.Options {
+	return pipeline.Options{Logger: p.console.Log, Progress: p.console.Progress, Stdin: p.stdin}
+}

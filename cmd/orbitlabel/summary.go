@@ -1,0 +1,115 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/internal/console"
+	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/pipeline"
+)
+
+// report tells what a run did, even if it ended in runErr. The verb is for the figures that it wrote.
+func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
+	p.console.EndProgress()
+	p.record("dir", s.Dir, "dry_run", s.DryRun,
+		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
+		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
+		"solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings,
+		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
+
+	var lines []string
+	for _, change := range s.Changes {
+		lines = append(lines, fmt.Sprintf("%s %s (%s)", change.Action, change.Figure, change.Reason))
+	}
+	if started := s.Drawn+s.Unchanged+s.Failed > 0; p.wantsSummary() && (started || runErr == nil) {
+		lines = append(lines, describe(s, verb)...)
+	}
+	return p.printLines(lines)
+}
+
+// record keeps counts for the closing record of a JSON log.
+func (p *program) record(counts ...any) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.logsJSON() {
+		p.counts = counts
+	}
+}
+
+func (p *program) wantsSummary() bool { return !p.job.Run.Quiet && !p.logsJSON() }
+
+func (p *program) printLines(lines []string) error {
+	for _, line := range lines {
+		if _, err := io.WriteString(p.stdout, console.Escape(line)+"\n"); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func describe(s pipeline.Summary, verb string) []string {
+	figures := english.Count(s.Figures, "figure") + " in " + s.Dir
+	rows := "  rows     " + english.Number(s.Rows) + " read"
+	leftOut := []tally{{s.Filtered, "filtered out"}, {s.Skipped, "skipped"}}
+	if s.DryRun {
+		return []string{
+			figures + list(": ", tally{s.Drawn, "to draw"}, tally{s.Unchanged, "unchanged"}, tally{s.Pruned, "to remove"}) + obsolete(s),
+			rows + list(": ", leftOut...),
+			"This was a dry run, and nothing was written.",
+		}
+	}
+	notReached := s.Figures - s.Drawn - s.Unchanged - s.Failed
+	lines := []string{
+		figures + list(": ", tally{s.Drawn, verb}, tally{s.Unchanged, "unchanged"}, tally{s.Failed, "failed"},
+			tally{notReached, "left for the next run"}, tally{s.Pruned, "removed"}) + obsolete(s),
+		rows + list(": ", append([]tally{{s.Labelled, "labelled"}, {s.Unlabelled, "unlabelled"}}, leftOut...)...),
+	}
+	if s.Solved > 0 {
+		lines = append(lines, "  leaders  "+describeLeaders(s))
+	}
+	if len(s.Files) > 0 {
+		paths := make([]string, len(s.Files))
+		for i, file := range s.Files {
+			paths[i] = filepath.Join(s.Dir, file)
+		}
+		lines = append(lines, "  files    "+strings.Join(paths, ", "))
+	}
+	return append(lines, fmt.Sprintf("  time     %.2f s", s.Elapsed.Seconds()))
+}
+
+func describeLeaders(s pipeline.Summary) string {
+	text := fmt.Sprintf("%s of %s proven optimal", english.Number(s.Optimal), english.Count(s.Solved, "figure"))
+	if s.Optimal < s.Solved {
+		// Rounded up, since it is a bound.
+		text += fmt.Sprintf(", largest gap %.1f%%", math.Ceil(s.LargestGap*1000)/10)
+	}
+	return text + list(", ", tally{s.NearMisses, "near another dot"})
+}
+
+func obsolete(s pipeline.Summary) string {
+	return list("; ", tally{s.Obsolete, "more from earlier runs, which --prune removes"})
+}
+
+type tally struct {
+	n    int
+	what string
+}
+
+// list writes the tallies that are not zero, after lead if there are any.
+func list(lead string, tallies ...tally) string {
+	var text strings.Builder
+	for _, t := range tallies {
+		if t.n > 0 {
+			text.WriteString(lead + english.Number(t.n) + " " + t.what)
+			lead = ", "
+		}
+	}
+	return text.String()
+}
+
+func seconds(d time.Duration) float64 { return float64(d.Milliseconds()) / 1000 }

@@ -1,0 +1,61 @@
+// Package console shares standard error between log messages and a progress bar.
+package console
+
+import (
+	"io"
+	"log/slog"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+)
+
+// Options says who is reading.
+type Options struct {
+	JSON  bool // a program: one JSON record a line
+	Quiet bool // someone who wants only warnings and errors
+}
+
+// Console is safe for concurrent use, but calls to [Console.Progress] must not overlap.
+type Console struct {
+	Log *slog.Logger
+
+	showsBar bool
+	lastLine time.Time // of progress, where there is no bar
+
+	mu  sync.Mutex
+	out io.Writer
+	bar *progressbar.ProgressBar // nil unless it is on the screen
+}
+
+// New returns a console that writes to out.
+func New(out io.Writer, opts Options) *Console {
+	c := &Console{out: out, showsBar: isTerminal(out) && !opts.JSON && !opts.Quiet}
+	level := slog.LevelInfo
+	if opts.Quiet {
+		level = slog.LevelWarn
+	}
+	if opts.JSON {
+		c.Log = slog.New(slog.NewJSONHandler(c, &slog.HandlerOptions{Level: level}))
+	} else {
+		c.Log = slog.New(textHandler{c, level})
+	}
+	return c
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
+// Write writes whole lines. It wipes the bar first, which comes back with its next step.
+func (c *Console) Write(lines []byte) (int, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.bar != nil {
+		_ = c.bar.Clear() // the write below reports the same failure
+	}
+	return c.out.Write(lines)
+}
