@@ -78,7 +78,7 @@ func (p *program) run(ctx context.Context, args []string) error {
 	}
 	app := &cli.App{
 		Name: programName, Version: version.String(), Writer: p.stdout, ErrWriter: p.stderr,
-		HideHelpCommand: true,
+		Flags:           []cli.Flag{cli.HelpFlag},
 		ExitErrHandler:  func(*cli.Context, error) {}, // main alone exits
 		Action:          func(*cli.Context) error { return p.unknownCommand(args[0]) },
 		OnUsageError:    func(*cli.Context, error, bool) error { return p.unknownCommand(args[0]) },
