@@ -29,9 +29,6 @@ type Angle struct {
 	marked  bool // by a unit or a hemisphere
 }
 
-// maxLength is longer than any angle, or pair of angles.
-const maxLength = 100
-
 // Parse reads decimal degrees with a point or a comma, or degrees, minutes and seconds, with a sign
 // or a hemisphere. Neither mark can separate thousands in an angle, so each cell stands alone.
 func Parse(text []byte) (Angle, bool) {
@@ -41,7 +38,7 @@ func Parse(text []byte) (Angle, bool) {
 	if n, ok := number.Plain(text, number.Comma); ok {
 		return Angle{Degrees: n, parts: 1}, true
 	}
-	if len(text) > maxLength {
+	if !number.Plausible(text) {
 		return Angle{}, false
 	}
 	narrow := width.Fold.String(string(text))

@@ -11,7 +11,7 @@ import (
 // more than one way is refused.
 func ParsePair(text []byte) (first, second Angle, ok bool) {
 	text = bytes.TrimSpace(lastBrackets(text))
-	if _, single := number.Plain(text, number.Comma); single || len(text) > maxLength || bytes.ContainsAny(text, "()") {
+	if _, single := number.Plain(text, number.Comma); single || !number.Plausible(text) || bytes.ContainsAny(text, "()") {
 		return Angle{}, Angle{}, false
 	}
 	for _, separator := range []string{";", "/", "|", ", ", ",", " "} {

@@ -4,6 +4,7 @@ package number
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -20,7 +21,7 @@ const (
 	Comma   Mark = ','
 )
 
-// maxLength is longer than any number with its sign, separators and currency.
+// maxLength is longer than any number with its sign and currency, and any pair of angles.
 const maxLength = 100
 
 // Parse reads a finite number, with any thousands separators, currency or percent sign.
@@ -36,7 +37,7 @@ func Parse(text []byte, mark Mark) (float64, bool) {
 	if n, ok := Plain(text, mark); ok {
 		return n, true
 	}
-	if len(text) > maxLength {
+	if !Plausible(text) {
 		return 0, false
 	}
 	digits, negative, ok := undress(width.Fold.Bytes(text))
@@ -53,6 +54,11 @@ func Parse(text []byte, mark Mark) (float64, bool) {
 		n = 0 - n // not -n, which would make a negative zero
 	}
 	return n, err == nil && !math.IsInf(n, 0)
+}
+
+// Plausible is a quick test that text is short, and has a digit or a character that may be one.
+func Plausible(text []byte) bool {
+	return len(text) <= maxLength && slices.ContainsFunc(text, func(b byte) bool { return isDigit(b) || b >= utf8.RuneSelf })
 }
 
 // Plain reads the common case quickly: a minus sign, up to 15 digits, and the mark. Both the digits

@@ -44,7 +44,7 @@ func findLayout(h head, opts Options, fields *store.Fields) (*layout, error) {
 		return best, nil
 	case limitErr != nil:
 		return nil, limitErr
-	case widest == nil:
+	case widest == nil && h.whole:
 		return nil, errors.New("the file is empty: it has no header and no rows")
 	}
 	return nil, NoPositionsError{widest}
