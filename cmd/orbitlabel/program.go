@@ -51,6 +51,7 @@ func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
 	p := &program{stdin: stdin, stdout: stdout, stderr: stderr, job: config.Default()}
 	p.commands = []*command{
 		p.renderCommand(),
+		p.inspectCommand(),
 		p.solveCommand(),
 		p.mergeCommand(),
 		p.verifyCommand(),

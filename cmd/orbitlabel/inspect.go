@@ -1,0 +1,112 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/console"
+	"github.com/orbitlabel/orbitlabel/internal/english"
+)
+
+type inspectFlags struct {
+	Rows bool `key:"rows" usage:"print instead a line of JSON for each row that is kept: label, lon, lat, and value with --value"`
+}
+
+func (p *program) inspectCommand() *command {
+	var flags inspectFlags
+	return &command{
+		name: "inspect", args: "INPUT...",
+		summary: "say how a file is read",
+		about: `Prints the format, the encoding, the fields and which of them were chosen, the counts of rows,
+			and each skipped row with its reason. It draws nothing. The input - is standard input.`,
+		examples: []string{"cities.csv", "export.txt --value population --rows"},
+		options:  slices.Concat(optionsOf(&flags), p.logOptions(), p.jobOptions("Fields", "projection")),
+		run:      func(ctx context.Context, args []string) error { return p.inspect(ctx, args, flags) },
+	}
+}
+
+func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags) error {
+	if err := p.setInputs(args); err != nil {
+		return err
+	}
+	data, err := ingest.Read(ctx, p.job.Inputs, ingest.Options{
+		Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin,
+	})
+	if errors.Is(err, ingest.ErrSettings) {
+		return err
+	} else if err != nil {
+		return inputErrorf("%w", err)
+	}
+	for _, warning := range data.Warnings {
+		p.console.Log.Warn(warning)
+	}
+
+	out := bufio.NewWriter(p.stdout)
+	if !flags.Rows {
+		printInputs(out, data)
+		return out.Flush()
+	}
+	if len(data.Skipped) > 0 {
+		p.console.Log.Warn(fmt.Sprintf("%s skipped; the first is %s", english.Count(len(data.Skipped), "row"), data.Skipped[0]))
+	}
+	return cmp.Or(printRows(out, data.Features), out.Flush())
+}
+
+func printInputs(w io.Writer, data *ingest.Dataset) {
+	field := func(name, text string) { fmt.Fprintf(w, "  %-8s  %s\n", name, console.Escape(text)) }
+	skipped := data.Skipped
+	for _, in := range data.Inputs {
+		fmt.Fprintln(w, console.Escape(in.Name))
+		field("format", describeFormat(in))
+		field("encoding", in.Encoding)
+		field("fields", strings.Join(in.Fields, ", "))
+		field("chosen", in.Choices())
+		field("rows", english.Number(in.Rows)+" read"+list(": ", tally{in.Located, "located"}, tally{in.Skipped, "skipped"})+
+			list("; ", tally{in.Filtered, "of the located filtered out"}))
+		for _, skip := range skipped[:in.Skipped] {
+			field("skipped", strings.TrimPrefix(skip.String(), in.Name+", "))
+		}
+		skipped = skipped[in.Skipped:]
+	}
+}
+
+func describeFormat(in ingest.Input) string {
+	text := in.Format
+	if in.Delimiter != "" {
+		text += fmt.Sprintf(", delimiter %q", in.Delimiter)
+	}
+	if in.Gzip {
+		text += ", gzip"
+	}
+	return text
+}
+
+func printRows(w io.Writer, features []ingest.Feature) error {
+	type row struct {
+		Label string   `json:"label"`
+		Lon   float64  `json:"lon"`
+		Lat   float64  `json:"lat"`
+		Value *float64 `json:"value,omitempty"`
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	for _, f := range features {
+		r := row{Label: f.Label, Lon: f.Lon, Lat: f.Lat}
+		if !math.IsNaN(f.Value) {
+			r.Value = &f.Value
+		}
+		if err := encoder.Encode(r); err != nil {
+			return err
+		}
+	}
+	return nil
+}
