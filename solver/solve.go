@@ -1,42 +1,35 @@
 package solver
 
 import (
+	"cmp"
 	"context"
-	"math/rand/v2"
+	"math"
+	"slices"
 
-	"github.com/orbitlabel/orbitlabel/solver/internal/chords"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
-	"github.com/orbitlabel/orbitlabel/solver/internal/sectors"
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
 
-// Solve labels an instance. It returns an error only if the instance or the options are invalid,
-// or if ctx ends first; an instance without a labeling is told by the status.
+// Solve labels an instance. The same instance and options always give the same labeling.
+//
+// It returns an error only if the instance or the options are invalid, or if ctx ends first. An
+// instance for which it has no labeling is told by the status.
 func Solve(ctx context.Context, in Instance, opts Options) (Labeling, error) {
-	if err := in.validate(); err != nil {
+	if err := cmp.Or(ctx.Err(), in.validate(), checkChoice("effort", opts.Effort, Fast, Normal, Best)); err != nil {
 		return Labeling{}, err
 	}
 	p := in.problem()
-	l := Labeling{Status: Unknown, Method: "chords"}
-	budget := work.NewBudget(ctx, 1e9)
-	var layout disk.Layout
-	if p.Orbital {
-		layout, l.Method = sectors.Descend(p, budget.Part(1e7)), "sectors"
-	} else if !p.LockedOrder {
-		random := rand.New(rand.NewPCG(1, 2))
-		for range 20 {
-			if next := chords.Find(p, random, budget); next != nil && (layout == nil || p.Length(next) < p.Length(layout)) {
-				layout = next
-			}
-		}
+	s := newSearch(p, planFor(opts.Effort, len(p.Features)), work.NewBudget(ctx, math.MaxInt64))
+	switch {
+	case slices.ContainsFunc(p.Features, func(f disk.Feature) bool { return f.Lo > f.Hi }):
+		s.raise("margin", math.Inf(1)) // some label has no room for a port
+	case in.Ratios == RatiosFreeUniform:
+		s.shareRatio()
+	default:
+		s.run()
 	}
-	if layout != nil {
-		p.Route(layout)
-		l.Status, l.Length, l.NearMisses = Feasible, p.Length(layout), p.NearMisses(layout, 0)
-		for i, label := range layout {
-			l.Labels = append(l.Labels, Label(label))
-			l.LowerBound += 1 - p.Features[i].R
-		}
+	if err := ctx.Err(); err != nil {
+		return Labeling{}, err
 	}
-	return l, ctx.Err()
+	return s.labeling(), nil
 }

@@ -17,6 +17,10 @@ type Result struct {
 	Bound  float64 // no layout is shorter; +Inf if there is none at all
 }
 
+// Target returns the bound at which an exact method stops looking for something shorter than a
+// length. It is well within the millionth that counts as optimal.
+func Target(length float64) float64 { return length*(1-2e-7) - Slack }
+
 // OrderOf returns the features in the counter-clockwise order of their labels.
 func (p *Problem) OrderOf(layout Layout) []int {
 	// Middles, unlike starts, tell a tiny label from its large neighbour despite rounding.

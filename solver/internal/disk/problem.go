@@ -45,20 +45,52 @@ func NewProblem(features []Feature, rules Rules) *Problem {
 		f := &features[i]
 		f.R, f.Angle = min(1, math.Hypot(f.X, f.Y)), Wrap(math.Atan2(f.Y, f.X))
 	}
-	p.Outward = p.sortedBy(func(i int) float64 { return features[i].R })
-	// Among equal radii, the feature listed first counts as further in.
+	p.mergeAngles()
+	p.rank()
+	return p
+}
+
+// mergeAngles makes angles equal that differ by rounding alone.
+func (p *Problem) mergeAngles() {
+	var previous float64
+	for _, i := range p.sortedBy(func(i int) float64 { return p.Features[i].Angle }) {
+		switch f := &p.Features[i]; {
+		case f.Angle > Turn-Slack:
+			f.Angle = 0
+		case f.Angle < previous+Slack:
+			f.Angle = previous
+		default:
+			previous = f.Angle
+		}
+	}
+}
+
+// rank orders the features by radius. Among equal radii, the one listed first is further in.
+func (p *Problem) rank() {
+	p.Outward = p.sortedBy(func(i int) float64 { return p.Features[i].R })
 	for rest := p.Outward; len(rest) > 0; {
 		equal := 1
-		for equal < len(rest) && features[rest[equal]].R-features[rest[0]].R < sameRadius {
+		for equal < len(rest) && p.Features[rest[equal]].R-p.Features[rest[0]].R < sameRadius {
 			equal++
 		}
 		slices.Sort(rest[:equal])
 		rest = rest[equal:]
 	}
 	for rank, i := range p.Outward {
-		features[i].Rank = rank
+		p.Features[i].Rank = rank
 	}
-	return p
+}
+
+// EqualSpans reports whether all labels are of one size.
+func (p *Problem) EqualSpans() bool {
+	return !slices.ContainsFunc(p.Features, func(f Feature) bool { return f.Span != p.Features[0].Span })
+}
+
+// WithoutClearance returns a copy of the problem in which near misses are free.
+func (p *Problem) WithoutClearance() *Problem {
+	q := *p
+	q.Clearance = 0
+	return &q
 }
 
 // WithRatios returns a copy of the problem in which every ratio may be from lo to hi.

@@ -20,13 +20,15 @@ type descent struct {
 	budget *work.Budget
 }
 
-// Descend returns a good layout without proof, or nil if it finds none within the budget.
+// Descend returns a good layout without proof, or nil if it finds none at all. It draws on
+// the reserve until it has a first layout, and on the budget to improve that.
 //
 // It turns the ring to ever more angles, and at each takes the first possible split of every
 // sector, in O(n²) time at worst. The best angle is then laid out again with foresight. With a free
 // order and no candidates some split is always possible, so the first angle gives a layout.
-func Descend(p *disk.Problem, budget *work.Budget) disk.Layout {
-	d := descent{newFan(p), make(disk.Layout, len(p.Features)), budget.Part(budget.Left() / 2)}
+func Descend(p *disk.Problem, budget, reserve *work.Budget) disk.Layout {
+	d := descent{newFan(p), make(disk.Layout, len(p.Features)), reserve}
+	turning := budget.Part(budget.Left() / 2)
 	inner, roots := &p.Features[p.Outward[0]], d.roots()
 	var best disk.Layout
 	var bestRoot *split
@@ -45,6 +47,9 @@ func Descend(p *disk.Problem, budget *work.Budget) disk.Layout {
 			if port := disk.Near(port, (root.lo+root.hi)/2); root.lo <= port && port <= root.hi {
 				try(root, port-offset, 0)
 			}
+		}
+		if best != nil {
+			d.budget = turning
 		}
 	}
 	d.budget = budget
@@ -82,7 +87,7 @@ func (d *descent) lay(p part, start float64, foresight int) float64 {
 
 func (d *descent) apply(sp *split, start float64, foresight int) float64 {
 	port, cost := d.port(sp, start)
-	d.layout[sp.pivot.index] = disk.Label{Start: start + sp.offset, Port: port}
+	d.layout[sp.pivot.index] = sp.label(start, port)
 	for _, side := range [...]part{sp.before, sp.after} {
 		if !math.IsInf(cost, 1) {
 			cost += d.lay(side, start, foresight)

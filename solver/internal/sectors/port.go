@@ -4,6 +4,7 @@ import (
 	"math"
 	"sort"
 
+	"github.com/orbitlabel/orbitlabel/solver/internal/curve"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 )
 
@@ -52,4 +53,70 @@ func (f *fan) port(sp *split, start float64) (port, cost float64) {
 		}
 	})
 	return port, cost
+}
+
+// label returns the pivot's label when the sector starts at start.
+func (sp *split) label(start, port float64) disk.Label {
+	return disk.Label{Start: start + sp.offset, Port: port, Sweep: port - sp.pivot.angle}
+}
+
+// pivotCost overwrites out with what port returns as the cost, for all starts in a range.
+func (t *table) pivotCost(out *curve.Curve, sp *split, from, to float64) {
+	w := window{sp.pivot, sp.offset + sp.pivot.Lo, sp.offset + sp.pivot.Hi, from, to}
+	next, spare := &t.scratch[2], &t.scratch[3]
+	*out = (*out)[:0]
+	t.stretches(sp.pivot, max(sp.lo, from+w.near), min(sp.hi, to+w.far), func(s stretch) {
+		if len(t.Candidates) == 0 {
+			*next = w.slide((*next)[:0], s)
+		} else {
+			*next = w.step((*next)[:0], s, t.Candidates)
+		}
+		if len(*out) == 0 {
+			*out, *next = *next, *out
+		} else {
+			*out, *spare = curve.Min(*spare, *out, *next), *out
+		}
+	})
+}
+
+// window is the range from s + near to s + far in which a pivot's port may lie, as the start s of
+// its sector goes from from to to.
+type window struct {
+	pivot     place
+	near, far float64
+	from, to  float64
+}
+
+// slide appends the cost of the best port in a stretch: the window's far end drags the port towards
+// the feature, it rests at its best while the window passes, and the near end drags it away.
+func (w *window) slide(c curve.Curve, s stretch) curve.Curve {
+	r, angle := w.pivot.R, w.pivot.angle
+	rest := disk.Clamp(angle, s.lo, s.hi)
+	c = c.Append(curve.Piece{From: s.lo - w.far, To: rest - w.far, Base: s.penalty + r*(angle-w.far), Slope: -r}, w.from, w.to)
+	c = c.Append(curve.Piece{From: rest - w.far, To: rest - w.near, Base: s.penalty + r*math.Abs(rest-angle)}, w.from, w.to)
+	return c.Append(curve.Piece{From: rest - w.near, To: s.hi - w.near, Base: s.penalty + r*(w.near-angle), Slope: r}, w.from, w.to)
+}
+
+// step appends the cost of the best candidate in a stretch.
+func (w *window) step(c curve.Curve, s stretch, candidates disk.Candidates) curve.Curve {
+	for k := candidates.Index(s.lo - disk.CandidateSlack); ; k++ {
+		port := candidates.At(k)
+		if port > s.hi+disk.CandidateSlack {
+			return c
+		}
+		piece := curve.Piece{
+			From: max(w.from, s.lo-w.far, port-w.far-disk.CandidateSlack),
+			To:   min(s.hi, port+disk.CandidateSlack) - w.near,
+			Base: s.penalty + w.pivot.R*math.Abs(port-w.pivot.angle),
+		}
+		// Costs fall and then rise, so only the piece before can overlap this one.
+		if last := len(c) - 1; last >= 0 && c[last].To > piece.From {
+			if piece.Base >= c[last].Base {
+				piece.From = c[last].To
+			} else if c[last].To = piece.From; c[last].From >= c[last].To {
+				c = c[:last]
+			}
+		}
+		c = c.Append(piece, w.from, w.to)
+	}
 }

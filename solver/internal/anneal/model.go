@@ -1,0 +1,131 @@
+package anneal
+
+import (
+	"math"
+
+	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+	"github.com/orbitlabel/orbitlabel/solver/internal/work"
+)
+
+// angle counts 2³² to the turn, so that it wraps by itself and adds up without drift.
+type angle uint32
+
+const (
+	perRadian = (1 << 32) / disk.Turn
+	// Lengths and shadows are looked up by an angle's top bits.
+	cellBits  = 12
+	cellShift = 32 - cellBits
+	cells     = 1 << cellBits
+
+	workPerChord = 120
+)
+
+func toAngle(radians float64) angle { return angle(int64(math.Round(radians * perRadian))) }
+
+func (a angle) radians() float64 { return float64(a) / perRadian }
+
+// bulge holds 2 − 2·cos for the middle of each cell.
+var bulge = func() (table [cells]float32) {
+	for c := range table {
+		table[c] = float32(2 - 2*math.Cos((float64(c)+0.5)*disk.Turn/cells))
+	}
+	return table
+}()
+
+// feature is a feature in the units of the search.
+type feature struct {
+	home, span angle
+	middle     angle // of the port's range, past the label's start
+	play       int32 // how far the port may be from that middle
+	r, nearest float32
+	shadow     [cells / 64]uint64 // a bit for each cell of ports that may be a near miss
+}
+
+// cost returns the length of the leader to a port, plus the price of a near miss.
+func (f *feature) cost(port angle) float32 {
+	length := float32(math.Sqrt(float64(f.nearest*f.nearest + f.r*bulge[(port-f.home)>>cellShift])))
+	cell := port >> cellShift
+	return length + disk.MissCost*float32(f.shadow[cell/64]>>(cell%64)&1)
+}
+
+// shade marks every cell that a shadow touches.
+func (f *feature) shade(s disk.Shadow) {
+	cell := toAngle(s.From) >> cellShift
+	for left := (toAngle(s.To)>>cellShift-cell)%cells + 1; left > 0; {
+		run := min(left, 64-cell%64)
+		f.shadow[cell/64] |= (1<<run - 1) << (cell % 64)
+		cell, left = (cell+run)%cells, left-run
+	}
+}
+
+// chord is where the line from one feature through another meets the rim: at exit, and width
+// further on. The width is 0 for features at one place.
+type chord struct{ exit, width angle }
+
+// crossed reports whether the leaders from the two features to these ports cross.
+func (c chord) crossed(first, second angle) bool {
+	first, second = first-c.exit, second-c.exit
+	return (first < second) == (second < c.width) && c.width != 0
+}
+
+// Model is a problem with straight leaders, prepared for any number of searches.
+type Model struct {
+	problem  *disk.Problem
+	features []feature
+	chords   []chord // by pair of features
+	loose    bool    // whether any port can move within its label
+}
+
+// NewModel prepares a problem in O(n²) time and space. It returns nil if the budget runs out.
+func NewModel(p *disk.Problem, budget *work.Budget) *Model {
+	n := len(p.Features)
+	m := &Model{problem: p, features: make([]feature, n), chords: make([]chord, n*n)}
+	var end float64
+	for i := range p.Features {
+		if !budget.Spend(workPerChord * n) {
+			return nil
+		}
+		f := &p.Features[i]
+		m.features[i] = feature{
+			home:   toAngle(f.Angle),
+			span:   toAngle(end+f.Span) - toAngle(end), // so that the spans sum to a turn exactly
+			middle: toAngle((f.Lo + f.Hi) / 2),
+			play:   int32(min((f.Hi-f.Lo)/2*perRadian, math.MaxInt32)),
+			r:      float32(f.R), nearest: float32(1 - f.R),
+		}
+		end, m.loose = end+f.Span, m.loose || f.Hi > f.Lo
+		m.drawChords(i)
+		for j := 0; j < n && p.Clearance > 0; j++ {
+			if shadow, ok := p.StraightShadow(f, &p.Features[j]); ok {
+				m.features[i].shade(shadow)
+			}
+		}
+	}
+	return m
+}
+
+// drawChords fills in the chords between feature i and those before it.
+func (m *Model) drawChords(i int) {
+	n, f := len(m.features), &m.problem.Features[i]
+	for j := range i {
+		g := &m.problem.Features[j]
+		if ahead, apart := f.Exit(g); apart {
+			behind, _ := g.Exit(f)
+			a, b := toAngle(ahead), toAngle(behind)
+			m.chords[i*n+j], m.chords[j*n+i] = chord{a, b - a}, chord{b, a - b}
+		}
+	}
+}
+
+// port returns the allowed port of a label that is nearest to its aim.
+func (m *Model) port(l *label) (port angle, ok bool) {
+	f := &m.features[l.feature]
+	middle := l.start + f.middle
+	port = middle + angle(min(max(int32(l.aim-middle), -f.play), f.play))
+	if len(m.problem.Candidates) == 0 {
+		return port, true
+	}
+	centre, play := middle.radians(), float64(f.play)/perRadian
+	radians, ok := m.problem.Candidates.Nearest(disk.Near(port.radians(), centre), centre-play, centre+play)
+	return toAngle(radians), ok
+}

@@ -1,0 +1,137 @@
+// Package curve adds and minimises piecewise linear functions, in time linear in their pieces.
+package curve
+
+import (
+	"math"
+	"sort"
+)
+
+// Piece is the function Base + Slope·x from From to To, both included.
+type Piece struct{ From, To, Base, Slope float64 }
+
+func (p Piece) at(x float64) float64 { return p.Base + p.Slope*x }
+
+// Curve is pieces in order, which share at most their ends. Where two meet the lower counts, and
+// where there is none the curve is +Inf.
+type Curve []Piece
+
+// Append adds the part of p between from and to, unless that has no width.
+func (c Curve) Append(p Piece, from, to float64) Curve {
+	if from > p.From {
+		p.From = from
+	}
+	if to < p.To {
+		p.To = to
+	}
+	if p.From >= p.To {
+		return c
+	}
+	if n := len(c); n > 0 {
+		if last := &c[n-1]; last.To == p.From && last.Base == p.Base && last.Slope == p.Slope {
+			last.To = p.To
+			return c
+		}
+	}
+	return append(c, p)
+}
+
+// from drops the pieces that end before x.
+func (c Curve) from(x float64) Curve {
+	return c[sort.Search(len(c), func(i int) bool { return c[i].To >= x }):]
+}
+
+// At returns the least value of the pieces that come within blur of x.
+func (c Curve) At(x, blur float64) float64 {
+	least := math.Inf(1)
+	for _, p := range c.from(x - blur) {
+		if p.From > x+blur {
+			break
+		}
+		least = min(least, p.at(x))
+	}
+	return least
+}
+
+// Lowest returns the curve's minimum. On a level piece it picks the middle.
+func (c Curve) Lowest() (x, value float64) {
+	value = math.Inf(1)
+	for _, p := range c {
+		at := (p.From + p.To) / 2
+		if p.Slope > 0 {
+			at = p.From
+		} else if p.Slope < 0 {
+			at = p.To
+		}
+		if p.at(at) < value {
+			x, value = at, p.at(at)
+		}
+	}
+	return x, value
+}
+
+// Sum overwrites out with the curve a(x) + b(x + shift).
+func Sum(out, a, b Curve, shift float64) Curve {
+	out = out[:0]
+	if len(a) == 0 {
+		return out
+	}
+	for b = b.from(a[0].From + shift); len(a) > 0 && len(b) > 0; {
+		p, q := &a[0], &b[0]
+		sum := Piece{p.From, p.To, p.Base + q.Base + q.Slope*shift, p.Slope + q.Slope}
+		out = out.Append(sum, q.From-shift, q.To-shift)
+		if p.To < q.To-shift {
+			a = a[1:]
+		} else {
+			b = b[1:]
+		}
+	}
+	return out
+}
+
+// Min overwrites out with the lower envelope of a and b.
+func Min(out, a, b Curve) Curve {
+	out = out[:0]
+	x := math.Inf(-1) // the envelope is finished up to here
+	for len(a) > 0 && len(b) > 0 {
+		if b[0].From < a[0].From {
+			a, b = b, a
+		}
+		p, q := a[0], b[0]
+		if q.From > x {
+			out = out.Append(p, x, q.From)
+			x = min(p.To, q.From)
+		}
+		if end := min(p.To, q.To); q.From < end {
+			out, x = out.appendLower(p, q, x, end), end
+		}
+		if p.To <= x {
+			a = a[1:]
+		}
+		if q.To <= x {
+			b = b[1:]
+		}
+	}
+	if len(a) == 0 {
+		a = b
+	}
+	if len(a) == 0 {
+		return out
+	}
+	return append(out.Append(a[0], x, a[0].To), a[1:]...)
+}
+
+// appendLower adds the lower of two pieces over a range that both cover.
+func (c Curve) appendLower(p, q Piece, from, to float64) Curve {
+	const noise = 1e-13 // a lead this small is rounding, and not worth a piece
+	first, last := p.at(from)-q.at(from), p.at(to)-q.at(to)
+	switch {
+	case first <= noise && last <= noise:
+		return c.Append(p, from, to)
+	case first >= -noise && last >= -noise:
+		return c.Append(q, from, to)
+	case first > 0:
+		p, q = q, p
+	}
+	meet := min(to, from+(to-from)*first/(first-last))
+	return c.Append(p, from, meet).Append(q, meet, to)
+}

@@ -1,0 +1,194 @@
+// Package exhaustive tries every order of the labels that could beat the best layout known.
+//
+// For each cell of the rim in which the first label can start, it adds labels counter-clockwise. It
+// drops a partial order once the priced bound rules it out, a port misses all candidates, or two
+// straight leaders are sure to cross. Each order that survives is solved exactly by rotation. The
+// worst case is (n−1)! orders.
+package exhaustive
+
+import (
+	"math"
+
+	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+	"github.com/orbitlabel/orbitlabel/solver/internal/prices"
+	"github.com/orbitlabel/orbitlabel/solver/internal/rotation"
+	"github.com/orbitlabel/orbitlabel/solver/internal/work"
+)
+
+// MaxFeatures is the most features for which a search is worth starting.
+const MaxFeatures = 64
+
+const (
+	workPerStep    = 25
+	workPerFeature = 5
+)
+
+// turns is a range in which the first label can start.
+type turns struct{ from, to float64 }
+
+// chord is where the line through two features meets the rim: at exit, and width further on.
+type chord struct{ exit, width float64 }
+
+type search struct {
+	*disk.Problem
+	table    prices.Table
+	budget   *work.Budget
+	rotation *rotation.Solver
+	chords   []chord // by pair of features; none for orbital-radial leaders
+
+	cell    int         // in which the first label starts
+	later   [][]float64 // by feature: its least excess from so many cells past that one on
+	order   []int       // the placed labels, then the others
+	offsets []float64   // where each placed label starts, past the first
+	solved  map[[MaxFeatures]byte]bool
+
+	result   disk.Result
+	shortest float64
+}
+
+// Solve returns the shortest layout if it is shorter than cutoff, without heed to the clearance.
+// The bound is 0 unless the search finishes.
+func Solve(p *disk.Problem, table prices.Table, cutoff float64, budget *work.Budget) disk.Result {
+	n, cells := len(p.Features), len(table.Excess[0])
+	s := search{
+		Problem: p, table: table, budget: budget, rotation: rotation.New(p),
+		offsets: make([]float64, n), solved: map[[MaxFeatures]byte]bool{},
+		result: disk.Result{Bound: math.Inf(1)}, shortest: cutoff,
+	}
+	// The outermost feature goes first, as it has the fewest good places.
+	for k := range n {
+		s.order, s.later = append(s.order, p.Outward[n-1-k]), append(s.later, make([]float64, cells+2))
+	}
+	s.drawChords()
+	first, width := s.order[0], disk.Turn/float64(cells)
+	for s.cell = range cells {
+		bound := table.Bound + table.Excess[first][s.cell]
+		if t, ok := s.admit(0, turns{float64(s.cell) * width, float64(s.cell+1) * width}); ok && bound < s.target() {
+			s.lookAhead()
+			s.extend(1, t, bound)
+		}
+	}
+	s.result.Bound = min(s.result.Bound, s.target())
+	if budget.Empty() {
+		s.result.Bound = 0
+	}
+	return s.result
+}
+
+func (s *search) target() float64 { return disk.Target(s.shortest) }
+
+func (s *search) drawChords() {
+	if s.Orbital {
+		return
+	}
+	for i := range s.Features {
+		for j := range s.Features {
+			var c chord
+			if exit, apart := s.Features[i].Exit(&s.Features[j]); apart {
+				back, _ := s.Features[j].Exit(&s.Features[i])
+				c = chord{exit, disk.Wrap(back - exit)}
+			}
+			s.chords = append(s.chords, c)
+		}
+	}
+}
+
+// lookAhead fills in later for the current cell. A label must end before the first one starts again.
+func (s *search) lookAhead() {
+	for i, excess := range s.table.Excess {
+		cells := len(excess)
+		s.budget.Spend(2 * cells)
+		last, least := s.cellOf(disk.Turn-s.Features[i].Span)+1, math.Inf(1)
+		for k := cells + 1; k >= 0; k-- {
+			if k <= last {
+				least = min(least, excess[(s.cell+k)%cells])
+			}
+			s.later[i][k] = least
+		}
+	}
+}
+
+func (s *search) cellOf(angle float64) int {
+	return int(angle * (float64(len(s.table.Excess[0])) / disk.Turn))
+}
+
+// extend tries each of the other labels at a position. Bound counts those before it.
+func (s *search) extend(position int, t turns, bound float64) {
+	if position == len(s.order) {
+		s.solveOrder()
+		return
+	}
+	offset := s.offsets[position-1] + s.Features[s.order[position-1]].Span
+	s.offsets[position] = offset
+	ahead, rest := s.cellOf(offset), 0.0
+	for _, i := range s.order[position:] {
+		rest += s.later[i][ahead]
+	}
+	if !s.budget.Spend(workPerStep+workPerFeature*(len(s.order)-position)) || bound+rest >= s.target() {
+		return
+	}
+	cells := len(s.table.Excess[0])
+	from, to := s.cellOf(t.from+offset)%cells, s.cellOf(t.to+offset)%cells
+	for k := position; k < len(s.order); k++ {
+		i := s.order[k]
+		placed := bound + min(s.table.Excess[i][from], s.table.Excess[i][to])
+		if placed+rest-s.later[i][ahead] >= s.target() {
+			continue
+		}
+		s.order[position], s.order[k] = i, s.order[position]
+		if narrowed, ok := s.admit(position, t); ok {
+			s.extend(position+1, narrowed, placed)
+		}
+		s.order[position], s.order[k] = s.order[k], i
+	}
+}
+
+// admit narrows the turns to those at which the label at a position can have a port whose leader
+// clears the ones before it. It only trims the ends of the range.
+func (s *search) admit(position int, t turns) (turns, bool) {
+	s.budget.Spend(workPerStep * (1 + position))
+	f, offset := &s.Features[s.order[position]], s.offsets[position]
+	lo, hi := s.Candidates.Narrow(t.from+offset+f.Lo, t.to+offset+f.Hi)
+	t = turns{max(t.from, lo-offset-f.Hi-disk.Slack), min(t.to, hi-offset-f.Lo+disk.Slack)}
+	for k := position - 1; k >= 0 && t.from <= t.to && !s.Orbital; k-- {
+		t = s.avoid(t, s.order[k], s.offsets[k], s.order[position], offset)
+		t = s.avoid(t, s.order[position], offset, s.order[k], s.offsets[k]+disk.Turn)
+	}
+	return t, lo <= hi && t.from <= t.to
+}
+
+// avoid trims the turns at which the ports of feature i and of the later j must both lie between
+// the ends of their chord, where the leaders cross.
+func (s *search) avoid(t turns, i int, iOffset float64, j int, jOffset float64) turns {
+	c := s.chords[i*len(s.Features)+j]
+	earliest, latest := iOffset+s.Features[i].Lo, jOffset+s.Features[j].Hi
+	width := c.width - (latest - earliest) - 2*disk.Slack
+	if width <= 0 {
+		return t
+	}
+	from := disk.Near(c.exit-earliest+disk.Slack, (t.from+t.to-width)/2)
+	if from < t.from {
+		t.from = max(t.from, from+width)
+	} else if from+width > t.to {
+		t.to = min(t.to, from)
+	}
+	return t
+}
+
+// solveOrder solves a complete order at every turn, unless another cell has led to it before.
+func (s *search) solveOrder() {
+	var key [MaxFeatures]byte
+	for k, i := range s.order {
+		key[k] = byte(i)
+	}
+	if !s.budget.Spend(4*workPerStep) || s.solved[key] {
+		return
+	}
+	s.solved[key] = true
+	result := s.rotation.Solve(s.order, s.shortest, s.budget)
+	s.result.Bound = min(s.result.Bound, result.Bound)
+	if result.Layout != nil {
+		s.Route(result.Layout)
+		s.result.Layout, s.shortest = result.Layout, s.Length(result.Layout)
+	}
+}
