@@ -27,7 +27,7 @@ type Length float64
 func (l *Length) UnmarshalText(text []byte) error {
 	n, unit, ok := parseQuantity(string(text))
 	scale, known := millimetresPer[unit]
-	if bareZero := n == 0 && unit == ""; !ok || !known && !bareZero {
+	if bareZero := n == 0 && unit == ""; !ok || !finite(n*scale) || !known && !bareZero {
 		return fmt.Errorf("%q is not a length; give a number with mm, cm, in or pt, such as 3mm or 8pt", text)
 	}
 	*l = Length(n * scale)
@@ -44,7 +44,7 @@ type Distance float64
 func (d *Distance) UnmarshalText(text []byte) error {
 	n, unit, ok := parseQuantity(string(text))
 	scale, known := metresPer[unit]
-	if !ok || !known {
+	if !ok || !finite(n*scale) || !known {
 		return fmt.Errorf("%q is not a distance; give a number with m, km, ft, mi or nmi, such as 5km", text)
 	}
 	*d = Distance(n * scale)
