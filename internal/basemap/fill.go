@@ -1,0 +1,161 @@
+package basemap
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
+)
+
+// The runs of a sheet's rings fix the winding number everywhere in the disk, up
+// to a constant. One look at the sheet itself settles that, and with it how the
+// runs are joined along the rim. Nothing here needs the polygons to be valid,
+// or cares whether they hold a pole or the antipode.
+
+// An anchor is an angle on the rim, and the winding number just inside it.
+type anchor struct {
+	angle   float64
+	winding int
+}
+
+// anchor asks the sheet about one place and carries the answer east to the rim,
+// across the runs. They must not have been simplified yet.
+func (l lens) anchor(s sheet.Sheet, runs []run) anchor {
+	p := l.probe(runs)
+	a := anchor{math.Asin(p[1] / l.rim), s.Winding(l.view.Unproject(p))}
+	for _, r := range runs {
+		for _, part := range r.parts {
+			if r.ring {
+				a.winding -= sheet.Crossings(part.points, p)
+			}
+		}
+	}
+	return a
+}
+
+// probe returns a point well clear of the runs, so that it is on the same side
+// of them in the disk as on the ground.
+func (l lens) probe(runs []run) (best orb.Point) {
+	const (
+		tries       = 32
+		goldenAngle = 2.399963229728653
+	)
+	widest := -1.0
+	for i := 1.0; i <= tries && widest < 4*l.tolerance; i++ {
+		p := polar(0.7*l.rim*math.Sqrt(i/tries), i*goldenAngle)
+		if d := clearance(runs, p); d > widest {
+			best, widest = p, d
+		}
+	}
+	return best
+}
+
+// clearance returns the distance from p to the nearest run.
+func clearance(runs []run, p orb.Point) float64 {
+	squared := math.Inf(1)
+	for _, r := range runs {
+		for _, part := range r.parts {
+			for i, b := range part.points[1:] {
+				if d := planar.DistanceFromSegmentSquared(part.points[i], b, p); d < squared {
+					squared = d
+				}
+			}
+		}
+	}
+	return math.Sqrt(squared)
+}
+
+// areas closes the runs of rings along the rim.
+func (l lens) areas(runs []run, at anchor) (rings []orb.Ring) {
+	var cut []run
+	for _, r := range runs {
+		switch {
+		case r.whole:
+			rings = append(rings, r.appendTo(nil))
+		case r.ring:
+			cut = append(cut, r)
+		}
+	}
+	if len(cut) > 0 {
+		return append(rings, l.join(cut, at)...)
+	}
+	for range max(at.winding, -at.winding) {
+		ring := l.circle()
+		if at.winding < 0 {
+			ring.Reverse()
+		}
+		rings = append(rings, ring)
+	}
+	return rings
+}
+
+// A gate is where a run meets the rim, at an angle anticlockwise from the anchor.
+type gate struct {
+	angle float64
+	run   int
+}
+
+// join leads each run from its exit along the rim to an entry. Counted from the
+// anchor, exit i goes to entry i+w, so that exactly w arcs pass the anchor.
+func (l lens) join(cut []run, at anchor) (rings []orb.Ring) {
+	type arc struct {
+		from, sweep float64
+		next        int
+	}
+	entries, exits := gates(cut, at, (*run).first), gates(cut, at, (*run).last)
+	arcs := make([]arc, len(cut))
+	for i, exit := range exits {
+		laps := math.Floor(float64(i+at.winding) / float64(len(cut)))
+		entry := entries[i+at.winding-int(laps)*len(cut)]
+		arcs[exit.run] = arc{at.angle + exit.angle, entry.angle + 2*math.Pi*laps - exit.angle, entry.run}
+	}
+	used := make([]bool, len(cut))
+	for start := range cut {
+		var ring orb.Ring
+		for i := start; !used[i]; i = arcs[i].next {
+			used[i] = true
+			ring = l.appendArc(cut[i].appendTo(ring), arcs[i].from, arcs[i].sweep)
+		}
+		if ring != nil {
+			rings = append(rings, append(ring, ring[0]))
+		}
+	}
+	return rings
+}
+
+func gates(cut []run, at anchor, end func(*run) orb.Point) []gate {
+	all := make([]gate, len(cut))
+	for i := range cut {
+		p := end(&cut[i])
+		all[i] = gate{math.Mod(math.Atan2(p[1], p[0])-at.angle+4*math.Pi, 2*math.Pi), i}
+	}
+	slices.SortStableFunc(all, func(a, b gate) int { return cmp.Compare(a.angle, b.angle) })
+	return all
+}
+
+func (r *run) appendTo(ring orb.Ring) orb.Ring {
+	ring = append(ring, r.first())
+	for _, p := range r.parts {
+		ring = append(ring, p.points[1:]...)
+	}
+	return ring
+}
+
+// appendArc appends the vertices between the two ends of an arc of the rim.
+func (l lens) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
+	steps := math.Ceil(math.Abs(sweep) / math.Sqrt(4*l.tolerance)) // chords sag by half the tolerance
+	for step := 1.0; step < steps; step++ {
+		ring = append(ring, polar(l.rim, from+sweep*step/steps))
+	}
+	return ring
+}
+
+// circle returns the whole rim, anticlockwise.
+func (l lens) circle() orb.Ring {
+	start := orb.Point{l.rim, 0}
+	return append(l.appendArc(orb.Ring{start}, 0, 2*math.Pi), start)
+}

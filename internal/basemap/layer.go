@@ -1,0 +1,107 @@
+package basemap
+
+import (
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/simplify"
+
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+)
+
+// A Layer is one geometry of the user's, prepared for drawing in many views.
+// It is safe for concurrent use.
+type Layer struct {
+	sheet sheet.Sheet
+	bound orb.Bound
+}
+
+// NewLayer prepares a geometry, and leaves it unchanged. Rings may wind either
+// way. Unless planar, an edge takes the short way round the world, and a ring
+// that goes all the way round holds the nearer pole. Points give no shapes.
+func NewLayer(g orb.Geometry, planar bool) *Layer {
+	l := &Layer{sheet: sheet.Sheet{Planar: planar}}
+	l.add(g)
+	for i, path := range l.sheet.Paths {
+		if i == 0 {
+			l.bound = path.Bound
+		}
+		l.bound = l.bound.Union(path.Bound)
+	}
+	return l
+}
+
+// In returns what is in view of the layer, simplified to a tolerance in units
+// of the disk's radius.
+func (l *Layer) In(v projection.View, tolerance float64) Shapes {
+	lens := newLens(v, tolerance)
+	if !l.sheet.Meets(l.bound, lens.window) {
+		return Shapes{}
+	}
+	return lens.shapes(l.sheet, faithful{lens.tolerance})
+}
+
+func (l *Layer) add(g orb.Geometry) {
+	switch g := g.(type) {
+	case orb.LineString:
+		l.sheet.AddLine(l.unwrap(g))
+	case orb.Ring:
+		l.addRing(g, orb.CCW)
+	case orb.Bound:
+		l.addRing(g.ToRing(), orb.CCW)
+	case orb.Polygon:
+		winding := orb.CCW
+		for _, ring := range g {
+			l.addRing(ring, winding)
+			winding = orb.CW // the rest are holes
+		}
+	case orb.MultiLineString:
+		addEach(l, g)
+	case orb.MultiPolygon:
+		addEach(l, g)
+	case orb.Collection:
+		addEach(l, g)
+	}
+}
+
+func addEach[G orb.Geometry](l *Layer, members []G) {
+	for _, g := range members {
+		l.add(g)
+	}
+}
+
+func (l *Layer) addRing(ring orb.Ring, winding orb.Orientation) {
+	if len(ring) < 3 {
+		return
+	}
+	if ring[0] != ring[len(ring)-1] {
+		ring = append(slices.Clip(ring), ring[0])
+	}
+	ring = l.unwrap(ring)
+	if !l.sheet.Planar {
+		ring = sheet.ClosePolar(ring)
+	}
+	if ring.Orientation() != winding {
+		ring.Reverse()
+	}
+	l.sheet.AddRing(ring)
+}
+
+// unwrap returns a copy of the points that is continuous in the plane.
+func (l *Layer) unwrap(points []orb.Point) []orb.Point {
+	if l.sheet.Planar {
+		return slices.Clone(points)
+	}
+	return sheet.Unwrap(points)
+}
+
+// faithful is the treatment of the user's geometry, where a corner or a spur
+// may matter: no line moves by more than the tolerance.
+type faithful struct{ tolerance float64 }
+
+func (f faithful) simplify(line []orb.Point) []orb.Point {
+	return simplify.DouglasPeucker(f.tolerance).LineString(line)
+}
+
+func (faithful) speck(ring []orb.Point) bool { return len(ring) < 3 }

@@ -1,0 +1,103 @@
+// Package sheet holds map geometry in a form that is quick to look through:
+// paths cut into short chunks, each with its bounding box. It also packs such
+// geometry into bytes that are read in place.
+//
+// Longitudes are unwrapped: a path that crosses the antimeridian runs on past
+// ±180, so every ring is an ordinary closed curve in the plane.
+package sheet
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+)
+
+// A Sheet is a set of paths. Its rings have their inside on the left.
+type Sheet struct {
+	Paths  []Path
+	Planar bool // coordinates are x and y, not degrees
+}
+
+// A Path is a line or a ring.
+type Path struct {
+	Bound  orb.Bound
+	Ring   bool
+	Chunks []Chunk // each starts where the one before it ends
+}
+
+// A Chunk is a few edges of a path.
+type Chunk struct {
+	Bound orb.Bound
+	// Seam marks edges that close a ring along the antimeridian or through a
+	// pole. They bound the fill, but are no part of the outline.
+	Seam bool
+
+	points []orb.Point // either these,
+	packed []byte      // or differences on a grid
+	step   float64     // of this size
+}
+
+// Points returns the chunk's vertices, which the caller must not change. They
+// may be stored in scratch, and last until that is used again.
+func (c *Chunk) Points(scratch *[]orb.Point) []orb.Point {
+	if c.points != nil {
+		return c.points
+	}
+	*scratch = c.unpack((*scratch)[:0])
+	return *scratch
+}
+
+// Copies returns the first and last number of worlds by which b can be moved
+// east to meet the window. If it never does, first > last.
+func (s Sheet) Copies(b, window orb.Bound) (first, last int) {
+	if b.Max[1] < window.Min[1] || b.Min[1] > window.Max[1] || s.Planar && !b.Intersects(window) {
+		return 1, 0
+	}
+	if s.Planar {
+		return 0, 0
+	}
+	return int(math.Ceil((window.Min[0] - b.Max[0]) / 360)), int(math.Floor((window.Max[0] - b.Min[0]) / 360))
+}
+
+// Meets reports whether any copy of b meets the window.
+func (s Sheet) Meets(b, window orb.Bound) bool {
+	first, last := s.Copies(b, window)
+	return first <= last
+}
+
+// Winding returns how often the sheet's rings wind around a place.
+func (s Sheet) Winding(p orb.Point) (winding int) {
+	var scratch []orb.Point
+	for i := range s.Paths {
+		path := &s.Paths[i]
+		if !path.Ring {
+			continue
+		}
+		for n, last := s.Copies(path.Bound, p.Bound()); n <= last; n++ {
+			q := orb.Point{p[0] - 360*float64(n), p[1]}
+			for j := range path.Chunks {
+				if c := &path.Chunks[j]; c.Bound.Min[1] <= q[1] && q[1] <= c.Bound.Max[1] && q[0] <= c.Bound.Max[0] {
+					winding += Crossings(c.Points(&scratch), q)
+				}
+			}
+		}
+	}
+	return winding
+}
+
+// Crossings counts how often a line passes upwards to the right of p, less how
+// often it passes downwards. For a ring that is its winding number around p.
+func Crossings(line []orb.Point, p orb.Point) (n int) {
+	for i := 1; i < len(line); i++ {
+		a, b := line[i-1], line[i]
+		if (a[1] > p[1]) == (b[1] > p[1]) || a[0]+(b[0]-a[0])*(p[1]-a[1])/(b[1]-a[1]) <= p[0] {
+			continue
+		}
+		if b[1] > a[1] {
+			n++
+		} else {
+			n--
+		}
+	}
+	return n
+}

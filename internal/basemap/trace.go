@@ -1,0 +1,132 @@
+package basemap
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+)
+
+// A lens is a view, and how exactly to draw it.
+type lens struct {
+	view      projection.View
+	tolerance float64
+	window    orb.Bound // around all places in view
+	rim       float64   // the radius at which geometry is cut
+}
+
+func newLens(v projection.View, tolerance float64) lens {
+	const finest = 1e-6 // curves need some tolerance to be drawn at all
+	tolerance = max(tolerance, finest)
+	window := v.Bound()
+	return lens{
+		view:      v,
+		tolerance: tolerance,
+		window:    window.Pad((window.Max[1] - window.Min[1]) * finest),
+		// The antipode is a whole circle, on which lines have no position.
+		rim: min(1, v.Horizon()*(1-tolerance/2)),
+	}
+}
+
+// A tracer projects paths and keeps what falls inside the rim.
+type tracer struct {
+	lens
+	clipper
+	scratch []orb.Point
+}
+
+// trace returns what is in view of a sheet's paths.
+func (l lens) trace(s sheet.Sheet) []run {
+	t := tracer{lens: l, clipper: clipper{radius: l.rim}}
+	for i := range s.Paths {
+		path := &s.Paths[i]
+		first, last := s.Copies(path.Bound, l.window)
+		if l.view.Kind() != projection.Mercator {
+			last = min(first, last) // every copy would land on the same spot
+		}
+		for n := first; n <= last; n++ {
+			t.path(s, path, 360*float64(n))
+		}
+	}
+	return t.runs
+}
+
+// path traces the copy of a path that lies shift degrees to the east.
+func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
+	t.begin(path.Ring)
+	for i := range path.Chunks {
+		c := &path.Chunks[i]
+		if !t.sees(s, c.Bound, shift) {
+			continue
+		}
+		t.seam = c.Seam
+		var from vertex
+		for j, p := range c.Points(&t.scratch) {
+			to := t.vertex(orb.Point{p[0] + shift, p[1]})
+			if j > 0 {
+				t.curve(from, to, 0)
+			}
+			from = to
+		}
+	}
+	t.end()
+}
+
+func (l lens) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
+	if l.view.Kind() != projection.Mercator {
+		return s.Meets(b, l.window)
+	}
+	b.Min[0], b.Max[0] = b.Min[0]+shift, b.Max[0]+shift
+	return b.Intersects(l.window)
+}
+
+// A vertex is a place and its position in the disk.
+type vertex struct{ place, at orb.Point }
+
+func (t *tracer) vertex(place orb.Point) vertex { return vertex{place, t.view.Unrolled(place)} }
+
+// curve follows an edge, which is straight in longitude and latitude, by halving
+// it until the halves are straight in the disk too.
+func (t *tracer) curve(a, b vertex, depth int) {
+	const deepest = 24
+	length := planar.Distance(a.at, b.at)
+	if length < 8*t.tolerance {
+		t.edge(a.at, b.at)
+		return
+	}
+	if depth == deepest && !t.inside(a.at) && !t.inside(b.at) {
+		return // a jump through the antipode
+	}
+	m := t.vertex(midpoint(a.place, b.place))
+	if depth == deepest || t.straight(a.at, m.at, b.at, length) {
+		t.edge(a.at, b.at)
+		return
+	}
+	t.curve(a, m, depth+1)
+	t.curve(m, b, depth+1)
+}
+
+// straight reports whether the chord ab may stand for the curve through m.
+func (t *tracer) straight(a, m, b orb.Point, length float64) bool {
+	drift := planar.Distance(m, midpoint(a, b))
+	if drift > length/4 {
+		return false
+	}
+	flat := t.tolerance / 4
+	if t.seam {
+		flat /= 16 // or a sliver could open between its two sides
+	}
+	return drift <= flat ||
+		planar.DistanceFromSegment(a, b, m) <= flat ||
+		planar.DistanceFromSegment(a, b, orb.Point{}) > t.rim+2*drift // out of view either way
+}
+
+func midpoint(a, b orb.Point) orb.Point { return orb.Point{(a[0] + b[0]) / 2, (a[1] + b[1]) / 2} }
+
+func polar(radius, angle float64) orb.Point {
+	sin, cos := math.Sincos(angle)
+	return orb.Point{radius * cos, radius * sin}
+}
