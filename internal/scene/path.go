@@ -66,9 +66,3 @@ func (c Circle) Shape() Shape {
 	path.Close()
 	return Shape{path, c.Paint}
 }
-
-// Backdrop returns the background, bleed included.
-func (s *Scene) Backdrop() Shape {
-	path := canvas.Rectangle(s.Width+2*s.Bleed, s.Height+2*s.Bleed).Translate(-s.Bleed, -s.Bleed)
-	return Shape{path, Paint{Fill: s.Background}}
-}

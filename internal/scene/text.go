@@ -70,3 +70,12 @@ func (l Line) Outlines() iter.Seq2[*typeset.Outline, canvas.Matrix] {
 		}
 	}
 }
+
+// Path returns the outlines of the whole line, on the page.
+func (l Line) Path() *canvas.Path {
+	var data []float64
+	for glyph, m := range l.Outlines() {
+		data = append(data, glyph.Path.Copy().Transform(m).Data()...)
+	}
+	return canvas.NewPathFromData(data)
+}

@@ -52,3 +52,8 @@ func isMark(r rune) bool { return r >= 0x300 && unicode.In(r, unicode.Mn, unicod
 func isInvisible(r rune) bool {
 	return r >= 0xAD && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
 }
+
+// Visible reports whether r leaves ink on the page.
+func Visible(r rune) bool {
+	return !unicode.IsSpace(r) && !unicode.IsControl(r) && !isInvisible(r)
+}

@@ -1,0 +1,87 @@
+// Package layout divides features into frames, and composes each frame into a figure in millimetres.
+package layout
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+	"github.com/orbitlabel/orbitlabel/internal/typeset"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
+)
+
+// Composer makes the figures of one job. It is safe for concurrent use.
+type Composer struct {
+	job      config.Job
+	fonts    *typeset.Fonts
+	theme    theme.Theme
+	layers   []layer
+	circle   *projection.View // the ground within --radius
+	settings [sha256.Size]byte
+}
+
+// NewComposer reads the fonts and basemap files of a valid job.
+func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
+	fonts, err := typeset.Load(job.Page.Fonts, typeset.SystemDirs())
+	if err != nil {
+		return nil, fmt.Errorf("--font: %w", err)
+	}
+	c := &Composer{job: job, fonts: fonts}
+	c.theme = theme.New(job.Page.Theme, job.Style, c.em()/(8*point))
+	if c.layers, err = c.readLayers(ctx); err != nil {
+		return nil, err
+	}
+	if job.Figures.Center != nil {
+		kind := projection.Azimuthal
+		if job.Figures.Planar() {
+			kind = projection.Planar
+		}
+		c.circle = new(c.around(kind))
+	}
+	c.settings, err = c.hashSettings()
+	return c, err
+}
+
+// Within reports whether a feature is inside the job's --radius, if it has one.
+func (c *Composer) Within(f ingest.Feature) bool {
+	const rounding = 1e-12
+	return c.circle == nil || planar.Distance(c.circle.Project(place(&f)), orb.Point{}) <= 1+rounding
+}
+
+// Reject returns the reason why the job cannot draw a feature, or "".
+func (c *Composer) Reject(f ingest.Feature) string {
+	switch {
+	case (c.job.Figures.Tiled() || c.projection() == projection.Mercator) && math.Abs(f.Lat) > projection.MaxMercatorLat:
+		return "the latitude is beyond Web Mercator's 85.05°"
+	case c.job.Donut() && f.Value < 0:
+		return "a donut cannot show a negative value"
+	}
+	return ""
+}
+
+func (c *Composer) projection() projection.Kind {
+	switch figures := c.job.Figures; {
+	case figures.Projection != "auto":
+		return projection.Kind(figures.Projection)
+	case figures.Tiled():
+		return projection.Mercator
+	}
+	return projection.Azimuthal
+}
+
+func (c *Composer) around(kind projection.Kind) projection.View {
+	center := c.job.Figures.Center
+	return projection.Around(kind, orb.Point{center.Lon, center.Lat}, float64(c.job.Figures.Radius))
+}
+
+// em is the size of label text, by which the ring and its spacing are measured.
+func (c *Composer) em() float64 { return float64(c.job.Page.FontSize) }
+
+func place(f *ingest.Feature) orb.Point { return orb.Point{f.Lon, f.Lat} }

@@ -1,0 +1,42 @@
+package layout
+
+import (
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+// Figure is a composed frame: its geometry for those who draw it themselves, and its page.
+type Figure struct {
+	ID    string
+	Title string
+	Disk  Disk
+
+	// Instance and Labeling give what is drawn, after dots were moved apart. Labels is parallel
+	// to their features. All three are empty if nothing is labelled.
+	Instance solver.Instance
+	Labeling solver.Labeling
+	Labels   []Label
+
+	Unlabelled int
+	Fallback   string // what was used in place of the leaders asked for, if anything
+	Warnings   []string
+
+	// Scene is for package render alone.
+	Scene *scene.Scene
+}
+
+// Disk is the map's circle, in millimetres from the top left of the trimmed page.
+type Disk struct {
+	CX float64 `json:"cx"`
+	CY float64 `json:"cy"`
+	R  float64 `json:"r"`
+}
+
+// Label is a labelled feature, with its full text and true coordinates.
+type Label struct {
+	ID    string   `json:"id,omitempty"`
+	Text  string   `json:"text"`
+	Lon   float64  `json:"lon"`
+	Lat   float64  `json:"lat"`
+	Value *float64 `json:"value,omitempty"`
+}

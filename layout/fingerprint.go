@@ -1,0 +1,66 @@
+package layout
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/config"
+)
+
+// Fingerprint returns a hash of all that a frame's figure depends on, apart from the program.
+// It covers the order of the frame's rows but not their line numbers, so a row added elsewhere
+// leaves it alone.
+func (c *Composer) Fingerprint(f Frame) [32]byte {
+	h := sha256.New()
+	h.Write(c.settings[:])
+	record := appendTexts(nil, f.ID, f.Group, c.dataName(f))
+	h.Write(record)
+	c.fonts.HashFallbacks(h, f.Group+c.dataName(f))
+	for _, i := range slices.Sorted(slices.Values(f.members)) {
+		feature := &f.data.features[i]
+		record = appendTexts(record[:0], feature.Label, feature.ID, feature.Category)
+		for _, number := range [...]float64{feature.Lon, feature.Lat, feature.Value, feature.Priority} {
+			record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
+		}
+		tint := f.data.colors[feature.Category]
+		h.Write(append(record, tint.R, tint.G, tint.B, tint.A))
+		c.fonts.HashFallbacks(h, feature.Label)
+		c.fonts.HashFallbacks(h, feature.Category)
+	}
+	return [32]byte(h.Sum(nil))
+}
+
+func appendTexts(record []byte, texts ...string) []byte {
+	for _, text := range texts {
+		record = append(binary.AppendUvarint(record, uint64(len(text))), text...)
+	}
+	return record
+}
+
+// hashSettings starts from the whole job and takes out what cannot change a figure whose rows are
+// the same, so that a new setting counts unless someone decides otherwise.
+func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
+	job := c.job
+	job.Inputs, job.Output, job.Run = nil, config.Output{}, config.Run{}
+	job.Fields = config.Fields{Value: job.Fields.Value, ColorBy: job.Fields.ColorBy} // their names are printed
+	job.Figures.Zoom, job.Figures.Split = nil, false
+	job.Page.SVGText, job.Page.DPI = "", 0
+	job.Page.Fonts, job.Page.Basemaps = nil, nil // files count by content, not by path
+	encoded, err := json.Marshal(job)
+	if err != nil {
+		return [sha256.Size]byte{}, fmt.Errorf("fingerprint the settings: %w", err)
+	}
+	h := sha256.New()
+	h.Write(encoded)
+	fmt.Fprint(h, c.usesBuiltinMap())
+	for _, layer := range c.layers {
+		h.Write(appendTexts(nil, layer.name, layer.sha256))
+	}
+	c.fonts.HashFiles(h)
+	c.fonts.HashFallbacks(h, string(encoded))
+	return [sha256.Size]byte(h.Sum(nil)), nil
+}

@@ -1,0 +1,108 @@
+// Package spread moves dots just far enough apart that each can be seen.
+package spread
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tdewolff/canvas"
+)
+
+// Rules says how far apart dots should be, in a disk about the origin. Where not all can be met,
+// MaxMove and Limit hold and the gaps give way.
+type Rules struct {
+	Gap       float64  // between any two centres
+	RadialGap float64  // between the radii of each of Orbits
+	Orbits    [][2]int // pairs of dots whose arcs would merge
+	MaxMove   float64  // from a dot's true place
+	Limit     float64  // the largest radius of a centre
+}
+
+const (
+	pullRounds = 60  // in which dots are also drawn home, so that they end no further than needed
+	maxRounds  = 400 // a crowd that is still moving by then has no room
+	// overshoot lets pushing end; exact pushes only approach the gap.
+	overshoot   = 1.002
+	goldenAngle = 2.399963229728653
+)
+
+// Apart returns the places of the dots whose true places are home. A dot with room does not move.
+func Apart(home []canvas.Point, rules Rules) []canvas.Point {
+	dots := slices.Clone(home)
+	near := nearPairs(home, rules.Gap+2*rules.MaxMove)
+	for _, pair := range near {
+		// Dots at one place have no direction to part in. A small rosette gives them one.
+		if i, j := pair[0], pair[1]; home[i].Sub(home[j]).Length() < rules.Gap/20 {
+			sin, cos := math.Sincos(goldenAngle * float64(j))
+			dots[j] = home[j].Add(canvas.Point{X: cos, Y: sin}.Mul(rules.Gap / 10))
+		}
+	}
+	for round := range maxRounds {
+		moved := pushDots(dots, near, rules.Gap)
+		moved = pushOrbits(dots, rules.Orbits, rules.RadialGap) || moved
+		for i := range dots {
+			if round < pullRounds {
+				dots[i] = dots[i].Add(home[i].Sub(dots[i]).Mul(0.2 * float64(pullRounds-round) / pullRounds))
+			}
+			held := within(within(dots[i], canvas.Point{}, rules.Limit), home[i], rules.MaxMove)
+			moved = moved || held != dots[i] && round == 0
+			dots[i] = held
+		}
+		if !moved && (round == 0 || round >= pullRounds) {
+			break
+		}
+	}
+	return dots
+}
+
+func nearPairs(dots []canvas.Point, reach float64) (pairs [][2]int) {
+	for j, b := range dots {
+		for i, a := range dots[:j] {
+			if d := a.Sub(b); d.Dot(d) < reach*reach {
+				pairs = append(pairs, [2]int{i, j})
+			}
+		}
+	}
+	return pairs
+}
+
+func pushDots(dots []canvas.Point, pairs [][2]int, gap float64) (moved bool) {
+	for _, pair := range pairs {
+		a, b := &dots[pair[0]], &dots[pair[1]]
+		if d := b.Sub(*a); d.Dot(d) < gap*gap {
+			push := direction(d).Mul((gap*overshoot - d.Length()) / 2)
+			*a, *b, moved = a.Sub(push), b.Add(push), true
+		}
+	}
+	return moved
+}
+
+func pushOrbits(dots []canvas.Point, pairs [][2]int, gap float64) (moved bool) {
+	for _, pair := range pairs {
+		inner, outer := &dots[pair[0]], &dots[pair[1]]
+		if inner.Length() > outer.Length() {
+			inner, outer = outer, inner
+		}
+		if apart := outer.Length() - inner.Length(); apart < gap {
+			push := (gap*overshoot - apart) / 2
+			*inner = inner.Sub(direction(*inner).Mul(min(push, inner.Length())))
+			*outer, moved = outer.Add(direction(*outer).Mul(push)), true
+		}
+	}
+	return moved
+}
+
+func direction(p canvas.Point) canvas.Point {
+	if length := p.Length(); length > 0 {
+		return p.Div(length)
+	}
+	return canvas.Point{X: 1}
+}
+
+// within returns the point nearest to p that is at most radius from center.
+func within(p, center canvas.Point, radius float64) canvas.Point {
+	if d := p.Sub(center); d.Dot(d) > radius*radius {
+		return center.Add(direction(d).Mul(radius))
+	}
+	return p
+}

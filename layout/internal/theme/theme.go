@@ -1,0 +1,114 @@
+// Package theme holds the colours and line widths of a figure.
+package theme
+
+import (
+	"image/color"
+
+	"github.com/orbitlabel/orbitlabel/config"
+)
+
+// Theme is a figure's look. Lengths are millimetres.
+type Theme struct {
+	Background, Text, MutedText     color.NRGBA
+	Sea, Land, Coast, Border, River color.NRGBA
+	Ring, RingText                  color.NRGBA
+	Leader, Dot, SmallDot           color.NRGBA
+
+	// Paper is the opaque colour that parts one sector or dot from the next.
+	Paper color.NRGBA
+	// Outline, if visible, edges coloured sectors and dots and replaces the colour of their
+	// leaders: a photocopier loses pale greys.
+	Outline color.NRGBA
+	// LayerFill and LayerLine are for basemap files that bring no style.
+	LayerFill, LayerLine color.NRGBA
+
+	Palette []color.NRGBA
+	Pinned  map[string]color.NRGBA
+
+	LeaderWidth, CoastWidth, BorderWidth, RiverWidth float64
+	DotRadius, SmallDotRadius                        float64
+
+	ringTextIsSet bool
+}
+
+// New returns the named theme, with its lines and dots multiplied by scale, and style on top.
+func New(name string, style config.Style, scale float64) Theme {
+	t := builtin(name)
+	t.Paper = t.Background
+	t.LeaderWidth, t.DotRadius, t.SmallDotRadius = 0.2*scale, 0.95*scale, 0.27*scale
+	t.CoastWidth, t.BorderWidth, t.RiverWidth = 0.13*scale, 0.17*scale, 0.16*scale
+	t.override(style)
+	t.Paper = Over(t.Background, t.Paper)
+	return t
+}
+
+func builtin(name string) Theme {
+	switch name {
+	case "dark":
+		return Theme{
+			Background: rgb(0x11181f), Text: rgb(0xf2f4f6), MutedText: rgb(0xa3b0bc),
+			Sea: rgb(0x172533), Land: rgb(0x2b3640), Coast: rgb(0x4a5b69), Border: rgb(0x66727e), River: rgb(0x1c2c3c),
+			Ring: rgb(0xe9dfc9), RingText: rgb(0x11181f), Leader: rgb(0xe9dfc9), Dot: rgb(0xf4b942), SmallDot: rgb(0x66737f),
+			LayerFill: rgb(0x333f4a), LayerLine: rgb(0x6f7d8a),
+			Palette: palette(0x5aa9e6, 0xf07f5e, 0xf5d061, 0x55c2a9, 0xe9e4f0, 0xc77fb0, 0x9a9a3c),
+		}
+	case "mono":
+		return Theme{
+			Background: rgb(0xffffff), Text: rgb(0x000000), MutedText: rgb(0x333333),
+			Sea: rgb(0xe8e8e8), Land: rgb(0xffffff), Coast: rgb(0x6e6e6e), Border: rgb(0x7d7d7d), River: rgb(0xc4c4c4),
+			Ring: rgb(0x000000), RingText: rgb(0xffffff), Leader: rgb(0x000000), Dot: rgb(0x000000), SmallDot: rgb(0x8a8a8a),
+			Outline: rgb(0x000000), LayerFill: rgb(0xf4f4f4), LayerLine: rgb(0x777777),
+			Palette: palette(0x111111, 0xffffff, 0x555555, 0xcccccc),
+		}
+	}
+	return Theme{
+		Background: rgb(0xffffff), Text: rgb(0x18232d), MutedText: rgb(0x56626e),
+		Sea: rgb(0xd9e8f1), Land: rgb(0xf7f4ec), Coast: rgb(0xa9bfcc), Border: rgb(0xbfb6a6), River: rgb(0xbcd5e4),
+		Ring: rgb(0x213f5a), RingText: rgb(0xffffff), Leader: rgb(0x213f5a), Dot: rgb(0x213f5a), SmallDot: rgb(0xbdb8ad),
+		LayerFill: rgb(0xede8da), LayerLine: rgb(0xaba290),
+		Palette: palette(0x1f4e79, 0xc2452d, 0xd69a1e, 0x1b7f79, 0x6e2450, 0x5b9bd5, 0xcc79a7),
+	}
+}
+
+func (t *Theme) override(s config.Style) {
+	for field, value := range map[*color.NRGBA]*config.Color{
+		&t.Background: s.Background, &t.Text: s.Text, &t.MutedText: s.MutedText,
+		&t.Sea: s.Sea, &t.Land: s.Land, &t.Coast: s.Coast, &t.Border: s.Border, &t.River: s.River,
+		&t.Ring: s.Ring, &t.RingText: s.RingText, &t.Leader: s.Leader, &t.Dot: s.Dot, &t.SmallDot: s.SmallDot,
+	} {
+		if value != nil {
+			*field = color.NRGBA(*value)
+		}
+	}
+	for field, value := range map[*float64]*config.Length{
+		&t.LeaderWidth: s.LeaderWidth, &t.CoastWidth: s.CoastWidth, &t.BorderWidth: s.BorderWidth,
+		&t.RiverWidth: s.RiverWidth, &t.DotRadius: s.DotRadius, &t.SmallDotRadius: s.SmallDotRadius,
+	} {
+		if value != nil {
+			*field = float64(*value)
+		}
+	}
+	if len(s.Palette) > 0 {
+		t.Palette = nil
+		for _, c := range s.Palette {
+			t.Palette = append(t.Palette, color.NRGBA(c))
+		}
+	}
+	t.Pinned = make(map[string]color.NRGBA, len(s.Colors))
+	for value, c := range s.Colors {
+		t.Pinned[value] = color.NRGBA(c)
+	}
+	t.ringTextIsSet = s.RingText != nil
+}
+
+func rgb(hex uint32) color.NRGBA {
+	return color.NRGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 0xff}
+}
+
+func palette(hexes ...uint32) []color.NRGBA {
+	colors := make([]color.NRGBA, len(hexes))
+	for i, hex := range hexes {
+		colors[i] = rgb(hex)
+	}
+	return colors
+}

@@ -1,0 +1,126 @@
+package layout
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+
+	"github.com/paulmach/orb/maptile"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+)
+
+// tiles walks down the tile pyramid a level at a time, and returns the tiles to draw.
+//
+// Quartering a tile rearranges its members in place, so every tile at every zoom is a stretch of
+// one array, and many zooms take no more memory than one.
+func (c *Composer) tiles(ctx context.Context, whole Frame) ([]Frame, error) {
+	var zooms config.Zooms
+	if c.job.Figures.Zoom != nil {
+		zooms = *c.job.Figures.Zoom
+	}
+	if c.job.Figures.Split {
+		zooms.Max = config.MaxZoom
+	}
+	leaves := make([]leaf, len(whole.members))
+	for i := range leaves {
+		tile := projection.TileAt(place(&whole.data.features[i]), config.MaxZoom)
+		leaves[i] = leaf{tile.X, tile.Y}
+	}
+
+	var frames []Frame
+	whole.tile = &maptile.Tile{}
+	for zoom, level := 0, []Frame{whole}; ; zoom++ {
+		if zoom >= zooms.Min {
+			drawn := level
+			if c.job.Figures.Split && zoom < zooms.Max {
+				drawn, level = c.sortOutCrowded(ctx, level)
+			}
+			frames = append(frames, drawn...)
+		}
+		if zoom == zooms.Max {
+			break
+		}
+		var next []Frame
+		for _, frame := range level {
+			next = appendQuarters(next, frame, leaves)
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if level = next; len(frames)+len(level) > maxFrames {
+			return nil, errTooManyFrames
+		}
+	}
+	for i, frame := range frames {
+		frames[i].ID = fmt.Sprintf("%d/%d/%d", frame.tile.Z, frame.tile.X, frame.tile.Y)
+	}
+	return frames, nil
+}
+
+// leaf is a feature's tile at the deepest zoom. Its bits give the tile at every other.
+type leaf struct{ x, y uint32 }
+
+// appendQuarters appends those of a tile's four children that have features.
+func appendQuarters(frames []Frame, parent Frame, leaves []leaf) []Frame {
+	bit := uint32(1) << (config.MaxZoom - parent.tile.Z - 1)
+	for dx, column := range halves(parent.members, func(i int32) bool { return leaves[i].x&bit == 0 }) {
+		for dy, members := range halves(column, func(i int32) bool { return leaves[i].y&bit == 0 }) {
+			if len(members) > 0 {
+				child := maptile.New(2*parent.tile.X+uint32(dx), 2*parent.tile.Y+uint32(dy), parent.tile.Z+1)
+				frames = append(frames, Frame{data: parent.data, members: members, tile: &child})
+			}
+		}
+	}
+	return frames
+}
+
+// halves rearranges members into those for which first holds, and the rest.
+func halves(members []int32, first func(int32) bool) [2][]int32 {
+	cut := 0
+	for i, member := range members {
+		if first(member) {
+			members[cut], members[i] = member, members[cut]
+			cut++
+		}
+	}
+	return [2][]int32{members[:cut], members[cut:]}
+}
+
+// sortOutCrowded parts the tiles in which every name fits from those that must be split.
+func (c *Composer) sortOutCrowded(ctx context.Context, tiles []Frame) (whole, crowded []Frame) {
+	fits := make([]bool, len(tiles))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, tile := range tiles {
+		group.Go(func() error {
+			fits[i] = ctx.Err() != nil || c.labelsAll(tile)
+			return nil
+		})
+	}
+	_ = group.Wait() // the caller sees an interrupt in ctx
+	for i, tile := range tiles {
+		if fits[i] {
+			whole = append(whole, tile)
+		} else {
+			crowded = append(crowded, tile)
+		}
+	}
+	return whole, crowded
+}
+
+// labelsAll reports whether every feature that could have a label gets one.
+func (c *Composer) labelsAll(f Frame) bool {
+	wanted := 0
+	for _, i := range f.members {
+		if c.wantsLabel(&f.data.features[i]) {
+			if wanted++; wanted > c.job.Labels.Max {
+				return false
+			}
+		}
+	}
+	d := c.newDraft(f)
+	return d.arrange() == nil && len(d.labels) == wanted
+}
