@@ -1,0 +1,136 @@
+// Package svg writes a scene as SVG 1.1, in user units of one millimetre.
+package svg
+
+import (
+	"bytes"
+	"encoding/hex"
+	"encoding/xml"
+	"image/color"
+	"io"
+	"sync"
+
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/typeset"
+	"github.com/orbitlabel/orbitlabel/render/internal/decimal"
+)
+
+// places gives coordinates to a hundredth of a millimetre, the grain of a 2,540 dpi plate.
+const places = 2
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
+// writer is a [scene.Surface].
+type writer struct {
+	out    []byte
+	height float64 // SVG's y runs down from the top
+	live   bool
+
+	glyphs    []*typeset.Outline // in order of first use
+	used      map[*typeset.Outline]bool
+	baselines int
+}
+
+// Write writes s. With live, text is editable; otherwise it is outlines, which look the same everywhere.
+func Write(dst io.Writer, s *scene.Scene, live bool) error {
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	w := &writer{out: (*buffer)[:0], height: s.Height, live: live, used: map[*typeset.Outline]bool{}}
+
+	// The body comes first, since the head defines the glyphs that it turns out to use.
+	s.Draw(w)
+	w.raw("</svg>\n")
+	body := len(w.out)
+	w.head(s)
+	*buffer = w.out
+
+	if _, err := dst.Write(w.out[body:]); err != nil {
+		return err
+	}
+	_, err := dst.Write(w.out[:body])
+	return err
+}
+
+func (w *writer) head(s *scene.Scene) {
+	width, height := s.Width+2*s.Bleed, s.Height+2*s.Bleed
+	w.raw(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="`)
+	w.numbers(3, width).raw(`mm" height="`).numbers(3, height).raw(`mm" viewBox="`).numbers(3, -s.Bleed, -s.Bleed, width, height)
+	w.raw(`" stroke-linecap="round" stroke-linejoin="round">` + "\n<title>").text(s.Title).raw("</title>\n<defs>\n")
+	for _, glyph := range w.glyphs {
+		w.raw(definition(glyph))
+	}
+	w.raw("</defs>\n")
+}
+
+func (w *writer) Begin(g scene.Group) {
+	w.raw("<g")
+	if g.ID != "" {
+		w.raw(` id="`).raw(g.ID).raw(`"`)
+	}
+	w.raw(">")
+	if g.Title != "" {
+		w.raw("<title>").text(g.Title).raw("</title>")
+	}
+	w.raw("\n")
+}
+
+func (w *writer) End() { w.raw("</g>\n") }
+
+func (w *writer) Shape(s scene.Shape) {
+	w.raw("<path").paint(s.Paint).raw(` d="`)
+	w.out = appendPath(w.out, s.Path, w.height, places)
+	w.raw("\"/>\n")
+}
+
+func (w *writer) Circle(c scene.Circle) {
+	w.raw("<circle").length("cx", c.Center.X).length("cy", w.height-c.Center.Y).length("r", c.Radius).paint(c.Paint).raw("/>\n")
+}
+
+func (w *writer) paint(p scene.Paint) *writer {
+	if p.Filled() {
+		w.color("fill", p.Fill)
+	} else {
+		w.raw(` fill="none"`)
+	}
+	if p.Stroked() {
+		w.color("stroke", p.Stroke).raw(` stroke-width="`).numbers(3, p.Width).raw(`"`)
+	}
+	return w
+}
+
+func (w *writer) color(property string, c color.NRGBA) *writer {
+	w.raw(" ").raw(property).raw(`="#`)
+	w.out = append(hex.AppendEncode(w.out, []byte{c.R, c.G, c.B}), '"')
+	if c.A < 0xff {
+		w.raw(" ").raw(property).raw(`-opacity="`).numbers(3, scene.Opacity(c)).raw(`"`)
+	}
+	return w
+}
+
+func (w *writer) length(name string, value float64) *writer {
+	return w.raw(" ").raw(name).raw(`="`).numbers(places, value).raw(`"`)
+}
+
+func (w *writer) numbers(places int, values ...float64) *writer {
+	for i, value := range values {
+		if i > 0 {
+			w.out = append(w.out, ' ')
+		}
+		w.out = decimal.Append(w.out, value, places)
+	}
+	return w
+}
+
+// raw writes markup, and must never be given users' text.
+func (w *writer) raw(markup string) *writer {
+	w.out = append(w.out, markup...)
+	return w
+}
+
+// text writes users' text, inside an element or an attribute.
+func (w *writer) text(s string) *writer {
+	buffer := bytes.NewBuffer(w.out)
+	_ = xml.EscapeText(buffer, []byte(s)) // a buffer takes every write
+	w.out = buffer.Bytes()
+	return w
+}

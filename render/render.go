@@ -1,0 +1,40 @@
+// Package render writes figures as SVG, PDF and PNG. The same figure and options always give the
+// same bytes, and every function is safe for concurrent use.
+package render
+
+import (
+	"io"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/layout"
+	"github.com/orbitlabel/orbitlabel/render/internal/pdf"
+	"github.com/orbitlabel/orbitlabel/render/internal/raster"
+	"github.com/orbitlabel/orbitlabel/render/internal/svg"
+)
+
+// Options holds the settings that belong to a file format rather than to the figure.
+type Options struct {
+	LiveText bool      // SVG text is editable, and needs its fonts installed
+	DPI      int       // of a PNG; 0 means 300
+	Date     time.Time // a PDF's creation date; the zero time leaves it out
+}
+
+// SVG writes f with its size in millimetres and its parts in named groups.
+func SVG(w io.Writer, f *layout.Figure, opts Options) error {
+	return svg.Write(w, f.Scene, opts.LiveText)
+}
+
+// PDF writes f as one searchable vector page, with trim and bleed boxes.
+func PDF(w io.Writer, f *layout.Figure, opts Options) error {
+	doc := pdf.NewDocument(w)
+	doc.AddPage(f.Scene)
+	return doc.Close(f.Scene.Title, opts.Date)
+}
+
+// PNG writes f as an image that records its resolution.
+func PNG(w io.Writer, f *layout.Figure, opts Options) error {
+	if opts.DPI == 0 {
+		opts.DPI = 300
+	}
+	return raster.WritePNG(w, f.Scene, opts.DPI)
+}
