@@ -1,0 +1,42 @@
+package manifest
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// Unaccounted describes each way in which the manifest's counts lose or invent rows.
+func (m *Manifest) Unaccounted() (problems []string) {
+	kept := 0
+	for _, in := range m.Inputs {
+		kept += in.Located - in.Filtered
+		if in.Rows != in.Located+in.Skipped {
+			problems = append(problems, fmt.Sprintf("%s has %d rows, but %d located and %d skipped",
+				in.Path, in.Rows, in.Located, in.Skipped))
+		}
+	}
+
+	total, byZoom := 0, map[string]int{}
+	for _, figure := range m.Figures {
+		total += figure.Labelled + figure.Unlabelled
+		if zoom, _, tile := strings.Cut(figure.ID, "/"); tile {
+			byZoom[zoom] += figure.Labelled + figure.Unlabelled
+		}
+	}
+	// Each row is in one figure or, in a range of zooms, in one at each zoom.
+	if total == kept {
+		return problems
+	}
+	if len(byZoom) == 0 {
+		return append(problems, fmt.Sprintf("the figures hold %d rows, not the %d that were kept", total, kept))
+	}
+	for _, zoom := range slices.Sorted(maps.Keys(byZoom)) {
+		if byZoom[zoom] != kept {
+			problems = append(problems, fmt.Sprintf("the figures of zoom %s hold %d rows, not the %d that were kept",
+				zoom, byZoom[zoom], kept))
+		}
+	}
+	return problems
+}

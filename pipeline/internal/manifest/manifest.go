@@ -1,0 +1,105 @@
+// Package manifest is the format of manifest.json, which lists all that a run made.
+package manifest
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+)
+
+// Format is the version of the format. It rises only when a reader of the old one would be misled.
+const Format = 1
+
+// The files that describe a whole run.
+const (
+	Name        = "manifest.json"
+	GalleryName = "index.html"
+	SkippedName = "skipped.csv"
+	AtlasName   = "atlas.pdf"
+)
+
+// A figure's status.
+const (
+	OK     = "ok"
+	Failed = "failed"
+)
+
+// Manifest lists a run's inputs, figures and other files. It holds no clock time, directory or
+// program version, so that equal results have equal manifests.
+type Manifest struct {
+	Format   int      `json:"format"`
+	Inputs   []Input  `json:"inputs"`
+	Warnings []string `json:"warnings,omitempty"`
+	Listing
+	Figures []Figure `json:"figures"` // sorted by ID
+}
+
+// Input accounts for the rows of one input.
+type Input struct {
+	Path     string `json:"path"` // the base name
+	SHA256   string `json:"sha256"`
+	Rows     int    `json:"rows"`
+	Located  int    `json:"located"`
+	Skipped  int    `json:"skipped"`
+	Filtered int    `json:"filtered"`
+}
+
+// Figure describes one figure. One that failed has no files, and all its features are unlabelled.
+type Figure struct {
+	ID         string   `json:"id"`
+	Status     string   `json:"status"`
+	Error      string   `json:"error,omitempty"`
+	Title      string   `json:"title,omitempty"`
+	Group      string   `json:"group,omitempty"`
+	Labelled   int      `json:"labelled"`
+	Unlabelled int      `json:"unlabelled"`
+	Leaders    Leaders  `json:"leaders,omitzero"`
+	Fallback   string   `json:"fallback,omitempty"`
+	Warnings   []string `json:"warnings,omitempty"`
+	Listing
+}
+
+// Leaders says how good a figure's leaders are. Lengths are in radii of the disk.
+type Leaders struct {
+	Status     string  `json:"status"`
+	Length     float64 `json:"length"`
+	LowerBound float64 `json:"lower_bound"`
+	NearMisses int     `json:"near_misses"`
+}
+
+// Listing gives the paths and hashes of some files, both by the kind of file.
+type Listing struct {
+	Files  map[string]string `json:"files"`
+	SHA256 map[string]string `json:"sha256"`
+}
+
+// NewListing returns a listing with no files.
+func NewListing() Listing { return Listing{map[string]string{}, map[string]string{}} }
+
+// Add lists a file.
+func (l Listing) Add(kind, path, sha256 string) { l.Files[kind], l.SHA256[kind] = path, sha256 }
+
+// Encode returns the bytes of manifest.json.
+func (m *Manifest) Encode() ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetIndent("", " ")
+	err := encoder.Encode(m)
+	return out.Bytes(), err
+}
+
+// Decode reads a manifest of this or any earlier format.
+func Decode(data []byte) (*Manifest, error) {
+	var m Manifest
+	err := json.Unmarshal(data, &m)
+	switch {
+	case m.Format > Format:
+		return nil, fmt.Errorf("has format %d, from a newer orbitlabel; upgrade to read it", m.Format)
+	case err != nil:
+		return nil, fmt.Errorf("not a manifest: %w", err)
+	case m.Format < 1:
+		return nil, errors.New("not a manifest: it has no format")
+	}
+	return &m, nil
+}

@@ -1,0 +1,40 @@
+package outdir
+
+import (
+	"errors"
+	"slices"
+)
+
+// State says how a file stands to the key that it should have been made from.
+type State string
+
+// The states of a file.
+const (
+	Current State = "current"
+	New     State = "new"     // never made
+	Changed State = "changed" // made from another key
+	Missing State = "missing"
+	Damaged State = "damaged"
+)
+
+// Lookup returns a file's state and, if it is current, its claim.
+func (d *Dir) Lookup(path, key string) (Claim, State) {
+	lines := d.journal.lookup(path)
+	if len(lines) == 0 {
+		return Claim{}, New
+	}
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.Key == key }) {
+		return Claim{}, Changed
+	}
+	sum, err := d.sum(path)
+	if errors.Is(err, ErrMissing) {
+		return Claim{}, Missing
+	}
+	for _, l := range lines {
+		if err == nil && l.Key == key && l.SHA256 == sum {
+			d.journal.settle(l.Claim)
+			return l.Claim, Current
+		}
+	}
+	return Claim{}, Damaged
+}
