@@ -3,21 +3,64 @@ package pipeline
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
+	"time"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/layout"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
 
-// Run makes the job's figures.
-func Run(context.Context, config.Job, Options) (Summary, error) {
-	return Summary{}, errors.ErrUnsupported
+// Run makes the job's figures, and then the manifest, gallery and atlas. A shard leaves a record
+// for [Merge] in place of those three.
+//
+// Nothing is written until all inputs have been read and found usable. If some figures fail, the
+// others are still made and the error counts the failures. If ctx ends, Run returns its error at
+// once and keeps the finished figures.
+func Run(ctx context.Context, job config.Job, opts Options) (Summary, error) {
+	b := newBatch(job.Output.Dir, job.Run, opts)
+	err := b.run(ctx, job, opts)
+	return b.close(ctx, err)
 }
 
-// Merge joins the outputs of shards.
-func Merge(_ context.Context, _ []string, _ string, _ Options) (Summary, error) {
-	return Summary{}, errors.ErrUnsupported
-}
+func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
+	p, err := guarded(ctx, func() (*plan, error) { return newPlan(ctx, job, opts.Stdin) })
+	if err != nil {
+		return err
+	}
+	b.logReading(p)
+	b.summary.countRows(p.edition.Inputs)
+	if err := errors.Join(p.checkSkipped(job.Run), p.checkInputsSurvive(job)); err != nil {
+		return err
+	}
+	b.summary.Reading = time.Since(b.start)
 
-// Verify checks an output directory. If it finds faults, it returns an error as well as the report.
-func Verify(context.Context, string) (Report, error) {
-	return Report{}, errors.ErrUnsupported
+	if err := b.open(); err != nil {
+		return err
+	}
+	if !b.settings.DryRun {
+		if err := b.dir.DropRecords(); err != nil {
+			return fmt.Errorf("cannot use %s: %w", b.summary.Dir, err)
+		}
+	}
+	frames := slices.DeleteFunc(slices.Clone(p.frames), func(f layout.Frame) bool { return !owns(b.share, f.ID) })
+	err = b.makeAll(ctx, len(frames), func(ctx context.Context, i int) (result, outdir.State, error) {
+		return b.update(ctx, p, frames[i])
+	})
+	if err != nil {
+		return err
+	}
+
+	switch {
+	case b.settings.DryRun:
+	case b.share.Whole():
+		err = b.publish(ctx, p.edition)
+	default:
+		err = b.writeRecord(ctx, p)
+	}
+	if err != nil {
+		return err
+	}
+	return errors.Join(b.prune(ctx, p.edition.files(p.ids())), b.failures())
 }

@@ -10,7 +10,8 @@ import (
 	"encoding/json"
 	"html/template"
 	"io"
-	"strconv"
+
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 var (
@@ -47,7 +48,7 @@ type Figure struct {
 
 // Write writes the page.
 func Write(w io.Writer, page Page) error {
-	tmpl, err := template.New("page").Funcs(template.FuncMap{"count": count}).Parse(markup)
+	tmpl, err := template.New("page").Funcs(template.FuncMap{"count": english.Number}).Parse(markup)
 	if err != nil {
 		return err
 	}
@@ -59,13 +60,4 @@ func Write(w io.Writer, page Page) error {
 	return tmpl.Execute(w, map[string]any{
 		"Page": page, "Style": template.CSS(style), "Script": template.JS(script), "Data": template.JS(data),
 	})
-}
-
-// count writes a number with commas between its thousands.
-func count(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
 }

@@ -1,0 +1,55 @@
+package pipeline
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+	"github.com/orbitlabel/orbitlabel/render"
+)
+
+// updateAtlas binds the figures' PDF files into one, unless it is current, and lists it in m.
+func (b *batch) updateAtlas(ctx context.Context, e edition, results []result, m *manifest.Manifest) error {
+	// A page's key covers its names, the fonts and the date.
+	fingerprint := fmt.Appendf(nil, "%s %q", buildid.Get(), e.Title)
+	var pages []render.AtlasPage
+	for _, r := range results {
+		if r.Status != manifest.OK {
+			continue
+		}
+		fingerprint = append(fingerprint, r.Keys["pdf"]...)
+		pages = append(pages, render.AtlasPage{ID: r.ID, Title: r.Title, Names: r.Labels, PDF: func() ([]byte, error) {
+			return b.dir.ReadChecked(r.Files["pdf"], r.SHA256["pdf"])
+		}})
+	}
+	if len(pages) == 0 {
+		return nil
+	}
+
+	key := outdir.Sum(fingerprint)
+	claim, state := b.lookup(manifest.AtlasName, key)
+	if state != outdir.Current {
+		var err error
+		claim, err = b.dir.Stream(manifest.AtlasName, key, func(w io.Writer) (_ []byte, err error) {
+			defer catch(&err)
+			warnings, err := render.Atlas(ctx, w, pages, render.AtlasOptions{Title: e.Title, Fonts: e.Fonts, Date: e.Date})
+			if err != nil {
+				return nil, err
+			}
+			return json.Marshal(warnings)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	var warnings []string
+	err := json.Unmarshal(claim.Note, &warnings)
+	b.warnings.add("", warnings...)
+	m.Warnings = append(m.Warnings, warnings...)
+	m.Add("atlas", claim.Path, claim.SHA256)
+	return err
+}

@@ -1,0 +1,146 @@
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+)
+
+// batch is one pass over an output directory, by a run or a merge.
+type batch struct {
+	settings config.Run
+	share    outdir.Share
+	log      *slog.Logger
+	progress func(done, total int)
+	start    time.Time
+	dir      *outdir.Dir // nil until there is something to write
+
+	mu       sync.Mutex // guards the rest while figures are being made
+	summary  Summary
+	results  []result
+	warnings warnings
+}
+
+func newBatch(dir string, settings config.Run, opts Options) *batch {
+	b := &batch{
+		settings: settings,
+		log:      cmp.Or(opts.Logger, slog.New(slog.DiscardHandler)),
+		progress: opts.Progress,
+		start:    time.Now(),
+		summary:  Summary{Dir: dir, DryRun: settings.DryRun},
+	}
+	if b.progress == nil {
+		b.progress = func(int, int) {}
+	}
+	if shard := settings.Shard; shard != nil {
+		b.share = outdir.Share{Index: shard.Index, Count: shard.Count}
+	}
+	return b
+}
+
+func (b *batch) open() (err error) {
+	if b.settings.DryRun {
+		b.dir, err = outdir.Inspect(b.summary.Dir)
+	} else {
+		b.dir, err = outdir.Open(b.summary.Dir, b.share)
+	}
+	if err == nil {
+		b.dir.Rewrite = b.settings.Force
+	}
+	return err
+}
+
+// close ends the batch, which err may have cut short.
+func (b *batch) close(ctx context.Context, err error) (Summary, error) {
+	if b.dir != nil {
+		err = errors.Join(err, b.dir.Close())
+	}
+	switch {
+	case err != nil && ctx.Err() != nil:
+		err = ctx.Err()
+	case outdir.DiskFull(err):
+		err = fmt.Errorf("%w; make room and run again, which keeps the finished figures", err)
+	}
+	b.summary.Warnings = b.warnings.flush(b.log)
+	slices.SortFunc(b.summary.Changes, func(a, b Change) int { return strings.Compare(a.Figure, b.Figure) })
+	b.summary.Elapsed = time.Since(b.start)
+	return b.summary, err
+}
+
+// forEach calls do for each of n figures, as many at once as --jobs allows, until one returns an error.
+func forEach(ctx context.Context, jobs, n int, do func(ctx context.Context, i int) error) error {
+	group, groupCtx := errgroup.WithContext(ctx)
+	group.SetLimit(cmp.Or(jobs, runtime.GOMAXPROCS(0)))
+	for i := 0; i < n && groupCtx.Err() == nil; i++ {
+		group.Go(func() error { return do(groupCtx, i) })
+	}
+	return cmp.Or(group.Wait(), ctx.Err())
+}
+
+// makeAll brings n figures up to date. Each call of update returns a figure and the state that its
+// files were found in. A figure's error stops the others only if it would be theirs too.
+func (b *batch) makeAll(ctx context.Context, n int, update func(context.Context, int) (result, outdir.State, error)) error {
+	start := time.Now()
+	b.summary.Figures = n
+	b.results = make([]result, 0, n)
+	b.progress(0, n)
+	err := forEach(ctx, b.settings.Jobs, n, func(ctx context.Context, i int) error {
+		r, state, err := update(ctx, i)
+		if err != nil && (ctx.Err() != nil || outdir.DiskFull(err)) {
+			return err
+		}
+		b.add(r, state, err)
+		return nil
+	})
+	slices.SortFunc(b.results, func(a, b result) int { return strings.Compare(a.ID, b.ID) })
+	for _, r := range b.results {
+		b.warnings.add(r.ID, r.Warnings...)
+	}
+	b.summary.Drawing = time.Since(start)
+	return err
+}
+
+func (b *batch) add(r result, state outdir.State, err error) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	switch {
+	case err != nil:
+		r = r.failed(err)
+		b.summary.Failed++
+		b.logFailure(r.ID, err)
+	case state == outdir.Current:
+		b.summary.Unchanged++
+	default:
+		b.summary.Drawn++
+		if b.settings.DryRun {
+			b.summary.Changes = append(b.summary.Changes, Change{r.ID, "draw", string(state)})
+		}
+	}
+	b.summary.countLabels(r.Figure)
+	b.results = append(b.results, r)
+	b.progress(len(b.results), b.summary.Figures)
+}
+
+// failures returns an error if any figure failed.
+func (b *batch) failures() error {
+	i := slices.IndexFunc(b.results, func(r result) bool { return r.Status == manifest.Failed })
+	if i < 0 {
+		return nil
+	}
+	return fmt.Errorf("%d of %s failed; the first is %s: %s",
+		b.summary.Failed, english.Count(b.summary.Figures, "figure"), b.results[i].ID, b.results[i].Error)
+}

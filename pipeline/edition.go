@@ -1,0 +1,71 @@
+package pipeline
+
+import (
+	"bytes"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+)
+
+// edition is all that the files of the whole run are made from, apart from the figures. Shards
+// store it, so that a merge needs neither the inputs nor the settings.
+type edition struct {
+	Title    string           `json:"title"`
+	Inputs   []manifest.Input `json:"inputs"`
+	Warnings []string         `json:"warnings,omitempty"`
+	Skipped  []byte           `json:"skipped,omitempty"` // skipped.csv
+	Formats  []string         `json:"formats"`           // each figure's files, its JSON last
+	Atlas    bool             `json:"atlas,omitempty"`
+	Fonts    []string         `json:"fonts,omitempty"` // absolute, since a merge may run elsewhere
+	Date     time.Time        `json:"date,omitzero"`
+}
+
+func newEdition(job config.Job, data *ingest.Dataset, date time.Time) (edition, error) {
+	e := edition{Title: job.Page.Title, Warnings: data.Warnings, Atlas: job.Output.Atlas, Date: date}
+	var names []string
+	for _, in := range data.Inputs {
+		names = append(names, in.Name)
+		e.Inputs = append(e.Inputs, manifest.Input{
+			Path: in.Name, SHA256: in.SHA256, Rows: in.Rows, Located: in.Located, Skipped: in.Skipped, Filtered: in.Filtered,
+		})
+	}
+	if e.Title == "" || e.Title == "none" || strings.Contains(e.Title, "{") {
+		e.Title = abridge(names, 3)
+	}
+	for _, format := range []string{"svg", "pdf", "png"} {
+		if slices.Contains(job.Output.Formats, format) || format == "pdf" && e.Atlas {
+			e.Formats = append(e.Formats, format)
+		}
+	}
+	e.Formats = append(e.Formats, "json")
+	for _, font := range job.Page.Fonts {
+		font, err := filepath.Abs(font)
+		if err != nil {
+			return edition{}, err
+		}
+		e.Fonts = append(e.Fonts, font)
+	}
+	var skipped bytes.Buffer
+	err := ingest.WriteSkipped(&skipped, data.Skipped)
+	e.Skipped = skipped.Bytes()
+	return e, err
+}
+
+// files returns the path of every file in an edition that has these figures.
+func (e edition) files(ids []string) []string {
+	files := []string{manifest.Name, manifest.GalleryName, manifest.SkippedName}
+	if e.Atlas {
+		files = append(files, manifest.AtlasName)
+	}
+	for _, id := range ids {
+		for _, format := range e.Formats {
+			files = append(files, id+"."+format)
+		}
+	}
+	return files
+}

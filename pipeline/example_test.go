@@ -1,0 +1,44 @@
+package pipeline_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/pipeline"
+)
+
+func ExampleRun() {
+	const cities = `name,country,lon,lat
+Milan,IT,9.19,45.46
+Naples,IT,14.27,40.85
+Bern,CH,7.45,46.95
+Lugano,CH,8.95,46.00
+`
+	dir, err := os.MkdirTemp("", "maps")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+
+	job := config.Default()
+	job.Inputs = []string{"-"}
+	job.Figures.GroupBy = "country"
+	job.Output.Dir = dir
+
+	// The first run writes CH.svg, CH.pdf, IT.svg and IT.pdf. The second finds them current.
+	for range 2 {
+		summary, err := pipeline.Run(context.Background(), job, pipeline.Options{Stdin: strings.NewReader(cities)})
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
+		fmt.Printf("%d drawn, %d unchanged, %d labels\n", summary.Drawn, summary.Unchanged, summary.Labelled)
+	}
+	// Output:
+	// 2 drawn, 0 unchanged, 4 labels
+	// 0 drawn, 2 unchanged, 4 labels
+}

@@ -1,0 +1,52 @@
+package pipeline
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/orbitlabel/orbitlabel/layout"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+	"github.com/orbitlabel/orbitlabel/render"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+var encoders = map[string]func(io.Writer, *layout.Figure, render.Options) error{
+	"svg":  render.SVG,
+	"pdf":  render.PDF,
+	"png":  render.PNG,
+	"json": writeGeometry,
+}
+
+// keys returns a fingerprint for each of a frame's files. Each covers only the options that its
+// format heeds, so that a new --dpi, say, leaves the SVG and PDF alone.
+func (p *plan) keys(frame layout.Frame) map[string]string {
+	heeded := map[string]any{"svg": p.options.LiveText, "pdf": p.options.Date.Unix(), "png": p.options.DPI}
+	fingerprint := p.composer.Fingerprint(frame)
+	keys := map[string]string{}
+	for _, format := range p.edition.Formats {
+		keys[format] = outdir.Sum(fmt.Appendf(nil, "%s %x %s %v", buildid.Get(), fingerprint, format, heeded[format]))
+	}
+	return keys
+}
+
+const geometryFormat = 1
+
+// geometry is a figure's JSON file.
+type geometry struct {
+	Format   int              `json:"format"`
+	ID       string           `json:"id"`
+	Disk     layout.Disk      `json:"disk"`
+	Instance *solver.Instance `json:"instance"` // null when nothing is labelled, as is Labeling
+	Labeling *solver.Labeling `json:"labeling"`
+	Labels   []layout.Label   `json:"labels"`
+}
+
+func writeGeometry(w io.Writer, f *layout.Figure, _ render.Options) error {
+	g := geometry{Format: geometryFormat, ID: f.ID, Disk: f.Disk, Labels: []layout.Label{}}
+	if len(f.Labels) > 0 {
+		g.Instance, g.Labeling, g.Labels = &f.Instance, &f.Labeling, f.Labels
+	}
+	return json.NewEncoder(w).Encode(g)
+}

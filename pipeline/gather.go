@@ -1,0 +1,116 @@
+package pipeline
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+)
+
+// shard is a finished shard, and the directory that holds its figures.
+type shard struct {
+	record
+	dir *outdir.Reader
+}
+
+func (s shard) String() string {
+	return fmt.Sprintf("shard %d/%d in %s", s.Index, s.Count, s.dir.Name())
+}
+
+func (s shard) failures() (n int) {
+	for _, figure := range s.Figures {
+		if figure.Status != manifest.OK {
+			n++
+		}
+	}
+	return n
+}
+
+// differs says what makes two shards parts of different jobs, if anything.
+func (s shard) differs(other shard) string {
+	sameBytes := func(a, b manifest.Input) bool { return a.Path == b.Path && a.SHA256 == b.SHA256 }
+	switch {
+	case s.Count != other.Count:
+		return "different numbers of shards"
+	case !slices.EqualFunc(s.Edition.Inputs, other.Edition.Inputs, sameBytes):
+		return "different inputs"
+	case s.Program != other.Program:
+		return "different builds of orbitlabel"
+	case s.Settings != other.Settings || !slices.Equal(s.Edition.Inputs, other.Edition.Inputs):
+		return "different settings, fonts or basemaps"
+	}
+	return ""
+}
+
+// gathering collects the shards of one job from their directories.
+type gathering struct {
+	dirs  []*outdir.Reader
+	found []shard
+	empty []string // directories that hold no finished shard
+}
+
+func (g *gathering) add(name string) error {
+	dir, err := outdir.OpenReader(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		g.empty = append(g.empty, name)
+		return nil
+	} else if err != nil {
+		return err
+	}
+	g.dirs = append(g.dirs, dir)
+	records, err := outdir.Records[record](dir)
+	if err != nil {
+		return fmt.Errorf("%s: %w; run that shard again", name, err)
+	}
+	if len(records) == 0 {
+		g.empty = append(g.empty, name)
+	}
+	for _, r := range records {
+		if r.Format > recordFormat {
+			return fmt.Errorf("%s holds a shard from a newer orbitlabel; merge with that one", name)
+		}
+		g.found = append(g.found, shard{r, dir})
+	}
+	return nil
+}
+
+// complete returns one of each shard, in order, or says why the shards cannot be merged.
+func (g *gathering) complete() ([]shard, error) {
+	if len(g.found) == 0 {
+		return nil, fmt.Errorf("no finished shard in %s; run render with --shard I/N first, and copy %s with its figures",
+			abridge(g.empty, 5), outdir.Private)
+	}
+	first, best := g.found[0], map[int]shard{}
+	for _, s := range g.found {
+		if difference := first.differs(s); difference != "" {
+			return nil, fmt.Errorf("%s and %s come from %s; run all shards alike, and name only their directories", first, s, difference)
+		}
+		if rival, ok := best[s.Index]; !ok || s.failures() < rival.failures() {
+			best[s.Index] = s
+		}
+	}
+	var shards []shard
+	var missing []string
+	for index := range first.Count {
+		if s, ok := best[index]; ok {
+			shards = append(shards, s)
+		} else {
+			missing = append(missing, fmt.Sprintf("%d/%d", index, first.Count))
+		}
+	}
+	if len(missing) > 0 {
+		return nil, fmt.Errorf("%s missing or unfinished: %s; run each with --shard, and name its directory",
+			english.Count(len(missing), "shard"), abridge(missing, 20))
+	}
+	return shards, nil
+}
+
+func (g *gathering) close() {
+	for _, dir := range g.dirs {
+		_ = dir.Close() // it was only read
+	}
+}

@@ -1,0 +1,126 @@
+//go:build unix
+
+package gallery_test
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"os"
+	"os/exec"
+	"testing"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
+)
+
+type params = map[string]any
+
+// browser drives one tab of headless Chromium by the DevTools protocol, over pipes.
+type browser struct {
+	t        *testing.T
+	commands *os.File
+	replies  *bufio.Reader
+	session  string
+	calls    int
+}
+
+func newBrowser(t *testing.T) *browser {
+	cmd := exec.Command(testenv.Program(t, "chromium"), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+		"--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1280,900",
+		"--remote-debugging-pipe", "--user-data-dir="+t.TempDir())
+	if os.Geteuid() == 0 {
+		cmd.Args = append(cmd.Args, "--no-sandbox") // it will not start as root otherwise
+	}
+	itsInput, commands, err := os.Pipe()
+	fixture.Must(t, err)
+	replies, itsOutput, err := os.Pipe()
+	fixture.Must(t, err)
+	fixture.Must(t, replies.SetReadDeadline(time.Now().Add(3*time.Minute)))
+	cmd.ExtraFiles = []*os.File{itsInput, itsOutput}
+	fixture.Must(t, cmd.Start())
+	_, _ = itsInput.Close(), itsOutput.Close()
+	t.Cleanup(func() {
+		_ = commands.Close() // Chromium quits when its pipe closes
+		defer time.AfterFunc(20*time.Second, func() { _ = cmd.Process.Kill() }).Stop()
+		_, _ = cmd.Wait(), replies.Close()
+	})
+
+	b := &browser{t: t, commands: commands, replies: bufio.NewReader(replies)}
+	target := b.call("Target.createTarget", params{"url": "about:blank"})["targetId"]
+	b.session = b.call("Target.attachToTarget", params{"targetId": target, "flatten": true})["sessionId"].(string)
+	return b
+}
+
+func (b *browser) call(method string, p params) params {
+	b.t.Helper()
+	b.calls++
+	command, err := json.Marshal(params{"id": b.calls, "sessionId": b.session, "method": method, "params": p})
+	fixture.Must(b.t, err)
+	_, err = b.commands.Write(append(command, 0))
+	fixture.Must(b.t, err)
+	for {
+		message, err := b.replies.ReadBytes(0)
+		fixture.Must(b.t, err)
+		var reply struct {
+			ID            int
+			Result, Error params
+		}
+		fixture.Must(b.t, json.Unmarshal(message[:len(message)-1], &reply))
+		if reply.ID != b.calls {
+			continue // an event
+		}
+		if reply.Error != nil {
+			b.t.Logf("%s: %v", method, reply.Error)
+		}
+		return reply.Result
+	}
+}
+
+// want waits until a JavaScript expression, as a string, has the given value.
+func (b *browser) want(expression, want string) {
+	b.t.Helper()
+	var got any
+	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
+		result, _ := b.call("Runtime.evaluate", params{"expression": "String(" + expression + ")"})["result"].(params)
+		if got = result["value"]; got == want {
+			return
+		}
+	}
+	b.t.Fatalf("%s is %q, want %q", expression, got, want)
+}
+
+func (b *browser) open(path string) {
+	b.t.Helper()
+	address := (&url.URL{Scheme: "file", Path: path}).String()
+	b.call("Page.navigate", params{"url": address})
+	b.want("[location.href, document.readyState]", address+",complete")
+}
+
+// click presses the mouse in the middle of an element.
+func (b *browser) click(selector string) {
+	b.t.Helper()
+	middle := b.call("Runtime.evaluate", params{"returnByValue": true, "expression": fmt.Sprintf(
+		`(({x, y, width, height}) => [x + width/2, y + height/2])(document.querySelector(%q).getBoundingClientRect())`, selector),
+	})["result"].(params)["value"].([]any)
+	for _, event := range []string{"mousePressed", "mouseReleased"} {
+		b.call("Input.dispatchMouseEvent", params{"type": event, "x": middle[0], "y": middle[1], "button": "left", "clickCount": 1})
+	}
+}
+
+// search types into the search box, in place of what is there.
+func (b *browser) search(text string) {
+	b.t.Helper()
+	b.click("#query")
+	b.call("Input.dispatchKeyEvent", params{"type": "keyDown", "commands": []string{"selectAll", "deleteBackward"}})
+	for _, char := range text {
+		b.call("Input.dispatchKeyEvent", params{"type": "char", "text": string(char)})
+	}
+}
+
+// all returns an expression for a property of every element that matches a selector.
+func all(selector, property string) string {
+	return fmt.Sprintf("[...document.querySelectorAll(%q)].map(e => e.%s)", selector, property)
+}

@@ -1,0 +1,119 @@
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+)
+
+// Merge joins the shards that finished in dirs into the files that a single run would have made.
+// The shards may share a directory, and out may be one of theirs. It learns from the shards whether
+// to make an atlas and whether to prune.
+//
+// Merge writes nothing if a shard is missing, has a damaged file, or differs from the others in its
+// inputs, settings or program.
+func Merge(ctx context.Context, dirs []string, out string, opts Options) (Summary, error) {
+	b := newBatch(out, config.Run{}, opts)
+	if len(dirs) == 0 || out == "" {
+		return b.close(ctx, markedError{ErrSettings, errors.New("a merge needs the shards' directories, and one for the output")})
+	}
+	var g gathering
+	defer g.close()
+	for _, dir := range dirs {
+		if err := g.add(dir); err != nil {
+			return b.close(ctx, err)
+		}
+	}
+	shards, err := g.complete()
+	if err == nil {
+		for _, dir := range g.empty {
+			b.warnings.add("", dir+" holds no finished shard, and was not needed")
+		}
+		err = b.merge(ctx, shards)
+	}
+	return b.close(ctx, err)
+}
+
+// piece is a figure in a shard.
+type piece struct {
+	result
+	from *shard
+}
+
+func (b *batch) merge(ctx context.Context, shards []shard) error {
+	e := shards[0].Edition
+	b.settings.Prune = !slices.ContainsFunc(shards, func(s shard) bool { return !s.Prune })
+	b.summary.countRows(e.Inputs)
+	b.warnings.add("", e.Warnings...)
+
+	var pieces []piece
+	var ids []string
+	for i := range shards {
+		for _, r := range shards[i].Figures {
+			pieces, ids = append(pieces, piece{r, &shards[i]}), append(ids, r.ID)
+		}
+	}
+	if err := forEach(ctx, 0, len(pieces), func(_ context.Context, i int) error { return pieces[i].check() }); err != nil {
+		return err
+	}
+	b.summary.Reading = time.Since(b.start)
+
+	if err := b.open(); err != nil {
+		return err
+	}
+	err := b.makeAll(ctx, len(pieces), func(_ context.Context, i int) (result, outdir.State, error) {
+		state, err := b.fetch(pieces[i], e.Formats)
+		return pieces[i].result, state, err
+	})
+	if err != nil {
+		return err
+	}
+	if err := b.publish(ctx, e); err != nil {
+		return err
+	}
+	return errors.Join(b.prune(ctx, e.files(ids)), b.failures())
+}
+
+func (p piece) check() error {
+	for format, file := range p.Files {
+		if err := p.from.dir.Check(file, p.SHA256[format]); err != nil {
+			return fmt.Errorf("%s: %s: %w; run that shard again", p.from, file, err)
+		}
+	}
+	return nil
+}
+
+// fetch copies those of a figure's files that are not current in the output. They keep their
+// keys, so a later run in that directory finds them current.
+func (b *batch) fetch(p piece, formats []string) (outdir.State, error) {
+	if p.Status != manifest.OK {
+		return outdir.Missing, errors.New(p.Error)
+	}
+	note, err := p.note()
+	if err != nil {
+		return outdir.Missing, err
+	}
+	claims, _, state := b.survey(p.ID, formats, p.Keys)
+	var files []outdir.File
+	for _, format := range formats {
+		file := outdir.File{Claim: claims[format]}
+		if file.SHA256 == p.SHA256[format] {
+			continue
+		}
+		file.SHA256 = p.SHA256[format]
+		if file.Data, err = p.from.dir.ReadChecked(file.Path, file.SHA256); err != nil {
+			return state, fmt.Errorf("%s: %s: %w", p.from, file.Path, err)
+		}
+		if format == "json" {
+			file.Note = note
+		}
+		files = append(files, file)
+	}
+	return state, b.dir.Put(files...)
+}

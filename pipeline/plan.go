@@ -1,0 +1,137 @@
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/layout"
+	"github.com/orbitlabel/orbitlabel/render"
+)
+
+// plan is a job with its inputs read and divided among figures.
+type plan struct {
+	composer *layout.Composer
+	frames   []layout.Frame // of all shards
+	options  render.Options
+	edition  edition
+	inputs   []ingest.Input
+	skipped  []ingest.Skip
+}
+
+func newPlan(ctx context.Context, job config.Job, stdin io.Reader) (*plan, error) {
+	date, err := sourceDate()
+	if err = errors.Join(job.Validate(), err); err != nil {
+		return nil, markedError{ErrSettings, err}
+	}
+	composer, err := layout.NewComposer(ctx, job)
+	if err != nil {
+		return nil, readError(err)
+	}
+	data, err := ingest.Read(ctx, job.Inputs, ingest.Options{
+		Fields:  job.Fields,
+		GroupBy: job.Figures.GroupBy,
+		Planar:  job.Figures.Planar(),
+		Stdin:   stdin,
+		Within:  composer.Within,
+		Reject:  composer.Reject,
+	})
+	if err != nil {
+		return nil, readError(err)
+	}
+	p := &plan{
+		composer: composer,
+		options:  render.Options{LiveText: job.Page.SVGText == "live", DPI: job.Page.DPI, Date: date},
+		inputs:   data.Inputs,
+		skipped:  data.Skipped,
+	}
+	if p.frames, err = composer.Frames(ctx, data.Features); err != nil {
+		return nil, readError(err)
+	}
+	p.edition, err = newEdition(job, data, date)
+	return p, err
+}
+
+func readError(err error) error {
+	if errors.Is(err, ingest.ErrSettings) {
+		return markedError{ErrSettings, err}
+	}
+	return markedError{ErrInput, err}
+}
+
+// sourceDate returns the date that files carry: none, unless SOURCE_DATE_EPOCH gives one.
+func sourceDate() (time.Time, error) {
+	text := os.Getenv("SOURCE_DATE_EPOCH")
+	if text == "" {
+		return time.Time{}, nil
+	}
+	const year10000 = 253402300800
+	seconds, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || seconds < 0 || seconds >= year10000 {
+		return time.Time{}, fmt.Errorf("SOURCE_DATE_EPOCH is %q; give whole seconds since 1970, as date +%%s prints them, or unset it", text)
+	}
+	return time.Unix(seconds, 0).UTC(), nil
+}
+
+func (p *plan) ids() []string {
+	ids := make([]string, len(p.frames))
+	for i, frame := range p.frames {
+		ids[i] = frame.ID
+	}
+	return ids
+}
+
+// checkSkipped applies --strict and --max-skipped.
+func (p *plan) checkSkipped(run config.Run) error {
+	rows := 0
+	for _, in := range p.inputs {
+		rows += in.Rows
+	}
+	skipped := len(p.skipped)
+	var limit string
+	switch quota := run.MaxSkipped; {
+	case run.Strict && skipped > 0:
+		limit = "--strict allows none"
+	case quota == nil:
+		return nil
+	case quota.Percent && float64(skipped)*100 > quota.Amount*float64(rows):
+		limit = fmt.Sprintf("--max-skipped allows %g%%", quota.Amount)
+	case !quota.Percent && float64(skipped) > quota.Amount:
+		limit = fmt.Sprintf("--max-skipped allows %.0f", quota.Amount)
+	default:
+		return nil
+	}
+	return markedError{ErrInput, fmt.Errorf("%d of %s skipped, and %s; the first is %s; orbitlabel inspect shows more",
+		skipped, english.Count(rows, "row"), limit, p.skipped[0])}
+}
+
+// checkInputsSurvive refuses a job that would write over a file that it reads.
+func (p *plan) checkInputsSurvive(job config.Job) error {
+	outputs := p.edition.files(p.ids())
+	for _, input := range slices.Concat(job.Inputs, job.Page.Basemaps) {
+		read, err := os.Stat(input)
+		if err != nil {
+			continue // "-" or "builtin"
+		}
+		for _, output := range outputs {
+			if !strings.EqualFold(filepath.Base(output), filepath.Base(input)) {
+				continue
+			}
+			written, err := os.Lstat(filepath.Join(job.Output.Dir, output))
+			if err == nil && os.SameFile(read, written) {
+				return markedError{ErrSettings, fmt.Errorf("%s is read by this run, which would write over it; move it, or choose another --out", input)}
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,105 @@
+package pipeline
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+)
+
+// publish writes the files that describe the whole run. The manifest comes last, so whoever sees a
+// new one can rely on all that it lists. An atlas that fails does not hold back the others.
+func (b *batch) publish(ctx context.Context, e edition) error {
+	m := &manifest.Manifest{
+		Format: manifest.Format, Inputs: e.Inputs, Warnings: slices.Clone(e.Warnings), Listing: manifest.NewListing(),
+	}
+	for _, r := range b.results {
+		m.Figures = append(m.Figures, r.Figure)
+	}
+	inOrder := slices.SortedFunc(slices.Values(b.results), func(a, b result) int { return readingOrder(a.ID, b.ID) })
+
+	var atlasErr error
+	if e.Atlas {
+		atlasErr = b.updateAtlas(ctx, e, inOrder, m)
+	}
+	if ctx.Err() != nil || outdir.DiskFull(atlasErr) {
+		return cmp.Or(ctx.Err(), atlasErr)
+	}
+
+	var page bytes.Buffer
+	if err := gallery.Write(&page, b.galleryPage(e, inOrder, m)); err != nil {
+		return err
+	}
+	index := outdir.NewFile(manifest.GalleryName, "", page.Bytes())
+	skipped := outdir.NewFile(manifest.SkippedName, "", e.Skipped)
+	m.Add("gallery", index.Path, index.SHA256)
+	m.Add("skipped", skipped.Path, skipped.SHA256)
+	data, err := m.Encode()
+	if err != nil {
+		return err
+	}
+	if err := b.dir.Put(skipped, index, outdir.NewFile(manifest.Name, "", data)); err != nil {
+		return err
+	}
+	b.summary.Files = mainFiles(e, m)
+	return atlasErr
+}
+
+// readingOrder is the order of the gallery and the atlas: 6/9/20 before 6/10/20, and a before B.
+func readingOrder(a, b string) int {
+	return cmp.Or(slices.CompareFunc(strings.Split(a, "/"), strings.Split(b, "/"), comparePart), strings.Compare(a, b))
+}
+
+// comparePart puts numbers first, by their values.
+func comparePart(a, b string) int {
+	const notNumber = 1<<64 - 1
+	value := func(part string) uint64 {
+		if n, err := strconv.ParseUint(part, 10, 64); err == nil {
+			return n
+		}
+		return notNumber
+	}
+	return cmp.Or(cmp.Compare(value(a), value(b)), strings.Compare(strings.ToLower(a), strings.ToLower(b)))
+}
+
+func (b *batch) galleryPage(e edition, results []result, m *manifest.Manifest) gallery.Page {
+	page := gallery.Page{
+		Title:    e.Title,
+		Rows:     b.summary.Rows,
+		Skipped:  b.summary.Skipped,
+		Filtered: b.summary.Filtered,
+		Atlas:    m.Files["atlas"] != "",
+		Warnings: m.Warnings,
+	}
+	for _, r := range results {
+		figure := gallery.Figure{
+			ID: r.ID, Title: r.Title, Group: r.Group, Labels: r.Labels, Unlabelled: r.Unlabelled, Warnings: r.Warnings, Error: r.Error,
+		}
+		if r.Status == manifest.OK {
+			figure.Formats = e.Formats
+		}
+		page.Figures = append(page.Figures, figure)
+	}
+	return page
+}
+
+// mainFiles returns the files that a person would open first.
+func mainFiles(e edition, m *manifest.Manifest) (files []string) {
+	if len(m.Figures) == 1 {
+		for _, format := range e.Formats {
+			if file, ok := m.Figures[0].Files[format]; ok && format != "json" {
+				files = append(files, file)
+			}
+		}
+	}
+	if atlas, ok := m.Files["atlas"]; ok {
+		files = append(files, atlas)
+	}
+	return append(files, manifest.GalleryName)
+}

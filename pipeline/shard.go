@@ -1,0 +1,64 @@
+package pipeline
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
+)
+
+const recordFormat = 1
+
+// record is what a finished shard leaves for the merge.
+type record struct {
+	Format   int      `json:"format"`
+	Index    int      `json:"index"`
+	Count    int      `json:"count"`
+	Program  string   `json:"program"`
+	Settings string   `json:"settings"` // a fingerprint of all that the shards must agree on
+	Prune    bool     `json:"prune,omitempty"`
+	Edition  edition  `json:"edition"`
+	Figures  []result `json:"figures"`
+}
+
+// owns reports whether a figure is in a share. That depends on its ID alone, so a figure stays in
+// its shard as others come and go. IDs that differ only in case stay together, as on some systems
+// they name one file.
+func owns(share outdir.Share, id string) bool {
+	if share.Whole() {
+		return true
+	}
+	sum := sha256.Sum256([]byte(strings.ToLower(id)))
+	return binary.BigEndian.Uint64(sum[:])%uint64(share.Count) == uint64(share.Index)
+}
+
+func (b *batch) writeRecord(ctx context.Context, p *plan) error {
+	// The keys of all shards' figures cover fonts and basemaps by their content, wherever they lie.
+	keys := make([]string, len(p.frames))
+	err := forEach(ctx, b.settings.Jobs, len(keys), func(_ context.Context, i int) error {
+		keys[i] = outdir.Sum(fmt.Append(nil, p.keys(p.frames[i])))
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	e := p.edition
+	settings := outdir.Sum(fmt.Appendf(nil, "%q %t %s %s", e.Title, e.Atlas, outdir.Sum(e.Skipped), keys))
+	if b.share.Index > 0 {
+		e.Skipped = nil // one copy is enough
+	}
+	return b.dir.WriteRecord(record{
+		Format:   recordFormat,
+		Index:    b.share.Index,
+		Count:    b.share.Count,
+		Program:  buildid.Get(),
+		Settings: settings,
+		Prune:    b.settings.Prune,
+		Edition:  e,
+		Figures:  b.results,
+	})
+}

@@ -1,0 +1,71 @@
+package pipeline
+
+import (
+	"time"
+
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+)
+
+// Summary says what [Run] or [Merge] did. Beside an error, it says how far they came.
+type Summary struct {
+	Dir    string   // the output directory
+	Files  []string // the main files in Dir: the gallery, the atlas, and a lone figure's own
+	DryRun bool     // nothing was written: Drawn and Pruned are what a real run would do
+
+	Figures   int // in the job, or in its shard
+	Drawn     int // by this run; for Merge, copied from other directories
+	Unchanged int // already current, and not touched
+	Failed    int
+	Pruned    int // figures of earlier runs that no longer exist, and were removed
+	Obsolete  int // such figures that were kept, because pruning was not asked for
+
+	// Changes lists what a dry run would draw or remove, sorted by figure.
+	Changes []Change
+
+	Rows     int // in all inputs
+	Skipped  int
+	Filtered int
+
+	// These cover drawn and unchanged figures alike.
+	Labelled   int
+	Unlabelled int
+	Solved     int     // figures that have labels
+	Optimal    int     // those whose leaders are proven shortest
+	LargestGap float64 // the most that a figure's leaders may exceed the shortest, as a fraction of their length
+	NearMisses int     // leaders that pass too near another dot
+	Warnings   int     // distinct warnings
+
+	Reading time.Duration // reading the inputs and dividing them among figures
+	Drawing time.Duration // checking and making the figures
+	Elapsed time.Duration // in all
+}
+
+// Change is one thing that a dry run would do.
+type Change struct {
+	Figure string // its id
+	Action string // "draw" or "remove"
+	Reason string // such as "new", "changed" or "damaged"
+}
+
+func (s *Summary) countRows(inputs []manifest.Input) {
+	for _, in := range inputs {
+		s.Rows += in.Rows
+		s.Skipped += in.Skipped
+		s.Filtered += in.Filtered
+	}
+}
+
+func (s *Summary) countLabels(figure manifest.Figure) {
+	s.Labelled += figure.Labelled
+	s.Unlabelled += figure.Unlabelled
+	if figure.Labelled == 0 {
+		return
+	}
+	s.Solved++
+	s.NearMisses += figure.Leaders.NearMisses
+	if leaders := figure.Leaders; leaders.Status == "optimal" {
+		s.Optimal++
+	} else if leaders.Length > 0 {
+		s.LargestGap = max(s.LargestGap, 1-leaders.LowerBound/leaders.Length)
+	}
+}
