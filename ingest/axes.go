@@ -107,7 +107,7 @@ func (s *scan) swapRemedy() string {
 	if s.axes == axesGeoJSON {
 		return "GeoJSON puts the longitude first, so export the file again in that order"
 	}
-	return fmt.Sprintf("the file was read with %s, so name the columns the other way with --lon and --lat "+
+	return fmt.Sprintf("the file was read with %s, so name the right columns with --lon and --lat "+
 		"(for a column of pairs, give only the flag of the axis that comes first)", s.input.Position)
 }
 

@@ -102,6 +102,13 @@ var columnCases = []readCase{
 	{name: "degrees west", text: "name,lat,Longitude (W)\na,40.5,74.5\n", want: "a 74.5 40.5", warning: "minus sign"},
 	{name: "split into minutes and seconds", text: "name,LatD,LatM,LatS,NS,LonD,LonM,LonS,EW\na,34,30,36,S,58,22,48,W\n", want: "a -58.38 -34.51"},
 	{name: "hemispheres in columns", text: "name,lat,lat_ref,lon,lon_ref\na,34.51,S,58.38,W\n", want: "a -58.38 -34.51"},
+	{name: "hemispheres further off", text: "name,lat,lon,note,EW\na,34.5,58.5,x,W\n", want: "a 58.5 34.5", warning: `"lon" is read without "EW"`},
+	{name: "minutes further off", text: "name,lat,lon,lat_min\na,34,58.5,30\n", want: "a 58.5 34", warning: `"lat" is read without "lat_min"`},
+	{name: "metres are not minutes", text: "name,lat,depth_m,lon,Wind (m/s)\na,1,5,2,3\n", want: "a 2 1"},
+	{name: "minutes on one axis only", text: "name,lat,lon,min\na,1,2,3\n", want: "a 2 1"},
+	{name: "bounds of whole degrees", text: "name,lat,lat_min,lat_max,lon,lon_min,lon_max\na,2,1,3,5,4,6\n", want: "a 5 2"},
+	{name: "the same position twice", text: "name;geo_point;geo_shape\nZürich;47.37, 8.55;POINT(8.55 47.37)\n", want: zurich},
+	{name: "an unknown delimiter", text: swissWith(",", " "), err: "give --delimiter"},
 	{name: "a column of N for no", text: "name,lon,lat,visited\nZürich,8.55,47.37,N\n", want: zurich},
 	{name: "a minimum is not minutes", text: "name,lat,lat_min,lon,lon_min\nZürich,47.37,47,8.55,8\n", want: zurich},
 }
@@ -126,6 +133,7 @@ var positionCases = []readCase{
 	{name: "one column under an address", text: "name,Location 1\nZürich,\"1 Main St\n(47.37, 8.55)\"\n", want: zurich},
 	{name: "square brackets", text: "name;coordinates\na;[8.55, 47.37]\n", err: `give --lon "coordinates" if the longitude comes first`},
 	{name: "square brackets that prove their order", text: "name;coordinates\na;[139.5, 35.5]\n", want: "a 139.5 35.5"},
+	{name: "square brackets far down", text: "name;location\n" + strings.Repeat("a;\n", 300) + "b;[8.5, 47.5]", err: "line 302: the pairs"},
 	{name: "WKT", text: "g,name\nPOINT (8.55 47.37),Zürich\nSRID=4326;point z(6.15  46.2 375),Genève\n", want: swiss},
 	{name: "WKT shapes", text: "name;WKT\na;POLYGON((0 0, 4 0, 4 2, 0 2, 0 0))\nb;MULTIPOINT(1 2, 3 4, 5 6)\n", want: "a 2 1; b 3 4"},
 	{

@@ -102,6 +102,7 @@ var geoJSONCases = []readCase{
 	{name: "swapped", text: shape("Point", "[35.69,139.69]"), err: "look swapped"},
 
 	{name: "no features", text: collection(), err: "no rows or features"},
+	{name: "null for features", text: `{"type":"FeatureCollection","features":null}`, err: "no rows or features"},
 	{name: "cut short", text: swissJSON[:len(swissJSON)-20], err: "line 3, byte"},
 	{name: "cut after a feature", text: strings.TrimSuffix(swissJSON, "]}"), err: "cut short"},
 	{name: "a missing comma", text: collection(zurichJSON + "\n" + genevaJSON), err: "line 3, byte"},

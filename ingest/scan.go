@@ -87,6 +87,9 @@ func (s *scan) noPositions(none table.NoPositionsError) error {
 	if err := s.checkPositionFields(none.Fields); err != nil {
 		return err
 	}
+	if len(none.Fields) == 1 {
+		return fmt.Errorf("%w: the header is the one cell %s; give --delimiter, or --lon and --lat", none, listFields(none.Fields))
+	}
 	return fmt.Errorf("%w among %s; name them with --lon and --lat (the file needs a header, and addresses are not looked up)", none, listFields(none.Fields))
 }
 

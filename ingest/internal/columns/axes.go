@@ -97,16 +97,34 @@ func (a axis) endingIn(words []string) (at int, prefix string) {
 
 func isGeographic(word string) bool { return latitude.geographic[word] || longitude.geographic[word] }
 
+// SameAxis reports whether two names both speak of latitude, or both of longitude.
+func SameAxis(a, b string) bool {
+	return slices.ContainsFunc([]vocabulary{latitude.geographic, longitude.geographic}, func(v vocabulary) bool {
+		return v.index(words(a)) >= 0 && v.index(words(b)) >= 0
+	})
+}
+
 // IsMinutes reports whether a column may hold the minutes of the degrees before it.
-func IsMinutes(name string) bool { return minuteWords.index(words(name)) >= 0 }
+func IsMinutes(name string) bool { return isPart(name, minuteWords) }
 
 // IsSeconds reports whether a column may hold the seconds of the minutes before it.
-func IsSeconds(name string) bool { return secondWords.index(words(name)) >= 0 }
+func IsSeconds(name string) bool { return isPart(name, secondWords) }
+
+// isPart reports whether a name has one of the part's words and no subject of its own, as "depth_m" has.
+func isPart(name string, part vocabulary) bool {
+	words := words(name)
+	return part.index(words) >= 0 && !slices.ContainsFunc(words, func(word string) bool {
+		return !part[word] && !fillers[word] && !isGeographic(word)
+	})
+}
+
+// IsMaximum reports whether a column holds an upper bound, which makes a "min" beside it a lower one.
+func IsMaximum(name string) bool { return slices.Contains(words(name), "max") }
 
 // IsHemisphere reports whether a column may hold the hemisphere of the degrees before it.
 func IsHemisphere(name string) bool {
 	words := words(name)
-	return len(words) == 0 || slices.ContainsFunc(words, isGeographic) || len(words) <= 2 && sideWords.has(words[0])
+	return name == "" || slices.ContainsFunc(words, isGeographic) || len(words) <= 2 && sideWords.index(words) == 0
 }
 
 // CountsBackwards reports whether a name speaks of west or south, as "Longitude (°W)" does.

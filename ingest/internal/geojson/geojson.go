@@ -124,6 +124,8 @@ func (p *Parser) element() error {
 		p.feature.Geometry = o.geometry
 	case o.coordinates || o.kind == "geometrycollection":
 		p.feature.Geometry = p.build(&o)
+	case o.kind == "featurecollection":
+		return nil
 	case top && o.kind == "topology":
 		return errors.New("this is TopoJSON; convert it with: ogr2ogr -f GeoJSON out.geojson FILE")
 	case top:

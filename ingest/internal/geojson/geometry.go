@@ -11,7 +11,10 @@ import (
 )
 
 // kinds are the types of object that matter, in lower case.
-var kinds = []string{"feature", "point", "linestring", "polygon", "multipoint", "multilinestring", "multipolygon", "geometrycollection", "topology"}
+var kinds = []string{
+	"feature", "point", "linestring", "polygon", "multipoint", "multilinestring", "multipolygon", "geometrycollection",
+	"featurecollection", "topology",
+}
 
 // geometry reads the value that comes next as a geometry.
 func (p *Parser) geometry() (orb.Geometry, error) {

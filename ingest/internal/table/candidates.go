@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -128,7 +129,8 @@ func (l *layout) describe(c candidate) string {
 	case c.planar:
 		return fmt.Sprintf("x %q, y %q", l.names[c.Lon], l.names[c.Lat])
 	}
-	return fmt.Sprintf("longitude %q, latitude %q", l.names[c.Lon], l.names[c.Lat])
+	span := func(column, parts int) string { return strings.Join(l.names[column:column+parts+1], " + ") }
+	return fmt.Sprintf("longitude %q, latitude %q", span(c.Lon, c.lonParts), span(c.Lat, c.latParts))
 }
 
 var pairWords = [...]string{

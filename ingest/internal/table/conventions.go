@@ -16,22 +16,24 @@ import (
 func (l *layout) settle(opts Options) error {
 	switch {
 	case l.Kind == columns.Single:
-		return l.settleOrder()
+		l.settleOrder()
+		return nil
 	case l.planar:
 		return l.settleMark(opts.Decimal)
 	}
-	l.lonParts, l.latParts = l.furtherParts(l.Lon, degrees.Longitude), l.furtherParts(l.Lat, degrees.Latitude)
+	parts := min(l.sixtieths(l.Lon), l.sixtieths(l.Lat))
+	l.lonParts, l.latParts = l.withHemisphere(l.Lon, parts, degrees.Longitude), l.withHemisphere(l.Lat, parts, degrees.Latitude)
 	return nil
 }
 
 // settleOrder decides the order of pairs in square brackets, which programs write both ways. Plain
 // pairs start with the latitude, unless the map is planar.
-func (l *layout) settleOrder() error {
+func (l *layout) settleOrder() {
 	if l.Order == columns.Unstated && l.planar {
 		l.Order = columns.LonFirst
 	}
 	if l.Order != columns.Unstated || !l.all(l.Lon, func(cell []byte) bool { return cell[0] == '[' }) {
-		return nil
+		return
 	}
 	var firstIsLon, secondIsLon bool
 	for _, row := range l.rows {
@@ -40,13 +42,20 @@ func (l *layout) settleOrder() error {
 			secondIsLon = secondIsLon || math.Abs(second.Degrees) > 90
 		}
 	}
-	if firstIsLon == secondIsLon {
-		return fmt.Errorf("the pairs in %[1]q may start with either axis; give --lon %[1]q if the longitude comes first, or --lat %[1]q", l.names[l.Lon])
-	}
-	if firstIsLon {
+	switch {
+	case firstIsLon && !secondIsLon:
 		l.Order = columns.LonFirst
+	case secondIsLon && !firstIsLon:
+		l.Order = columns.LatFirst
 	}
-	return nil
+}
+
+// checkOrder refuses a pair in square brackets if the sample did not settle their order.
+func (l *layout) checkOrder(cells [][]byte) error {
+	if l.Kind != columns.Single || l.Order != columns.Unstated || !bytes.HasPrefix(cellAt(cells, l.Lon), []byte("[")) || !l.reads(cells) {
+		return nil
+	}
+	return fmt.Errorf("the pairs in %[1]q may start with either axis; give --lon %[1]q if the longitude comes first, or --lat %[1]q", l.names[l.Lon])
 }
 
 func (l *layout) settleMark(given number.Mark) (err error) {
@@ -89,9 +98,11 @@ func (l *layout) markOfDelimiter() number.Mark {
 	return number.Unknown
 }
 
-// furtherParts counts the columns after a coordinate's that hold its minutes, seconds and hemisphere.
-func (l *layout) furtherParts(column int, axis degrees.Axis) (n int) {
-	isWhole := func(cell []byte) bool { return len(bytes.Trim(cell, "+-0123456789")) == 0 }
+// sixtieths counts the columns after a coordinate's that hold its minutes and seconds.
+func (l *layout) sixtieths(column int) (n int) {
+	if l.hasBounds(column) {
+		return 0
+	}
 	isSixtieths := func(cell []byte) bool {
 		angle, ok := degrees.Parse(cell)
 		return ok && 0 <= angle.Degrees && angle.Degrees <= 60
@@ -103,13 +114,31 @@ func (l *layout) furtherParts(column int, axis degrees.Axis) (n int) {
 		}
 		n++
 	}
-	unsigned := l.all(column, func(cell []byte) bool { return '0' <= cell[0] && cell[0] <= '9' && cell[len(cell)-1] <= '9' })
-	next := column + n + 1
-	if unsigned && next < len(l.names) && columns.IsHemisphere(l.names[next]) &&
-		l.all(next, func(cell []byte) bool { return degrees.Hemisphere(string(cell)) == axis }) {
-		n++
-	}
 	return n
+}
+
+// withHemisphere adds to a coordinate's parts the next column, if that holds its hemisphere.
+func (l *layout) withHemisphere(column, parts int, axis degrees.Axis) int {
+	if next := column + parts + 1; next < len(l.names) && l.all(column, isUnsigned) && l.holdsHemispheres(next, axis) {
+		return parts + 1
+	}
+	return parts
+}
+
+func (l *layout) hasBounds(column int) bool {
+	return slices.ContainsFunc(l.names, func(name string) bool { return columns.IsMaximum(name) && columns.SameAxis(name, l.names[column]) })
+}
+
+func (l *layout) holdsHemispheres(column int, axis degrees.Axis) bool {
+	return columns.IsHemisphere(l.names[column]) && l.all(column, func(cell []byte) bool { return degrees.Hemisphere(string(cell)) == axis })
+}
+
+func isWhole(cell []byte) bool { return len(bytes.Trim(cell, "+-0123456789")) == 0 }
+
+// isUnsigned reports whether an angle has neither a sign nor a hemisphere.
+func isUnsigned(cell []byte) bool {
+	angle, ok := degrees.Parse(cell)
+	return ok && angle.Degrees >= 0 && angle.Axis == degrees.Unstated
 }
 
 // all reports whether a column has cells in the sample, and they all pass a test.
@@ -123,29 +152,4 @@ func (l *layout) all(column int, test func(cell []byte) bool) (seen bool) {
 		}
 	}
 	return seen
-}
-
-// doubts lists what the user should check about the chosen columns.
-func (l *layout) doubts() (warnings []string) {
-	for _, rival := range l.rivals {
-		distinct := rival.Lon != l.Lon && rival.Lat != l.Lat
-		if distinct && rival.support == l.support && rival.Kind == l.Kind && (l.Doubt > 0 || rival.Doubt == 0) && l.lonParts == 0 {
-			warnings = append(warnings, fmt.Sprintf("using %s, but there is also %s; choose with --lon and --lat", l.describe(l.candidate), l.describe(rival)))
-			break
-		}
-	}
-	if l.planar || l.Kind == columns.Single {
-		return warnings
-	}
-	isDigits := func(cell []byte) bool { return len(bytes.Trim(cell, "0123456789")) == 0 }
-	if l.support == xyDegrees && l.all(l.Lon, isDigits) && l.all(l.Lat, isDigits) {
-		warnings = append(warnings, fmt.Sprintf("%q and %q are read as degrees; if they are not, give --projection planar", l.names[l.Lon], l.names[l.Lat]))
-	}
-	for _, column := range []int{l.Lon, l.Lat} {
-		isPositive := func(cell []byte) bool { n, ok := number.Parse(cell, number.Unknown); return ok && n >= 0 }
-		if columns.CountsBackwards(l.names[column]) && l.all(column, isPositive) {
-			warnings = append(warnings, fmt.Sprintf("%q is read as degrees east or north; if it counts west or south, its numbers need a minus sign", l.names[column]))
-		}
-	}
-	return warnings
 }

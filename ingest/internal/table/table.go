@@ -3,6 +3,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -95,7 +96,7 @@ func (t *Table) add(cells [][]byte, row *store.Row) error {
 	for slot := range row.Cells {
 		row.Cells[slot].Text = cellAt(cells, t.rows.Field(slot))
 	}
-	if err := t.layout.locate(cells, row); err != nil {
+	if err := cmp.Or(t.layout.locate(cells, row), t.layout.checkOrder(cells)); err != nil {
 		return err
 	}
 	switch width := len(t.layout.names); {

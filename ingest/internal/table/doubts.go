@@ -1,0 +1,56 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
+)
+
+// doubts lists what the user should check about the chosen columns.
+func (l *layout) doubts() []string {
+	doubts := []string{l.rivalDoubt()}
+	if !l.planar && l.Kind != columns.Single {
+		doubts = append(doubts, l.planarDoubt(),
+			l.axisDoubt(l.Lon, l.lonParts, degrees.Longitude), l.axisDoubt(l.Lat, l.latParts, degrees.Latitude))
+	}
+	return slices.DeleteFunc(doubts, func(doubt string) bool { return doubt == "" })
+}
+
+// rivalDoubt names columns that hold other positions, unless the chosen ones have plainer names.
+func (l *layout) rivalDoubt() string {
+	for _, rival := range l.rivals {
+		distinct := rival.Lon != l.Lon && rival.Lat != l.Lat && l.lonParts == 0
+		asLikely := rival.support == l.support && rival.Kind == l.Kind && (l.Doubt > 0 || rival.Doubt == 0)
+		if distinct && asLikely && slices.ContainsFunc(l.rows, func(r sampleRow) bool { return l.try(r.cells).At != rival.try(r.cells).At }) {
+			return fmt.Sprintf("using %s, but there is also %s; choose with --lon and --lat", l.describe(l.candidate), l.describe(rival))
+		}
+	}
+	return ""
+}
+
+func (l *layout) planarDoubt() string {
+	if l.support != xyDegrees || !l.all(l.Lon, isWhole) || !l.all(l.Lat, isWhole) {
+		return ""
+	}
+	return fmt.Sprintf("%q and %q are read as degrees; if they are not, give --projection planar", l.names[l.Lon], l.names[l.Lat])
+}
+
+// axisDoubt looks for a sign or minutes that stand apart from a column's numbers, and so go unread.
+func (l *layout) axisDoubt(column, parts int, axis degrees.Axis) string {
+	unsigned, whole := l.all(column, isUnsigned), parts == 0 && !l.hasBounds(column) && l.all(column, isWhole)
+	if unsigned && columns.CountsBackwards(l.names[column]) {
+		return fmt.Sprintf("%q is read as degrees east or north; if it counts west or south, its numbers need a minus sign", l.names[column])
+	}
+	for other, name := range l.names {
+		if column <= other && other <= column+parts {
+			continue
+		}
+		if unsigned && l.holdsHemispheres(other, axis) || whole && columns.IsMinutes(name) && columns.SameAxis(name, l.names[column]) {
+			return fmt.Sprintf("%q is read without %q; if they belong together, put the columns of each coordinate "+
+				"side by side as degrees, minutes, seconds and hemisphere", l.names[column], name)
+		}
+	}
+	return ""
+}
