@@ -2,16 +2,17 @@ package solver
 
 // plan is how much work each method may do. A unit is very roughly a nanosecond.
 type plan struct {
-	exact      int64 // for each of rotation, matching and sectors
-	start      int64 // to find a first layout, when that proves hard
-	descent    int64
-	round      int64 // for one round of local search
-	rounds     int
-	exhaustive int64
-	ratio      int64 // for the branch and bound over a shared ratio
-	samples    int   // shared ratios that are solved in full
-	cells      int   // of the rim, for the priced bound
-	steps      int   // to raise it
+	exact       int64 // for each of rotation, matching and sectors
+	start       int64 // to find a first layout, when that proves hard
+	descent     int64
+	round       int64 // for one round of local search
+	rounds      int
+	closeEnough float64
+	exhaustive  int64
+	ratio       int64 // for the branch and bound over a shared ratio
+	samples     int   // shared ratios that are solved in full
+	cells       int   // of the rim, for the priced bound
+	steps       int   // to raise it
 }
 
 const million = 1_000_000
@@ -37,7 +38,7 @@ func planFor(effort Effort, features int) plan {
 	}
 	p := plan{
 		exact: 30*million + 30_000*min(moves, 40_000), start: 100*million + 10_000*moves, descent: 2000 * moves,
-		round: 3500 * moves, rounds: 1,
+		round: 1700 * moves, rounds: 4, closeEnough: 0.03,
 		ratio: 20 * million, samples: 3, cells: 128, steps: 60,
 	}
 	if n <= 8 {

@@ -19,22 +19,23 @@ type search struct {
 	incumbent
 	plan   plan
 	budget *work.Budget
+	table  *prices.Table // nil until it is first needed
 }
 
 func newSearch(p *disk.Problem, pl plan, budget *work.Budget) *search {
-	return &search{newIncumbent(p), pl, budget}
+	return &search{incumbent: newIncumbent(p), plan: pl, budget: budget}
 }
 
 // run tries the exact method that fits, if one does. Then it improves what is left to improve, and
 // bounds what is left to bound.
 func (s *search) run() {
 	s.solveExactly()
-	if s.settled() {
+	switch {
+	case s.settled():
 		return
-	}
-	if s.problem.Orbital {
+	case s.problem.Orbital:
 		s.improveOrbital()
-	} else {
+	default:
 		s.improveStraight()
 	}
 	s.exhaust()
@@ -73,52 +74,64 @@ func (s *search) improveOrbital() {
 	s.polish()
 }
 
-// improveStraight runs rounds of local search. Each starts from fresh chords, unless an exact method
-// has left a layout that only has near misses to lose.
+// improveStraight runs rounds of local search, by turns from a fresh start and from the best layout
+// so far, until the cost is close enough to the bound. A fresh start comes from chords, unless an
+// exact method has already left a layout.
 func (s *search) improveStraight() {
-	p, given := s.problem, s.layout
-	if given == nil && s.oneOrder() {
-		return
-	}
-	model := anneal.NewModel(p, s.budget)
+	p, exact := s.problem, s.layout
 	random := rand.New(rand.NewPCG(1, 2))
-	for round := 0; round < s.plan.rounds && !s.budget.Empty(); round++ {
-		start := given
-		if start == nil {
-			if start = chords.Find(p, random, s.budget.Part(s.plan.start)); start == nil {
-				return
-			}
+	var model *anneal.Model
+	for round := range s.plan.rounds {
+		start := exact
+		switch {
+		case round%2 == 1:
+			start = s.layout
+		case start == nil && !s.oneOrder():
+			start = chords.Find(p, random, s.budget.Part(s.plan.start>>min(2*round, 6)))
 			s.offer("chords", start)
 		}
+		if start == nil || s.budget.Empty() {
+			break
+		}
+		if model == nil {
+			if model = anneal.NewModel(p, s.budget); model == nil {
+				return
+			}
+		}
 		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.plan.round)))
+		if s.price(); s.cost() <= s.bound*(1+s.plan.closeEnough) {
+			break
+		}
 	}
-	s.polish()
+	if p.Clearance == 0 { // polishing pulls leaders tight against the features that they pass
+		s.polish()
+	}
 }
 
 // polish turns the ring and slides the ports to their best for the order that the labels are in.
 func (s *search) polish() {
 	if p := s.problem; s.layout != nil && !s.oneOrder() {
-		result := rotation.New(p).Solve(p.OrderOf(s.layout), s.length, s.budget.Part(s.plan.round/4+million/10))
+		result := rotation.New(p).Solve(p.OrderOf(s.layout), s.length, s.budget.Part(s.plan.round/2+million/10))
 		s.offer(s.finder, result.Layout)
 	}
 }
 
-// exhaust proves the priced bound, and with its help tries every order of a small problem.
+// price proves the priced bound, once.
+func (s *search) price() {
+	if s.table == nil && !s.proven() {
+		s.table = new(prices.Bound(s.problem, s.shortest, s.plan.cells, s.plan.steps, s.budget))
+		s.raise("prices", s.table.Bound)
+	}
+}
+
+// exhaust tries every order that the prices leave open. It works harder while there is no layout.
 func (s *search) exhaust() {
-	p := s.problem
-	if s.proven() {
-		return
-	}
-	table := prices.Bound(p, s.shortest, s.plan.cells, s.plan.steps, s.budget)
-	s.raise("prices", table.Bound)
-	if s.proven() || s.oneOrder() || table.Excess == nil || len(p.Features) > exhaustive.MaxFeatures {
-		return
-	}
+	s.price()
 	units := s.plan.exhaustive
 	if s.layout == nil {
 		units = max(units, s.plan.start)
 	}
-	if units > 0 {
-		s.take("exhaustive", exhaustive.Solve(p, table, s.shortest, s.budget.Part(units)))
+	if units > 0 && !s.proven() && !s.oneOrder() {
+		s.take("exhaustive", exhaustive.Solve(s.problem, *s.table, s.shortest, s.budget.Part(units)))
 	}
 }

@@ -17,14 +17,19 @@ import (
 )
 
 const (
-	stages = 32 // of falling temperature
+	stages = 32  // of falling temperature
+	batch  = 500 // work between two charges to the budget
 
 	workPerMove      = 45
 	workPerShift     = 10
 	workPerCandidate = 50
 )
 
-var Hot, Cold, Pen0, Pen1, Reach, TurnP = 0.3, 0.01, 0.5, 2.0, 3.0, 1.0
+// The schedule, in units of the angle of an average label: what a move can change goes with that.
+const (
+	firstTemperature, lastTemperature   = 1.0, 0.07
+	firstCrossingCost, lastCrossingCost = 0.8, 7.0
+)
 
 // label is a label in the ring.
 type label struct {
@@ -62,17 +67,19 @@ type state struct {
 // crossing-free layout that it meets, or nil.
 func (m *Model) Improve(start disk.Layout, random *rand.Rand, budget *work.Budget) disk.Layout {
 	s := m.newState(start, random)
-	// What a move can change goes with the angle of an average label.
 	scale := disk.Turn / float64(max(len(s.ring), 6))
 	for stage := range stages {
 		progress := float64(stage) / (stages - 1)
-		s.temperature = float32(scale * Hot * math.Pow(Cold/Hot, progress))
-		s.crossingCost = float32(scale * Pen0 * math.Pow(Pen1/Pen0, progress))
-		if stage >= stages*3/4 && s.best != nil && stage%4 == 0 {
-			s.adopt(s.best)
+		s.temperature = float32(scale * firstTemperature * math.Pow(lastTemperature/firstTemperature, progress))
+		s.crossingCost = float32(scale * firstCrossingCost * math.Pow(lastCrossingCost/firstCrossingCost, progress))
+		if stage == stages-1 {
+			s.temperature = 0
+		}
+		if s.best != nil && stage >= stages/2 && stage%5 == 1 {
+			s.adopt(s.best) // a search that is still tangled this late seldom comes free
 		}
 		for part := budget.Part(budget.Left() / int64(stages-stage)); part.Spend(s.spent); {
-			for s.spent = 0; s.spent < 2000; {
+			for s.spent = 0; s.spent < batch; {
 				s.move()
 			}
 		}
@@ -159,17 +166,18 @@ func (s *state) price(start angle) (change float32, ok bool) {
 	if len(s.problem.Candidates) > 0 {
 		s.spent += workPerCandidate * len(s.trial)
 	}
-	for k := range s.trial {
-		l := &s.trial[k]
-		f := &s.features[l.feature]
+	trial, features, rigid := s.trial, s.features, !s.loose && len(s.problem.Candidates) == 0
+	for k := range trial {
+		l := &trial[k]
+		f := &features[l.feature]
 		l.start, l.port = start, start+f.middle
-		if s.loose || len(s.problem.Candidates) > 0 {
+		if !rigid {
 			if l.port, ok = s.port(l); !ok {
 				return 0, false
 			}
 		}
 		cost := f.cost(l.port)
-		change, l.cost, start = change+cost-l.cost, cost, start+f.span
+		change, l.cost, start = change+(cost-l.cost), cost, start+f.span
 	}
 	return change, true
 }

@@ -1,5 +1,8 @@
 package anneal
 
+// longestRun is how far apart two labels may be for a random move to reorder them.
+const longestRun = 40
+
 // move proposes one change at random.
 func (s *state) move() {
 	s.spent += workPerMove
@@ -8,12 +11,15 @@ func (s *state) move() {
 	dice := s.random.Uint64()
 	position, kind, rest := int(dice&0xffff*n>>16), dice>>16&0xffff, uint32(dice>>32)
 	switch {
-	case kind*n < uint64(TurnP*(1<<16)) || s.problem.LockedOrder && !s.loose:
+	case 2*kind*n < 1<<16 || s.problem.LockedOrder && !s.loose:
 		s.turn(rest)
 	case s.problem.LockedOrder || s.loose && kind%4 == 0:
 		s.slide(position, rest)
+	case len(s.crossings) > 0 && kind%8 == 1:
+		s.untangle(s.crossings[position%len(s.crossings)], rest)
 	default:
-		s.reorder(position, rest)
+		u := uint64(rest >> 16) // its cube makes most runs short
+		s.reorder(position, int(min(n, 2+u*u*u*min(n*3/5, longestRun)>>48)), rest)
 	}
 }
 
@@ -35,17 +41,31 @@ func (s *state) slide(position int, dice uint32) {
 	s.consider(position, l.start)
 }
 
-// reorder takes a run of labels, mostly a short one, and swaps its ends or carries one end over.
-func (s *state) reorder(first int, dice uint32) {
-	u := float32(dice>>16) / (1 << 16)
+// untangle reverses the order of two labels whose leaders cross.
+func (s *state) untangle(c pair, dice uint32) {
 	n := len(s.ring)
-	count := min(n, 2+int(u*u*u*float32(min(n, 60))/float32(Reach)*1.5))
-	s.trial = s.trial[:0]
-	for position := first; len(s.trial) < count; position = s.next(position) {
-		s.trial = append(s.trial, s.ring[position])
+	s.spent += n
+	var first, last int
+	for position, l := range s.ring {
+		switch l.feature {
+		case c.a:
+			first = position
+		case c.b:
+			last = position
+		}
 	}
+	if 2*((last-first+n)%n) > n {
+		first, last = last, first
+	}
+	s.reorder(first, (last-first+n)%n+1, dice)
+}
+
+// reorder takes a run of labels, and swaps its ends or carries one end over.
+func (s *state) reorder(first, count int, dice uint32) {
+	s.trial = s.trial[:count]
+	copy(s.trial[copy(s.trial, s.ring[first:]):], s.ring)
 	head, tail := s.trial[0], s.trial[count-1]
-	if dice&4 == 0 {
+	if s.loose && dice&4 == 0 {
 		head.aim, tail.aim = s.features[head.feature].home, s.features[tail.feature].home
 	}
 	switch dice % 4 {

@@ -13,7 +13,7 @@ type Layout []Label
 
 // Result is what a method has learnt.
 type Result struct {
-	Layout Layout  // the best that it found, or nil; sweeps are left to Route
+	Layout Layout  // the best that it found, or nil; Route completes its sweeps
 	Bound  float64 // no layout is shorter; +Inf if there is none at all
 }
 
@@ -41,19 +41,18 @@ func (p *Problem) Length(layout Layout) float64 {
 	return total
 }
 
-// Route wraps the angles of a layout, and sends each orbital-radial leader the short way round
-// unless a leader from further in bars it. It takes O(n²) time.
+// Route wraps the angles of a layout, and sends each orbital-radial leader the way round that is
+// nearest to its sweep so far, unless a leader from further in bars it. It takes O(n²) time.
 func (p *Problem) Route(layout Layout) {
 	for i, label := range layout {
 		layout[i] = Label{Start: Wrap(label.Start), Port: Wrap(label.Port)}
-	}
-	for i := range layout {
 		if f := &p.Features[i]; p.Orbital && !f.Central() {
-			sweep := Signed(layout[i].Port - f.Angle)
-			layout[i].Sweep = sweep
-			if _, barred := p.barrier(layout, i, Touch); barred {
-				layout[i].Sweep = sweep - math.Copysign(Turn, sweep)
-			}
+			layout[i].Sweep = Near(label.Port-f.Angle, label.Sweep)
+		}
+	}
+	for i := 0; i < len(layout) && p.Orbital; i++ {
+		if _, barred := p.barrier(layout, i, Touch); barred {
+			layout[i].Sweep -= math.Copysign(Turn, layout[i].Sweep)
 		}
 	}
 }

@@ -15,8 +15,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
 
-// MaxFeatures is the most features for which a search is worth starting.
-const MaxFeatures = 64
+// maxFeatures is the most features for which a search is worth starting.
+const maxFeatures = 64
 
 const (
 	workPerStep    = 25
@@ -40,7 +40,7 @@ type search struct {
 	later   [][]float64 // by feature: its least excess from so many cells past that one on
 	order   []int       // the placed labels, then the others
 	offsets []float64   // where each placed label starts, past the first
-	solved  map[[MaxFeatures]byte]bool
+	solved  map[[maxFeatures]byte]bool
 
 	result   disk.Result
 	shortest float64
@@ -49,10 +49,14 @@ type search struct {
 // Solve returns the shortest layout if it is shorter than cutoff, without heed to the clearance.
 // The bound is 0 unless the search finishes.
 func Solve(p *disk.Problem, table prices.Table, cutoff float64, budget *work.Budget) disk.Result {
-	n, cells := len(p.Features), len(table.Excess[0])
+	n := len(p.Features)
+	if n > maxFeatures || len(table.Excess) == 0 {
+		return disk.Result{}
+	}
+	cells := len(table.Excess[0])
 	s := search{
 		Problem: p, table: table, budget: budget, rotation: rotation.New(p),
-		offsets: make([]float64, n), solved: map[[MaxFeatures]byte]bool{},
+		offsets: make([]float64, n), solved: map[[maxFeatures]byte]bool{},
 		result: disk.Result{Bound: math.Inf(1)}, shortest: cutoff,
 	}
 	// The outermost feature goes first, as it has the fewest good places.
@@ -177,7 +181,7 @@ func (s *search) avoid(t turns, i int, iOffset float64, j int, jOffset float64) 
 
 // solveOrder solves a complete order at every turn, unless another cell has led to it before.
 func (s *search) solveOrder() {
-	var key [MaxFeatures]byte
+	var key [maxFeatures]byte
 	for k, i := range s.order {
 		key[k] = byte(i)
 	}
