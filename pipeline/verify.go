@@ -56,7 +56,7 @@ func Verify(ctx context.Context, dir string) (Report, error) {
 		return Report{}, err
 	}
 	report := Report{Figures: len(m.Figures)}
-	for _, problem := range m.Unacenglish.Count() {
+	for _, problem := range m.Unaccounted() {
 		report.fault(manifest.Name, problem)
 	}
 	report.checkFiles(reader, m.Listing)
