@@ -25,9 +25,9 @@ func (d *draft) solveApart(ctx context.Context, try attempt) (bool, error) {
 	}
 	rules := d.spreadRules()
 	var best struct {
-		figure Figure
-		labels []label
-		merged int
+		figure  Figure
+		labels  []label
+		merging float64
 	}
 	for range rounds {
 		for i, dot := range spread.Apart(home, rules) {
@@ -39,9 +39,9 @@ func (d *draft) solveApart(ctx context.Context, try attempt) (bool, error) {
 		} else if !solved {
 			break
 		}
-		merged := d.mergedArcs(0.75 * rules.RadialGap)
-		if best.labels == nil || len(merged) < best.merged {
-			best.figure, best.labels, best.merged = d.figure, nil, len(merged)
+		merged, merging := d.mergedArcs(0.98 * rules.RadialGap)
+		if best.labels == nil || merging < best.merging {
+			best.figure, best.labels, best.merging = d.figure, nil, merging
 			for _, l := range d.labels {
 				best.labels = append(best.labels, *l)
 			}
@@ -65,25 +65,27 @@ func (d *draft) spreadRules() spread.Rules {
 		// With the default sizes this is just over twice the clearance, from where the solver keeps
 		// each leader off the other's dot.
 		Gap:       2.55 * dot,
-		RadialGap: min(d.theme.LeaderWidth+0.65*dot, d.page.radius/float64(2*len(d.labels))),
+		RadialGap: min(d.theme.LeaderWidth/2+1.2*dot, d.page.radius/float64(2*len(d.labels))),
 		MaxMove:   maxMove * (1 - 1e-9),
 		Limit:     d.page.radius - min(1.7*dot, maxMove/2.0),
 	}
 }
 
-// mergedArcs returns the pairs of labels whose arcs run side by side, less than gap apart.
-func (d *draft) mergedArcs(gap float64) (pairs [][2]int) {
+// mergedArcs returns the pairs of labels whose arcs run side by side, less than gap apart, and a
+// measure of the harm in which one pair that touches outweighs many that are merely close.
+func (d *draft) mergedArcs(gap float64) (pairs [][2]int, merging float64) {
 	for j, b := range d.labels {
 		for i, a := range d.labels[:j] {
-			if math.Abs(a.dot.Length()-b.dot.Length()) >= gap {
+			shortfall := gap - math.Abs(a.dot.Length()-b.dot.Length())
+			if shortfall <= 0 {
 				continue
 			}
-			between := math.Abs(math.Remainder(a.port-a.sweep/2-(b.port-b.sweep/2), 2*math.Pi))
+			between := angleBetween(a.port-a.sweep/2, b.port-b.sweep/2) - math.Abs(a.sweep/2) - math.Abs(b.sweep/2)
 			// Arcs that end within a dot's width of each other also read as one line.
-			if (between-math.Abs(a.sweep/2)-math.Abs(b.sweep/2))*a.dot.Length() < d.theme.DotRadius {
-				pairs = append(pairs, [2]int{i, j})
+			if between*a.dot.Length() < d.theme.DotRadius {
+				pairs, merging = append(pairs, [2]int{i, j}), merging+math.Pow(shortfall, 4)
 			}
 		}
 	}
-	return pairs
+	return pairs, merging
 }

@@ -5,6 +5,8 @@ import (
 	"image/color"
 	"slices"
 
+	"github.com/tdewolff/canvas"
+
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 )
 
@@ -59,12 +61,12 @@ func (d *draft) leaderPaint(l *label) scene.Paint {
 	return paint
 }
 
-// dot returns a dot whose coloured part has the given radius, with an edge that parts it from the map.
-func (d *draft) dot(tint color.NRGBA, radius float64) scene.Circle {
-	edge := 0.22 * radius
-	return scene.Circle{Radius: radius + edge/2, Paint: scene.Paint{
-		Fill: cmp.Or(tint, d.theme.Dot), Stroke: cmp.Or(d.outline(tint), d.theme.Paper), Width: edge,
-	}}
+func (d *draft) dot(center canvas.Point, radius float64, tint color.NRGBA) scene.Circle {
+	paint := scene.Paint{Fill: cmp.Or(tint, d.theme.Dot), Stroke: d.outline(tint), Width: 0.22 * radius}
+	if paint.Stroked() {
+		radius -= paint.Width / 2
+	}
+	return scene.Circle{Center: center, Radius: radius, Paint: paint}
 }
 
 // outline returns the colour of the edge that the theme gives to what has a tint of its own.

@@ -24,7 +24,7 @@ type draft struct {
 	rows   []row // by priority
 	view   projection.View
 	page   page
-	labels []*label // by priority, until leaders puts them in the solver's order
+	labels []*label // by priority, until solveLeaders puts them in the solver's order
 	notes  notes
 	figure Figure
 
@@ -39,6 +39,7 @@ type label struct {
 	number int     // its line in the key, if its name does not fit in its sector
 
 	dot               canvas.Point // from the centre of the disk
+	dotRadius         float64
 	start, span, port float64
 	sweep             float64
 	color             color.NRGBA // transparent where the theme's own colours serve
@@ -55,14 +56,15 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 	if err := d.solveLeaders(ctx); err != nil {
 		return nil, err
 	}
+	d.sizeDots()
 	d.colorLabels()
 	basemap, credit := d.drawBasemap()
 	d.figure.Scene = &scene.Scene{
 		Title: d.figure.Title, Width: d.page.width, Height: d.page.height,
 		Bleed: float64(c.job.Page.Bleed), Background: c.theme.Background,
 		Items: []scene.Item{
-			basemap, d.drawSmallDots(), d.drawLeaders(), d.drawDots(), d.drawRing(),
-			heading, d.drawNotes(), d.drawFooter(credit),
+			basemap, d.drawSmallDots(), d.drawHalos(), d.drawLeaders(), d.drawDots(), d.drawNumbers(),
+			d.drawRing(), heading, d.drawNotes(), d.drawFooter(credit),
 		},
 	}
 	return d.finish(), nil

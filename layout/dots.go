@@ -1,41 +1,65 @@
 package layout
 
 import (
-	"math"
-	"strconv"
-
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 )
 
 // maxSmallDots bounds the size of a file, however many rows it stands for.
 const maxSmallDots = 1500
 
-func (d *draft) drawDots() scene.Group {
-	group := scene.Group{ID: "dots"}
+// haloSize is the radius of the paper that parts a dot from the map, in radii of the dot.
+const haloSize = 1.25
+
+// sizeDots shrinks dots where a crowd could not be moved far enough apart, until neither other
+// dots nor their leaders touch them.
+func (d *draft) sizeDots() {
+	full := d.theme.DotRadius
 	for _, l := range d.labels {
-		dot := d.dot(l.color, d.dotRadius(l))
-		dot.Center = d.page.center.Add(l.dot)
-		group.Items = append(group.Items, dot)
+		l.dotRadius = full
 	}
-	group.Items = append(group.Items, d.drawNumbers()...)
+	for _, owner := range d.labels {
+		distance := d.leaderDistance(owner)
+		for _, l := range d.labels {
+			if l != owner {
+				clearOfLeader := max((distance(l.dot)-d.theme.LeaderWidth/2)/1.15, full/2)
+				clearOfDot := max(owner.dot.Sub(l.dot).Length()/2.4, full/4)
+				l.dotRadius = min(l.dotRadius, clearOfLeader, clearOfDot)
+			}
+		}
+	}
+	// The dots of one crowd get one size, or readers would look for a meaning in the difference.
+	for changed := true; changed; {
+		changed = false
+		for _, l := range d.labels {
+			for _, other := range d.labels {
+				if other.dotRadius < l.dotRadius && other.dot.Sub(l.dot).Length() < 3.5*full {
+					l.dotRadius, changed = other.dotRadius, true
+				}
+			}
+		}
+	}
+}
+
+// drawHalos goes under the leaders, so that each leader reaches its own dot unbroken.
+func (d *draft) drawHalos() scene.Group {
+	group := scene.Group{ID: "halos"}
+	for _, l := range d.labels {
+		group.Items = append(group.Items, scene.Circle{
+			Center: d.page.center.Add(l.dot), Radius: haloSize * l.dotRadius, Paint: scene.Paint{Fill: d.theme.Paper},
+		})
+	}
 	return group
 }
 
-// dotRadius shrinks a dot where the crowd could not be moved far enough apart.
-func (d *draft) dotRadius(l *label) float64 {
-	radius := d.theme.DotRadius
-	for _, other := range d.labels {
-		if other != l {
-			radius = min(radius, other.dot.Sub(l.dot).Length()/2.4)
-		}
+func (d *draft) drawDots() scene.Group {
+	group := scene.Group{ID: "dots"}
+	for _, l := range d.labels {
+		group.Items = append(group.Items, d.dot(d.page.center.Add(l.dot), l.dotRadius, l.color))
 	}
-	return max(radius, d.theme.DotRadius/4)
+	return group
 }
 
 // drawSmallDots draws the features that have no label, as the round ends of very short lines:
@@ -53,75 +77,14 @@ func (d *draft) drawSmallDots() scene.Group {
 	}
 	group := scene.Group{ID: "small-dots"}
 	radius := d.theme.SmallDotRadius
-	if len(dots) == 0 || radius == 0 {
+	if len(dots) == 0 {
 		return group
 	}
 	path := &canvas.Path{}
-	for _, dot := range spread.Thin(dots, 4.5*radius, maxSmallDots) {
+	for _, dot := range spread.Thin(dots, 2.8*radius, maxSmallDots) {
 		path.MoveTo(dot.X-0.01, dot.Y)
 		path.LineTo(dot.X+0.01, dot.Y)
 	}
 	group.Items = []scene.Item{scene.Shape{Path: path, Paint: scene.Paint{Stroke: d.theme.SmallDot, Width: 2 * radius}}}
 	return group
-}
-
-// drawNumbers puts each key number beside its dot, on the side that has the most room.
-func (d *draft) drawNumbers() (items []scene.Item) {
-	const sides = 16
-	size := d.smallLabelSize()
-	var taken []canvas.Point
-	var leaders []orb.LineString
-	for _, l := range d.labels {
-		if l.number == 0 {
-			continue
-		}
-		if leaders == nil {
-			leaders = d.flatLeaders()
-		}
-		line := d.shape(strconv.Itoa(l.number), typeset.Bold)
-		halfWidth, halfHeight := line.Width*size/2, 0.36*size
-		own, gap := d.page.center.Add(l.dot), 1.25*d.dotRadius(l)+0.2*size
-		var best canvas.Point
-		mostRoom := math.Inf(-1)
-		for side := range sides {
-			sin, cos := math.Sincos(2 * math.Pi * float64(side) / sides)
-			at := own.Add(canvas.Point{X: cos * (gap + halfWidth), Y: sin * (gap + halfHeight)})
-			if room := d.roomAt(at, l, taken, leaders); room > mostRoom {
-				best, mostRoom = at, room
-			}
-		}
-		taken = append(taken, best)
-		items = append(items, scene.Plain(line, size, best.X-halfWidth, best.Y-halfHeight, d.theme.Text))
-	}
-	return items
-}
-
-// roomAt rates a place for owner's number. Other dots count most, since the number could be taken
-// for theirs, and leaders least.
-func (d *draft) roomAt(at canvas.Point, owner *label, numbers []canvas.Point, leaders []orb.LineString) float64 {
-	plenty := 0.7 * d.em()
-	fromMarks := min(plenty, d.page.radius-at.Sub(d.page.center).Length())
-	for _, l := range d.labels {
-		if l != owner {
-			fromMarks = min(fromMarks, at.Sub(d.page.center.Add(l.dot)).Length()-1.5*d.theme.DotRadius)
-		}
-	}
-	for _, number := range numbers {
-		fromMarks = min(fromMarks, at.Sub(number).Length()-d.em()/2)
-	}
-	fromLeaders := plenty
-	for _, leader := range leaders {
-		fromLeaders = min(fromLeaders, planar.DistanceFrom(leader, orb.Point{at.X, at.Y}))
-	}
-	return 3*fromMarks + fromLeaders
-}
-
-func (d *draft) flatLeaders() []orb.LineString {
-	leaders := make([]orb.LineString, len(d.labels))
-	for i, l := range d.labels {
-		for _, p := range d.leaderPath(l).Flatten(0.2).Coords() {
-			leaders[i] = append(leaders[i], orb.Point{p.X, p.Y})
-		}
-	}
-	return leaders
 }

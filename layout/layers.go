@@ -79,7 +79,7 @@ func (c *Composer) layerPaint(shape ingest.Shape, style config.LayerStyle) (scen
 	const pixel = 25.4 / 96
 	paint := scene.Paint{Fill: c.theme.LayerFill, Stroke: c.theme.LayerLine, Width: c.theme.BorderWidth}
 	if shape.Geometry.Dimensions() == 1 {
-		paint.Width *= 2
+		paint.Width *= 3 // unlike both borders and leaders
 	}
 	fillOpacity := 1.0
 	if shape.Properties["fill"] != "" {

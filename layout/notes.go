@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"image/color"
 	"slices"
 	"strconv"
 
@@ -115,15 +116,14 @@ func (d *draft) setKey(n *notes) {
 
 func (d *draft) drawNotes() scene.Group {
 	size, origin := d.notesSize(), canvas.Point{X: d.page.margin, Y: d.page.notesTop}
-	swatch := func(dot scene.Circle, at canvas.Point) scene.Item {
-		dot.Center = at.Add(canvas.Point{X: 0.42 * size, Y: 0.34 * size})
-		return dot
+	swatch := func(at canvas.Point, tint color.NRGBA) scene.Item {
+		return d.dot(at.Add(canvas.Point{X: 0.42 * size, Y: 0.34 * size}), 0.42*size, tint)
 	}
 	group := scene.Group{ID: "legend"}
 	for _, entry := range d.notes.legend {
 		at := origin.Add(entry.at)
 		if entry.category != nil {
-			group.Items = append(group.Items, swatch(d.dot(d.frame.data.colors[*entry.category], 0.42*size), at))
+			group.Items = append(group.Items, swatch(at, d.frame.data.colors[*entry.category]))
 			at.X += swatchWidth * size
 		}
 		group.Items = append(group.Items, scene.Plain(entry.text, size, at.X, at.Y, d.theme.Text))
@@ -133,7 +133,7 @@ func (d *draft) drawNotes() scene.Group {
 		name := scene.Plain(entry.name, size, at.X+entry.indent, at.Y, d.theme.Text)
 		name.Content = typeset.Clean(entry.label.Label)
 		group.Items = append(group.Items,
-			swatch(d.dot(entry.label.color, 0.42*size), at),
+			swatch(at, entry.label.color),
 			scene.Plain(entry.number, size, at.X+entry.indent-(0.6+entry.number.Width)*size, at.Y, d.theme.Text),
 			name,
 			scene.Plain(entry.value, size, at.X+entry.width-entry.value.Width*size, at.Y, d.theme.MutedText))

@@ -89,19 +89,3 @@ func (d *draft) drawGaps(inner, outer float64) (items []scene.Item) {
 	}
 	return []scene.Item{scene.Shape{Path: gaps, Paint: scene.Paint{Fill: d.theme.Paper}}}
 }
-
-func (d *draft) drawLeaders() scene.Group {
-	group := scene.Group{ID: "leaders"}
-	for _, l := range d.labels {
-		group.Items = append(group.Items, scene.Shape{Path: d.leaderPath(l), Paint: d.leaderPaint(l)})
-	}
-	return group
-}
-
-func (d *draft) leaderPath(l *label) *canvas.Path {
-	path := scene.Polyline(d.page.center.Add(l.dot))
-	scene.Arc(path, d.page.center, l.dot.Length(), l.port-l.sweep, l.sweep)
-	port := scene.Polar(d.page.center, d.page.radius, l.port)
-	path.LineTo(port.X, port.Y)
-	return path
-}

@@ -2,23 +2,33 @@ package spread
 
 import (
 	"math"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/tdewolff/canvas"
 )
 
-// Thin returns at most limit of dots, no two closer than gap. Earlier dots are kept first. Where
-// too many are left, the gap grows: sparse places keep all their dots, and crowds give some up.
+// Thin returns at most limit of dots, no two closer than gap.
+//
+// Where that leaves too many, half the limit goes to an even cover, so that no lone dot is lost,
+// and the rest to a sample of the crowds, so that dense places still look dense.
 func Thin(dots []canvas.Point, gap float64, limit int) []canvas.Point {
-	for {
-		kept := sieve(dots, gap)
-		if len(kept) <= limit {
-			return kept
-		}
-		gap *= max(1.1, math.Sqrt(float64(len(kept))/float64(limit)))
+	cover := sieve(dots, gap, len(dots))
+	if len(cover) <= limit {
+		return cover
 	}
+	for wider := gap; len(cover) > (limit+1)/2; {
+		wider *= max(1.15, math.Sqrt(2*float64(len(cover))/float64(limit)))
+		cover = sieve(cover, wider, len(cover))
+	}
+	sample := slices.Concat(cover, dots)
+	crowd := sample[len(cover):]
+	rand.New(rand.NewPCG(1, 1)).Shuffle(len(crowd), func(i, j int) { crowd[i], crowd[j] = crowd[j], crowd[i] })
+	return sieve(sample, gap, limit)
 }
 
-func sieve(dots []canvas.Point, gap float64) (kept []canvas.Point) {
+// sieve keeps each dot that is at least gap from those kept before it, up to limit.
+func sieve(dots []canvas.Point, gap float64, limit int) (kept []canvas.Point) {
 	if len(dots) == 0 {
 		return nil
 	}
@@ -43,6 +53,9 @@ func sieve(dots []canvas.Point, gap float64) (kept []canvas.Point) {
 		return false
 	}
 	for _, p := range dots {
+		if len(kept) == limit {
+			break
+		}
 		if cell := (int((p.Y-box.Y0)/side)+1)*columns + int((p.X-box.X0)/side) + 1; !crowded(cell, p) {
 			kept, earlier = append(kept, p), append(earlier, last[cell])
 			last[cell] = int32(len(kept))

@@ -36,7 +36,7 @@ func New(name string, style config.Style, scale float64) Theme {
 	t := builtin(name)
 	t.Paper = t.Background
 	t.LeaderWidth, t.DotRadius, t.SmallDotRadius = 0.2*scale, 0.95*scale, 0.27*scale
-	t.CoastWidth, t.BorderWidth, t.RiverWidth = 0.13*scale, 0.17*scale, 0.16*scale
+	t.CoastWidth, t.BorderWidth, t.RiverWidth = 0.13*scale, 0.19*scale, 0.16*scale
 	t.override(style)
 	t.Paper = Over(t.Background, t.Paper)
 	return t
@@ -48,7 +48,7 @@ func builtin(name string) Theme {
 		return Theme{
 			Background: rgb(0x11181f), Text: rgb(0xf2f4f6), MutedText: rgb(0xa3b0bc),
 			Sea: rgb(0x172533), Land: rgb(0x2b3640), Coast: rgb(0x4a5b69), Border: rgb(0x66727e), River: rgb(0x1c2c3c),
-			Ring: rgb(0xe9dfc9), RingText: rgb(0x11181f), Leader: rgb(0xe9dfc9), Dot: rgb(0xf4b942), SmallDot: rgb(0x66737f),
+			Ring: rgb(0xe9dfc9), RingText: rgb(0x11181f), Leader: rgb(0xe9dfc9), Dot: rgb(0xf4b942), SmallDot: rgb(0x7f8c98),
 			LayerFill: rgb(0x333f4a), LayerLine: rgb(0x6f7d8a),
 			Palette: palette(0x5aa9e6, 0xf07f5e, 0xf5d061, 0x55c2a9, 0xe9e4f0, 0xc77fb0, 0x9a9a3c),
 		}
@@ -63,8 +63,8 @@ func builtin(name string) Theme {
 	}
 	return Theme{
 		Background: rgb(0xffffff), Text: rgb(0x18232d), MutedText: rgb(0x56626e),
-		Sea: rgb(0xd9e8f1), Land: rgb(0xf7f4ec), Coast: rgb(0xa9bfcc), Border: rgb(0xbfb6a6), River: rgb(0xbcd5e4),
-		Ring: rgb(0x213f5a), RingText: rgb(0xffffff), Leader: rgb(0x213f5a), Dot: rgb(0x213f5a), SmallDot: rgb(0xbdb8ad),
+		Sea: rgb(0xd9e8f1), Land: rgb(0xf7f4ec), Coast: rgb(0xa9bfcc), Border: rgb(0xb5aa97), River: rgb(0xbcd5e4),
+		Ring: rgb(0x213f5a), RingText: rgb(0xffffff), Leader: rgb(0x213f5a), Dot: rgb(0x213f5a), SmallDot: rgb(0xb4b6b8),
 		LayerFill: rgb(0xede8da), LayerLine: rgb(0xaba290),
 		Palette: palette(0x1f4e79, 0xc2452d, 0xd69a1e, 0x1b7f79, 0x6e2450, 0x5b9bd5, 0xcc79a7),
 	}
