@@ -51,6 +51,18 @@ var dialectCases = []readCase{
 		want: zurich, skipped: []string{"3: more cells"},
 	},
 	{
+		name: "a shift that pushes out an empty cell", text: "name,rank,lat,lon,note\nZürich,1,47.37,8.55,\nBern, BE,2,46.9,7.4,\n",
+		want: zurich, skipped: []string{"3: more cells"},
+	},
+	{
+		name: "a shift among rows that end in a delimiter", text: "name,lat,lon,m\nZürich,47.37,8.55,408,\nGenève,46.2,6.15,375,\nA,1,2,3,,\n",
+		want: swiss, skipped: []string{"4: more cells"},
+	},
+	{
+		name: "a spare delimiter that shifts nothing", text: "name,n,lat,lon\nZürich,5,47.37,8.55\nBern,6,46.9,7.4,\n",
+		fields: config.Fields{Value: "n"}, want: zurich + " =5; Bern 7.4 46.9 =6",
+	},
+	{
 		name: "thousands without quotes", text: "name,lat,lon,n\nZürich,47.37,8.55,5\nBern,46.9,7.4,1,234\n",
 		fields: config.Fields{Value: "n"}, want: zurich + " =5", skipped: []string{"3: more cells"},
 	},
@@ -91,6 +103,10 @@ var columnCases = []readCase{
 	{name: "values refute a name", text: "long_name,name,lat,site_lng\nx,Zürich,47.37,8.55\n", want: zurich},
 	{name: "errors beside the position", text: "name,lat_err,lon_err,lat,lon\nZürich,0.1,0.2,47.37,8.55\n", want: zurich},
 	{name: "sizes beside the position", text: "name,Breite,Länge,lat,lon\nZürich,3,4,47.37,8.55\n", want: zurich},
+	{name: "errors beside x and y", text: "name,lat_err,lon_err,y,x\nZürich,0.1,0.2,47.37,8.55\n", want: zurich},
+	{name: "sizes beside a geometry", text: "name,Breite,Länge,g\na,3,4,POINT(8.55 47.37)\n", want: "a 4 3", warning: `also geometry "g"`},
+	{name: "a geometry that agrees", text: "name,Breite,Länge,g\nZürich,47.37,8.55,POINT(8.5501 47.3702)\n", want: zurich},
+	{name: "radians", text: "name,lat_rad,lon\na,0.8,0.1\n", want: "a 0.1 0.8", warning: "radians"},
 	{name: "two positions", text: "name,from_lat,to_lon,to_lat,from_lon\nZürich,47.37,1,2,8.55\n", want: zurich, warning: `also longitude "to_lon"`},
 	{name: "two numbered positions", text: "name,lat1,lon2,lat2,lon1\nZürich,47.37,1,2,8.55\n", want: zurich, warning: `also longitude "lon2"`},
 	{name: "--lon and --lat", text: "title\nname,a,b\nZürich,47.37,8.55\n", fields: config.Fields{Lat: "A", Lon: "b"}, want: zurich},
@@ -118,6 +134,9 @@ func TestColumns(t *testing.T) { run(t, columnCases) }
 var positionCases = []readCase{
 	{name: "decimal commas", text: "name;lat;lon\nZürich;47,370;8,550\n", want: zurich},
 	{name: "degrees and minutes", text: "name,lat,lon\na,34°30'36\"S,58°22'48\"W\nb,-0°30',78.5 W\n", want: "a -58.38 -34.51; b -78.5 -0.5"},
+	{name: "packed minutes and seconds", text: "name,lat,lon\na,0030N,00115W\nb,4722.2N,0083300E\n", want: "a -1.25 0.5; b 8.55 47.37"},
+	{name: "a packed pair", text: "name,coordinates\na,0030S 00100E\n", want: "a 1 -0.5"},
+	{name: "metres with letters", text: "name,x,y\na,465000E,5246000N\n", err: "not degrees"},
 	{name: "letters beat names", text: "name,lat,lon\nZürich,8.55E,47.37N\n", want: zurich},
 	{name: "a letter of the wrong axis", text: swissCSV + "a,8E,7E\n", want: swiss, skipped: []string{"4: unreadable coordinates"}},
 	{name: "not numbers", text: swissCSV + "a,NaN,1\nb,1,Inf\nc,1,0x10\n", want: swiss, skipped: []string{"4: no coord", "5: unreadable", "6: unreadable"}},
@@ -134,6 +153,11 @@ var positionCases = []readCase{
 	{name: "square brackets", text: "name;coordinates\na;[8.55, 47.37]\n", err: `give --lon "coordinates" if the longitude comes first`},
 	{name: "square brackets that prove their order", text: "name;coordinates\na;[139.5, 35.5]\n", want: "a 139.5 35.5"},
 	{name: "square brackets far down", text: "name;location\n" + strings.Repeat("a;\n", 300) + "b;[8.5, 47.5]", err: "line 302: the pairs"},
+	{name: "an R vector", text: "name;location\na;c(8.55, 47.37)\n", err: "either axis"},
+	{name: "a database's point", text: "name;geom\na;(8.55,47.37)\n", err: "either axis"},
+	{name: "a database's point that proves its order", text: "name;geom\na;(139.5,35.5)\n", want: "a 139.5 35.5"},
+	{name: "a WKT route over the Pacific", text: "name;g\na;LINESTRING(140 30, -120 40)\n", want: "a -170 35"},
+	{name: "a cell of GeoJSON on a national grid", text: "name\tg\na\t" + `{"type":"Point","crs":"EPSG:27700","coordinates":[1,2]}`, err: "-s_srs EPSG:27700"},
 	{name: "WKT", text: "g,name\nPOINT (8.55 47.37),Zürich\nSRID=4326;point z(6.15  46.2 375),Genève\n", want: swiss},
 	{name: "WKT shapes", text: "name;WKT\na;POLYGON((0 0, 4 0, 4 2, 0 2, 0 0))\nb;MULTIPOINT(1 2, 3 4, 5 6)\n", want: "a 2 1; b 3 4"},
 	{

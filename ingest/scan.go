@@ -117,6 +117,9 @@ func (s *scan) checkFields() error {
 		return err
 	}
 	if s.rows.Field(s.label[0]) < 0 && s.rows.Placed() > 0 {
+		if len(s.rows.Names) == 0 {
+			return errors.New("its features have no properties to take a label from; if it is a layer of the map, give it to --basemap")
+		}
 		return fmt.Errorf("no field is called name, label or title; choose the label with --label from %s", listFields(s.rows.Names))
 	}
 	for i := range s.slots {

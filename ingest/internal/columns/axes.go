@@ -42,6 +42,10 @@ var (
 	minuteWords   = newVocabulary(`min mins minute minutes minuten m latm latmin lonm longm lonmin`)
 	secondWords   = newVocabulary(`sec secs second seconds sek sekunden s lats latsec lons longs lonsec`)
 	sideWords     = newVocabulary(`ns ew n e dir hem hemi hemisphere ref latns longew lonew`)
+	radianWords   = newVocabulary(`rad radian radians`)
+	geometryWords = newVocabulary(`geom geometry geojson wkt shape`)
+	// spreadWords make a column a measure of doubt or of distance, not a position.
+	spreadWords   = newVocabulary(`err error errors uncertainty accuracy precision sigma std stddev stdev delta diff span resolution`)
 	negativeWords = newVocabulary(`w west s south`)
 )
 
@@ -68,7 +72,7 @@ func (a axis) mentionIn(name string, words []string, column int) (mention, bool)
 	} else if at, prefix = a.endingIn(words); at < 0 {
 		at, m.planar = a.planar.index(words), true
 	}
-	if at < 0 || m.planar && slices.ContainsFunc(words, isGeographic) {
+	if at < 0 || spreadWords.index(words) >= 0 || m.planar && slices.ContainsFunc(words, isGeographic) {
 		return mention{}, false
 	}
 
@@ -129,3 +133,6 @@ func IsHemisphere(name string) bool {
 
 // CountsBackwards reports whether a name speaks of west or south, as "Longitude (°W)" does.
 func CountsBackwards(name string) bool { return negativeWords.index(words(name)) >= 0 }
+
+// InRadians reports whether a name speaks of radians.
+func InRadians(name string) bool { return radianWords.index(words(name)) >= 0 }

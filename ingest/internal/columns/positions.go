@@ -30,7 +30,8 @@ type Position struct {
 	Kind     Kind
 	Lon, Lat int
 	Order    Order
-	Doubt    int // less is likelier, within a kind
+	Geometry bool // the name is that of a geometry, whose pairs may be x and y
+	Doubt    int  // less is likelier, within a kind
 }
 
 // maxCandidates bounds the work on a header with thousands of likely names.
@@ -64,7 +65,7 @@ func mentions(names []string) (lons, lats []mention, singles []Position) {
 		words := words(name)
 		order := orderIn(words)
 		if order != Unstated || placeWords.index(words) >= 0 {
-			singles = append(singles, Position{Kind: Single, Lon: column, Lat: column, Order: order})
+			singles = append(singles, Position{Kind: Single, Lon: column, Lat: column, Order: order, Geometry: geometryWords.index(words) >= 0})
 		}
 		if order != Unstated {
 			continue

@@ -62,7 +62,7 @@ func parseMarked(text string) (Angle, bool) {
 	text, side := cutHemisphere(text)
 	text, negative := cutSign(text)
 	if side.axis != Unstated { // without a hemisphere, 12-05-24 is more likely a date
-		text = strings.ReplaceAll(text, "-", ":")
+		text = unpack(strings.ReplaceAll(text, "-", ":"), side.axis)
 	}
 	angle, ok := sexagesimal(text)
 	if !ok || negative && side.axis != Unstated && !side.negative {
@@ -73,6 +73,21 @@ func parseMarked(text string) (Angle, bool) {
 	}
 	angle.Axis, angle.marked = side.axis, angle.marked || side.axis != Unstated
 	return angle, true
+}
+
+// unpack puts colons into an angle as navigators write it: 4722N, 4722.2N, 0083300E.
+func unpack(text string, axis Axis) string {
+	size := 2 // of the degrees
+	if axis == Longitude {
+		size = 3
+	}
+	switch whole, _ := span(text, func(r rune) bool { return '0' <= r && r <= '9' }); len(whole) - size {
+	case 2:
+		return text[:size] + ":" + text[size:]
+	case 4:
+		return text[:size] + ":" + text[size:size+2] + ":" + text[size+2:]
+	}
+	return text
 }
 
 type hemisphere struct {

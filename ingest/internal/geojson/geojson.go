@@ -85,6 +85,9 @@ func (p *Parser) Geometry(text []byte) (g orb.Geometry, crs geometry.CRS, err er
 	if errors.Is(err, limit.ErrDepth) {
 		return nil, crs, limit.ErrDepth
 	}
+	if refusal, ok := errors.AsType[geometry.CRSError](err); ok {
+		return nil, crs, refusal
+	}
 	if err != nil || malformed || features != 1 {
 		return nil, crs, geometry.ErrUnreadable
 	}

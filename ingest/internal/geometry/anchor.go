@@ -66,9 +66,9 @@ func (s *anchorSearch) line(line orb.LineString) {
 	if len(line) == 0 {
 		return
 	}
-	crosses := s.globe && leaps(line) > 0
+	crosses := s.globe && leaps(line, lineLeap) > 0
 	if crosses {
-		unwrap(line)
+		unwrapLine(line)
 	}
 	length := planar.Length(line)
 	s.offer(1, length, rewrap(along(line, length/2), crosses))
@@ -79,11 +79,11 @@ func (s *anchorSearch) polygon(polygon orb.Polygon) {
 	if len(polygon) == 0 {
 		return
 	}
-	n := leaps(polygon[0])
+	n := leaps(polygon[0], ringLeap)
 	crosses := s.globe && n > 0 && n%2 == 0 // an odd number goes around a pole
 	if crosses {
 		for _, ring := range polygon {
-			unwrap(ring)
+			unwrapRing(ring)
 		}
 	}
 	at, area := planar.CentroidArea(polygon)
@@ -151,21 +151,31 @@ func levelBetweenCorners(polygon orb.Polygon) float64 {
 	return (below + above) / 2
 }
 
-// leaps counts the edges that join places close to the two sides of the antimeridian. An edge from
-// -180 to 180 exactly is the side of a shape that spans the world.
-func leaps(points []orb.Point) (n int) {
+// An edge that spans more degrees of longitude than this crosses the antimeridian. A route takes the
+// short way, but a region may well be wider than half the world.
+const lineLeap, ringLeap = 180, 300
+
+// leaps counts the edges that cross the antimeridian. An edge from -180 to 180 exactly is the side of
+// a shape that spans the world.
+func leaps(points []orb.Point, longest float64) (n int) {
 	for i, p := range points {
 		if math.Abs(p[0]) > 180 || math.Abs(p[1]) > 90 {
 			return 0
 		}
-		if step := math.Abs(p[0] - points[max(i-1, 0)][0]); step > 300 && step < 360 {
+		if step := math.Abs(p[0] - points[max(i-1, 0)][0]); step > longest && step < 360 {
 			n++
 		}
 	}
 	return n
 }
 
-func unwrap(points []orb.Point) {
+func unwrapLine(line orb.LineString) {
+	for i, p := range line[1:] {
+		line[i+1][0] = line[i][0] + math.Remainder(p[0]-line[i][0], 360)
+	}
+}
+
+func unwrapRing(points []orb.Point) {
 	for i := range points {
 		if points[i][0] < 0 {
 			points[i][0] += 360
@@ -174,8 +184,8 @@ func unwrap(points []orb.Point) {
 }
 
 func rewrap(p orb.Point, unwrapped bool) orb.Point {
-	if unwrapped && p[0] > 180 {
-		p[0] -= 360
+	if unwrapped {
+		p[0] = math.Remainder(p[0], 360)
 	}
 	return p
 }

@@ -34,7 +34,14 @@ func ParseCRS(name string) (CRS, error) {
 		}
 		source = "EPSG:" + match[1]
 	}
-	return Degrees, fmt.Errorf("the coordinate system %.80q cannot be read; convert the file with "+
+	return Degrees, CRSError{name, source}
+}
+
+// CRSError refuses a coordinate system.
+type CRSError struct{ name, source string }
+
+func (e CRSError) Error() string {
+	return fmt.Sprintf("the coordinate system %.80q cannot be read; convert the file with "+
 		"`ogr2ogr -f GeoJSON -s_srs %s -t_srs EPSG:4326 out.geojson FILE`, "+
-		"or draw x and y as they are with --projection planar", name, source)
+		"or draw x and y as they are with --projection planar", e.name, e.source)
 }

@@ -26,13 +26,13 @@ func (l *layout) settle(opts Options) error {
 	return nil
 }
 
-// settleOrder decides the order of pairs in square brackets, which programs write both ways. Plain
-// pairs start with the latitude, unless the map is planar.
+// settleOrder decides the order of the pairs that programs write both ways. Other pairs start with
+// the latitude, unless the map is planar.
 func (l *layout) settleOrder() {
 	if l.Order == columns.Unstated && l.planar {
 		l.Order = columns.LonFirst
 	}
-	if l.Order != columns.Unstated || !l.all(l.Lon, func(cell []byte) bool { return cell[0] == '[' }) {
+	if l.Order != columns.Unstated || !l.all(l.Lon, l.eitherOrder) {
 		return
 	}
 	var firstIsLon, secondIsLon bool
@@ -50,9 +50,17 @@ func (l *layout) settleOrder() {
 	}
 }
 
-// checkOrder refuses a pair in square brackets if the sample did not settle their order.
+// eitherOrder reports whether a pair may be a program's x and y: a JSON array, an R vector, or a
+// value in a column of geometry.
+func (l *layout) eitherOrder(cell []byte) bool {
+	return bytes.HasPrefix(cell, []byte("[")) || bytes.HasPrefix(cell, []byte("c(")) || l.Geometry && isBarePair(cell)
+}
+
+func isBarePair(cell []byte) bool { return len(bytes.Trim(cell, "0123456789.,;+-() ")) == 0 }
+
+// checkOrder refuses a pair that may be in either order, if the sample did not settle which.
 func (l *layout) checkOrder(cells [][]byte) error {
-	if l.Kind != columns.Single || l.Order != columns.Unstated || !bytes.HasPrefix(cellAt(cells, l.Lon), []byte("[")) || !l.reads(cells) {
+	if l.Kind != columns.Single || l.Order != columns.Unstated || !l.eitherOrder(cellAt(cells, l.Lon)) || !l.reads(cells) {
 		return nil
 	}
 	return fmt.Errorf("the pairs in %[1]q may start with either axis; give --lon %[1]q if the longitude comes first, or --lat %[1]q", l.names[l.Lon])

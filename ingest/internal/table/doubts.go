@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/paulmach/orb/planar"
+
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
 )
@@ -22,12 +24,25 @@ func (l *layout) doubts() []string {
 func (l *layout) rivalDoubt() string {
 	for _, rival := range l.rivals {
 		distinct := rival.Lon != l.Lon && rival.Lat != l.Lat && l.lonParts == 0
-		asLikely := rival.support == l.support && rival.Kind == l.Kind && (l.Doubt > 0 || rival.Doubt == 0)
-		if distinct && asLikely && slices.ContainsFunc(l.rows, func(r sampleRow) bool { return l.try(r.cells).At != rival.try(r.cells).At }) {
+		if distinct && l.isRivalledBy(rival) && slices.ContainsFunc(l.rows, func(r sampleRow) bool { return l.disagrees(rival, r) }) {
 			return fmt.Sprintf("using %s, but there is also %s; choose with --lon and --lat", l.describe(l.candidate), l.describe(rival))
 		}
 	}
 	return ""
+}
+
+func (l *layout) isRivalledBy(rival candidate) bool {
+	if rival.support == l.support && rival.Kind == l.Kind {
+		return l.Doubt > 0 || rival.Doubt == 0
+	}
+	return l.Doubt > 0 && !l.planar && (rival.support == confirmed || rival.support == xyDegrees)
+}
+
+// disagrees reports whether a rival puts a row elsewhere, by more than rounding explains.
+func (l *layout) disagrees(rival candidate, r sampleRow) bool {
+	const rounding = 1e-3
+	ours, theirs := l.try(r.cells), rival.try(r.cells)
+	return theirs.Fault == "" && (ours.Fault != "" || planar.Distance(ours.At, theirs.At) > rounding)
 }
 
 func (l *layout) planarDoubt() string {
@@ -37,11 +52,14 @@ func (l *layout) planarDoubt() string {
 	return fmt.Sprintf("%q and %q are read as degrees; if they are not, give --projection planar", l.names[l.Lon], l.names[l.Lat])
 }
 
-// axisDoubt looks for a sign or minutes that stand apart from a column's numbers, and so go unread.
+// axisDoubt looks for a sign, a unit or minutes that stand apart from a column's numbers, and so go unread.
 func (l *layout) axisDoubt(column, parts int, axis degrees.Axis) string {
 	unsigned, whole := l.all(column, isUnsigned), parts == 0 && !l.hasBounds(column) && l.all(column, isWhole)
 	if unsigned && columns.CountsBackwards(l.names[column]) {
 		return fmt.Sprintf("%q is read as degrees east or north; if it counts west or south, its numbers need a minus sign", l.names[column])
+	}
+	if columns.InRadians(l.names[column]) {
+		return fmt.Sprintf("%q is read as degrees; if it holds radians, multiply it by 180/π", l.names[column])
 	}
 	for other, name := range l.names {
 		if column <= other && other <= column+parts {

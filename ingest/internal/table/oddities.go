@@ -48,20 +48,23 @@ func (t *Table) checkForHeader(cells [][]byte, row *store.Row) error {
 }
 
 // checkLongRow skips a row with surplus cells if a delimiter that lacks its quotes could have moved
-// other numbers into the columns in use, or cut one of them in two.
+// other numbers into the columns in use, or cut one of them in two. Even a blank surplus may be an
+// empty last column that was pushed out.
 func (t *Table) checkLongRow(cells [][]byte, row *store.Row) {
 	const maxShift = 8
+	l, surplus := t.layout, cells[len(t.layout.names):]
 	doubtful := slices.ContainsFunc(t.numeric, func(slot int) bool {
-		_, isNumber := number.Parse(cellAt(cells, t.rows.Field(slot)+1), number.Point)
-		return isNumber
+		column := t.rows.Field(slot)
+		_, isNumber := number.Parse(cellAt(cells, column+1), number.Point)
+		return isNumber && column > min(l.Lon, l.Lat) // a cut further left would move the position too
 	})
-	for shift := 1; shift <= min(len(cells)-len(t.layout.names), maxShift); shift++ {
-		doubtful = doubtful || t.layout.reads(cells[shift:])
+	for shift := 1; shift <= min(len(surplus), maxShift); shift++ {
+		doubtful = doubtful || l.reads(cells[shift:])
 	}
 	if doubtful {
 		row.Fault = "more cells than the header; a cell that holds the delimiter needs quotes"
 		row.Detail = bytes.Join(cells, []byte{t.Delimiter})
-	} else {
+	} else if !isBlank(surplus) {
 		t.warn("has more cells than the header; in such rows the surplus is ignored")
 	}
 }

@@ -36,6 +36,8 @@ type Table struct {
 	rows    *store.Store
 	numeric []int
 	warned  map[string]bool
+
+	usualWidth int // more than the header's where rows end in a delimiter
 }
 
 // Open finds the layout of a file, and declares its fields to rows.
@@ -67,6 +69,8 @@ func Open(r io.Reader, opts Options, rows *store.Store) (*Table, error) {
 		rows:      rows,
 		numeric:   opts.Numeric,
 		warned:    map[string]bool{},
+
+		usualWidth: max(len(l.names), len(likelyHeader(l.rows))),
 	}, nil
 }
 
@@ -106,7 +110,7 @@ func (t *Table) add(cells [][]byte, row *store.Row) error {
 		if err := t.checkForHeader(cells, row); err != nil {
 			return err
 		}
-	case len(cells) > width && !isBlank(cells[width:]):
+	case len(cells) > t.usualWidth, len(cells) > width && !isBlank(cells[width:]):
 		t.checkLongRow(cells, row)
 	case len(cells) < width && t.layout.names[len(cells)] != "":
 		t.warn("has fewer cells than the header; in such rows the last columns are taken to be empty")
