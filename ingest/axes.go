@@ -78,7 +78,7 @@ func (s *scan) takeCensus() (c census) {
 // checkAxes refuses an input whose bad positions are too many to be slips: the others, which only
 // happen to be in range, would make a wrong map.
 func (s *scan) checkAxes() error {
-	if s.Planar {
+	if reach := s.rows.Reach(); s.Planar || s.crs == geometry.Degrees && reach[0] <= 180 && reach[1] <= 90 {
 		return nil
 	}
 	c := s.takeCensus()

@@ -93,6 +93,7 @@ var geoJSONCases = []readCase{
 	{name: "4326", text: withCRS("http://www.opengis.net/def/crs/EPSG/0/4326", swissJSON), want: swiss},
 	{name: "a null crs", text: `{"crs":null,` + swissJSON[1:], want: swiss},
 	{name: "3857", text: withCRS("urn:ogc:def:crs:EPSG::3857", mercatorJSON), want: zurich},
+	{name: "no properties", text: `{"type":"Point","coordinates":[1,2]}`, err: "--basemap"},
 	{name: "3857 by code", text: `{"crs":{"type":"EPSG","properties":{"code":3857}},` + mercatorJSON[1:], want: zurich},
 	{name: "3857 over degrees", text: withCRS("EPSG:3857", shape("Point", "[1,0]")), want: "a 8.983153e-06 0", warning: "look like degrees"},
 	{name: "another crs", text: withCRS("urn:ogc:def:crs:EPSG:6.6:43260", swissJSON), err: "ogr2ogr -f GeoJSON -s_srs EPSG:43260 -t_srs EPSG:4326"},

@@ -82,7 +82,11 @@ func (s *Scanner) fill() error {
 
 // row splits the row at the start of text, and returns how far it has looked.
 func (s *Scanner) row(text []byte) (size int, err error) {
-	s.Cells, s.unescaped, s.Lines = s.Cells[:0], s.unescaped[:0], 1
+	s.Lines = 1
+	if size, ok := s.plainRow(text); ok {
+		return size, nil
+	}
+	s.Cells, s.unescaped = s.Cells[:0], s.unescaped[:0]
 	for at := 0; ; at++ {
 		cell, size := s.cell(text[at:])
 		at += size
@@ -102,6 +106,24 @@ func (s *Scanner) row(text []byte) (size int, err error) {
 			return at + lineEnd(text[at:]), nil
 		}
 	}
+}
+
+// plainRow is a quicker row for the usual one: it has no quote, and is too short to pass a limit.
+func (s *Scanner) plainRow(text []byte) (size int, ok bool) {
+	cells, start, delimiter := s.Cells[:0], 0, s.delimiter
+	for at, b := range text[:min(len(text), limit.Fields)] {
+		switch {
+		case b == delimiter:
+			cells, start = append(cells, text[start:at]), at+1
+		case b > '"':
+		case b == '"':
+			return 0, false
+		case b == '\n' || b == '\r':
+			s.Cells = append(cells, text[start:at])
+			return at + lineEnd(text[at:]), at+1 < len(text) // one byte more tells CR from CRLF
+		}
+	}
+	return 0, false
 }
 
 // cell returns the cell at the start of text, and the offset of what ends it.

@@ -49,6 +49,7 @@ type Store struct {
 	line     int
 	rows     int
 	unplaced int
+	reach    orb.Point
 }
 
 // New returns a store with a slot for each ranking.
@@ -61,6 +62,9 @@ func (s *Store) Len() int { return s.rows }
 
 // Placed is the number of rows without a fault.
 func (s *Store) Placed() int { return s.rows - s.unplaced }
+
+// Reach is the largest distance from zero along each axis.
+func (s *Store) Reach() orb.Point { return s.reach }
 
 // Declare adds a field. Any slot that it suits better than its present field turns to it.
 func (s *Store) Declare(name string) error { return s.declare(name, s.rows) }
@@ -80,6 +84,7 @@ func (s *Store) Add(row *Row) error {
 	if row.Fault == "" {
 		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(row.At[0]))
 		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(row.At[1]))
+		s.reach = orb.Point{max(s.reach[0], math.Abs(row.At[0])), max(s.reach[1], math.Abs(row.At[1]))}
 	} else {
 		const maxDetail = 200
 		b = appendCell(b, Cell{Text: row.Detail[:min(len(row.Detail), maxDetail)]})
@@ -169,7 +174,10 @@ func appendCell(b []byte, cell Cell) []byte {
 }
 
 func cutCell(b []byte) (cell Cell, rest []byte) {
-	header, size := binary.Uvarint(b)
+	header, size := uint64(b[0]), 1
+	if header >= 0x80 { // rare, and slower
+		header, size = binary.Uvarint(b)
+	}
 	end := size + int(header>>1)
 	return Cell{b[size:end:end], header&1 == 1}, b[end:]
 }

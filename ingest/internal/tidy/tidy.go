@@ -21,8 +21,9 @@ func Trim(text []byte) []byte {
 
 // Normal returns text in NFC, with each line end as LF. The result may be text itself.
 func Normal(text []byte) []byte {
+	const firstCombining = 0xCC // leads U+0300 in UTF-8; all text below that is in NFC
 	for _, b := range text {
-		if b >= utf8.RuneSelf || b == '\r' {
+		if b >= firstCombining || b == '\r' {
 			return norm.NFC.Bytes(unixLines(text))
 		}
 	}
