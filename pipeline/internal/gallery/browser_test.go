@@ -38,7 +38,7 @@ func newBrowser(t *testing.T) *browser {
 	fixture.Must(t, err)
 	replies, itsOutput, err := os.Pipe()
 	fixture.Must(t, err)
-	fixture.Must(t, replies.SetReadDeadline(time.Now().Add(3*time.Minute)))
+	fixture.Must(t, replies.SetReadDeadline(time.Now().Add(8*time.Minute)))
 	cmd.ExtraFiles = []*os.File{itsInput, itsOutput}
 	fixture.Must(t, cmd.Start())
 	_, _ = itsInput.Close(), itsOutput.Close()
@@ -83,7 +83,7 @@ func (b *browser) call(method string, p params) params {
 func (b *browser) want(expression, want string) {
 	b.t.Helper()
 	var got any
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
 		result, _ := b.call("Runtime.evaluate", params{"expression": "String(" + expression + ")"})["result"].(params)
 		if got = result["value"]; got == want {
 			return

@@ -60,6 +60,7 @@ func TestTenThousandFiguresAndTextThatLooksLikeMarkup(t *testing.T) {
 		}
 		page.Figures = append(page.Figures, figure)
 	}
+	page.Figures[5000].Labels[0], page.Figures[5000].Unlabelled = "Città 12.2 Nord", 500
 	page.Figures[7000].Warnings = []string{markup}
 	page.Figures[9000].Error = markup
 	var html strings.Builder
@@ -70,6 +71,10 @@ func TestTenThousandFiguresAndTextThatLooksLikeMarkup(t *testing.T) {
 	b.want(all("article", "id")+".length", "48")
 	b.want("(scrollTo(0, document.body.scrollHeight), document.querySelectorAll('article').length > 48)", "true")
 
+	b.want(all("article:first-child", "dataset.id"), "8/50/0")
+
+	b.search("citta 12.2") // Città 12.2 itself, before the busier figure whose label only starts so
+	b.want(all("article", "dataset.id"), "8/0/12,8/50/0")
 	b.search("citta 9999.29")
 	b.want(all("article", "dataset.id"), "8/99/99")
 	b.search("")
