@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -18,6 +19,9 @@ import (
 
 // tiles is enough figures that a run can be caught in the middle.
 const tiles = 60
+
+// patience only tells a hang from a slow machine.
+const patience = 3 * time.Minute
 
 var (
 	program   string // the command
@@ -76,6 +80,7 @@ func start(t *testing.T, cmd *exec.Cmd) *process {
 // ends waits for the process, and checks its exit status (-1 if it was killed) and its output.
 func (p *process) ends(t *testing.T, status int, words string) {
 	t.Helper()
+	defer time.AfterFunc(patience, func() { _ = p.Process.Signal(syscall.SIGQUIT) }).Stop() // it prints where it hangs
 	_ = p.Wait()
 	if got := p.ProcessState.ExitCode(); got != status || !strings.Contains(p.output.String(), words) {
 		t.Fatalf("%s exited with %d, want %d and %q:\n%s", p.Cmd, got, status, words, &p.output)
@@ -91,20 +96,38 @@ func finished(out string) []string {
 // await returns as soon as something has come true.
 func await(t *testing.T, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(patience); !holds(); time.Sleep(time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("waited in vain for %s", what)
 		}
 	}
 }
 
-// midway starts a run, and signals it once it has finished another figure.
+// stalled starts a run, and stops it with SIGSTOP once it has finished a few more figures. On a busy
+// machine the run may get too far before the test's turn comes; then its work is undone for another try.
+func stalled(t *testing.T, out string, flags ...string) *process {
+	t.Helper()
+	const few = 10
+	for range 20 {
+		before := len(finished(out))
+		p := start(t, render(out, flags...))
+		await(t, "a figure", func() bool { return len(finished(out)) > before })
+		if p.Process.Signal(syscall.SIGSTOP) == nil && len(finished(out)) <= before+few {
+			return p
+		}
+		_, _ = p.Process.Kill(), p.Wait()
+		fixture.Must(t, os.RemoveAll(out))
+	}
+	t.Fatal("no run could be caught in the middle")
+	return nil
+}
+
+// midway starts a run, and signals it in the middle.
 func midway(t *testing.T, signal os.Signal, out string, flags ...string) *process {
 	t.Helper()
-	before := len(finished(out))
-	p := start(t, render(out, flags...))
-	await(t, "a figure", func() bool { return len(finished(out)) > before })
+	p := stalled(t, out, flags...)
 	fixture.Must(t, p.Process.Signal(signal))
+	_ = p.Process.Signal(syscall.SIGCONT) // SIGKILL needs none
 	return p
 }
 

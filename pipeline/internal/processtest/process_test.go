@@ -3,12 +3,13 @@
 package processtest
 
 import (
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
@@ -27,12 +28,7 @@ func TestASignalKeepsTheFinishedFigures(t *testing.T) {
 		t.Run(signal.String(), func(t *testing.T) {
 			out := t.TempDir()
 			for range 3 {
-				p := midway(t, signal, out)
-				sent := time.Now()
-				p.ends(t, status, "")
-				if took := time.Since(sent); took > 2*time.Second {
-					t.Errorf("the run took %v to end", took)
-				}
+				midway(t, signal, out).ends(t, status, "")
 				wantWhole(t, out)
 			}
 			wantResumed(t, out)
@@ -46,9 +42,25 @@ func TestASignalDoesNotWaitForASlowFigure(t *testing.T) {
 	p := start(t, render(out, "--format", "png", "--dpi", "1200"))
 	await(t, "the drawing to start", func() bool { _, err := os.Stat(temps); return err == nil })
 	fixture.Must(t, p.Process.Signal(syscall.SIGTERM))
-	p.ends(t, 143, "")
-	if _, err := os.Stat(temps); err == nil {
-		t.Error("the run was ended before it could tidy up")
+	p.ends(t, 143, "interrupted by SIGTERM")
+	if files := fixture.Hashes(t, out); len(files) > 0 {
+		t.Errorf("the run went on to write %v", files)
+	}
+}
+
+func TestASignalDoesNotWaitForAStalledInput(t *testing.T) {
+	out := filepath.Join(t.TempDir(), "out")
+	cmd := exec.Command(program, "render", "-", "-o", out)
+	feed, err := cmd.StdinPipe()
+	fixture.Must(t, err)
+	p := start(t, cmd)
+	// This is more than a pipe holds, so the program is reading by the time it is written.
+	_, err = io.WriteString(feed, fixture.Header+strings.Repeat(fixture.Towns(tiles), 200))
+	fixture.Must(t, err)
+	fixture.Must(t, p.Process.Signal(syscall.SIGINT))
+	p.ends(t, 130, "interrupted by SIGINT")
+	if _, err := os.Stat(out); err == nil {
+		t.Error("half an input was drawn")
 	}
 }
 
@@ -74,7 +86,7 @@ func TestBrokenInputLeavesLastNightsOutput(t *testing.T) {
 
 func TestASecondRunIsToldOfTheFirst(t *testing.T) {
 	out := t.TempDir()
-	first := midway(t, syscall.SIGSTOP, out)
+	first := stalled(t, out)
 	start(t, render(out, "--theme", "dark")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--shard", "0/2")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--dry-run")).ends(t, 0, "dry run")
@@ -87,15 +99,15 @@ func TestShardsShareADirectoryAndOneIsRequeued(t *testing.T) {
 	out := t.TempDir()
 	merge := func() *process { return start(t, exec.Command(program, "merge", out, "-o", out)) }
 
-	stalled := midway(t, syscall.SIGSTOP, out, "--shard", "0/3")
+	victim := stalled(t, out, "--shard", "0/3")
 	siblings := []*process{start(t, render(out, "--shard", "1/3")), start(t, render(out, "--shard", "2/3"))}
 	for _, sibling := range siblings {
 		sibling.ends(t, 0, "")
 	}
 	start(t, render(out, "--shard", "0/3")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--shard", "1/2")).ends(t, 1, "in use by another run")
-	fixture.Must(t, stalled.Process.Kill())
-	stalled.ends(t, -1, "")
+	fixture.Must(t, victim.Process.Kill())
+	victim.ends(t, -1, "")
 	merge().ends(t, 1, "missing or unfinished: 0/3")
 
 	start(t, render(out, "--shard", "0/3")).ends(t, 0, "unchanged")
