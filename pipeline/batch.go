@@ -138,9 +138,12 @@ func (b *batch) add(r result, state outdir.State, err error) {
 // failures returns an error if any figure failed.
 func (b *batch) failures() error {
 	i := slices.IndexFunc(b.results, func(r result) bool { return r.Status == manifest.Failed })
-	if i < 0 {
+	switch {
+	case i < 0:
 		return nil
+	case b.summary.Figures == 1 && b.share.Whole():
+		return fmt.Errorf("the figure failed: %s", b.results[i].Error)
 	}
-	return fmt.Errorf("%d of %s failed; the first is %s: %s",
-		b.summary.Failed, english.Count(b.summary.Figures, "figure"), b.results[i].ID, b.results[i].Error)
+	return fmt.Errorf("%s of %s failed; the first is %s: %s",
+		english.Number(b.summary.Failed), english.Count(b.summary.Figures, "figure"), b.results[i].ID, b.results[i].Error)
 }

@@ -56,7 +56,7 @@ type gathering struct {
 func (g *gathering) add(name string) error {
 	dir, err := outdir.OpenReader(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		g.empty = append(g.empty, name)
+		g.empty = append(g.empty, name+" (no such directory)")
 		return nil
 	} else if err != nil {
 		return err

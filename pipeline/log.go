@@ -31,6 +31,10 @@ func (b *batch) logReading(p *plan) {
 }
 
 func (b *batch) logFailure(id string, err error) {
+	caught, panicked := errors.AsType[panicError](err)
+	if b.summary.Figures == 1 && b.share.Whole() && !panicked {
+		return // the run's own error says it all
+	}
 	if b.summary.Failed == maxLoggedFailures+1 {
 		b.log.Error("more figures failed; " + manifest.Name + " lists them all")
 	}
@@ -38,7 +42,7 @@ func (b *batch) logFailure(id string, err error) {
 		return
 	}
 	attrs := []any{"figure", id}
-	if caught, ok := errors.AsType[panicError](err); ok {
+	if panicked {
 		attrs = append(attrs, "stack", string(caught.stack))
 	}
 	b.log.Error(fmt.Sprintf("figure %s failed: %v", id, err), attrs...)

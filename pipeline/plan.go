@@ -111,8 +111,8 @@ func (p *plan) checkSkipped(run config.Run) error {
 	default:
 		return nil
 	}
-	return markedError{ErrInput, fmt.Errorf("%d of %s skipped, and %s; the first is %s; orbitlabel inspect shows more",
-		skipped, english.Count(rows, "row"), limit, p.skipped[0])}
+	return markedError{ErrInput, fmt.Errorf("%s of %s skipped, and %s; the first is %s; orbitlabel inspect shows more",
+		english.Number(skipped), english.Count(rows, "row"), limit, p.skipped[0])}
 }
 
 // checkInputsSurvive refuses a job that would write over a file that it reads.

@@ -101,5 +101,9 @@ func mainFiles(e edition, m *manifest.Manifest) (files []string) {
 	if atlas, ok := m.Files["atlas"]; ok {
 		files = append(files, atlas)
 	}
-	return append(files, manifest.GalleryName)
+	files = append(files, manifest.GalleryName)
+	if slices.ContainsFunc(m.Inputs, func(in manifest.Input) bool { return in.Skipped > 0 }) {
+		files = append(files, manifest.SkippedName)
+	}
+	return files
 }

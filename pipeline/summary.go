@@ -9,7 +9,7 @@ import (
 // Summary says what [Run] or [Merge] did. Beside an error, it says how far they came.
 type Summary struct {
 	Dir    string   // the output directory
-	Files  []string // the main files in Dir: the gallery, the atlas, and a lone figure's own
+	Files  []string // the main files in Dir: a lone figure's own, the atlas, the gallery, and any skipped rows
 	DryRun bool     // nothing was written: Drawn and Pruned are what a real run would do
 
 	Figures   int // in the job, or in its shard

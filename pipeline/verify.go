@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"slices"
 
@@ -38,7 +39,9 @@ func (f Fault) String() string { return f.Path + ": " + f.Problem }
 // If it finds faults, it returns an error as well as the report.
 func Verify(ctx context.Context, dir string) (Report, error) {
 	reader, err := outdir.OpenReader(dir)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return Report{}, fmt.Errorf("there is no directory %s; name the one that render or merge wrote to", dir)
+	} else if err != nil {
 		return Report{}, err
 	}
 	defer reader.Close()

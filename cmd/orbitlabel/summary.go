@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/console"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline"
@@ -27,7 +28,7 @@ func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
 		lines = append(lines, fmt.Sprintf("%s %s (%s)", change.Action, change.Figure, change.Reason))
 	}
 	if started := s.Drawn+s.Unchanged+s.Failed > 0; p.wantsSummary() && (started || runErr == nil) {
-		lines = append(lines, describe(s, verb)...)
+		lines = append(lines, describe(s, verb, p.job.Run.Shard)...)
 	}
 	return p.printLines(lines)
 }
@@ -52,14 +53,17 @@ func (p *program) printLines(lines []string) error {
 	return nil
 }
 
-func describe(s pipeline.Summary, verb string) []string {
-	figures := english.Count(s.Figures, "figure") + " in " + s.Dir
-	rows := "  rows     " + english.Number(s.Rows) + " read"
-	leftOut := []tally{{s.Filtered, "filtered out"}, {s.Skipped, "skipped"}}
+func describe(s pipeline.Summary, verb string, shard *config.Shard) []string {
+	figures := english.Count(s.Figures, "figure")
+	if shard != nil {
+		figures += fmt.Sprintf(" of shard %d/%d", shard.Index, shard.Count)
+	}
+	figures += " in " + s.Dir
+	rows := "  rows     " + english.Number(s.Rows) + " read" + list(", ", tally{s.Filtered, "filtered out"}, tally{s.Skipped, "skipped"})
 	if s.DryRun {
 		return []string{
 			figures + list(": ", tally{s.Drawn, "to draw"}, tally{s.Unchanged, "unchanged"}, tally{s.Pruned, "to remove"}) + obsolete(s),
-			rows + list(": ", leftOut...),
+			rows,
 			"This was a dry run, and nothing was written.",
 		}
 	}
@@ -67,10 +71,15 @@ func describe(s pipeline.Summary, verb string) []string {
 	lines := []string{
 		figures + list(": ", tally{s.Drawn, verb}, tally{s.Unchanged, "unchanged"}, tally{s.Failed, "failed"},
 			tally{notReached, "left for the next run"}, tally{s.Pruned, "removed"}) + obsolete(s),
-		rows + list(": ", append([]tally{{s.Labelled, "labelled"}, {s.Unlabelled, "unlabelled"}}, leftOut...)...),
+		rows,
 	}
 	if s.Solved > 0 {
-		lines = append(lines, "  leaders  "+describeLeaders(s))
+		lines = append(lines,
+			"  points   "+list("", tally{s.Labelled, "labelled"}, tally{s.Unlabelled, "unlabelled"}),
+			"  leaders  "+describeLeaders(s))
+	}
+	if shard != nil && notReached == 0 {
+		lines = append(lines, "  next     orbitlabel merge, once all shards have ended")
 	}
 	if len(s.Files) > 0 {
 		paths := make([]string, len(s.Files))
@@ -88,11 +97,11 @@ func describeLeaders(s pipeline.Summary) string {
 		// Rounded up, since it is a bound.
 		text += fmt.Sprintf(", largest gap %.1f%%", math.Ceil(s.LargestGap*1000)/10)
 	}
-	return text + list(", ", tally{s.NearMisses, "near another dot"})
+	return text + list("; ", tally{s.NearMisses, "of " + english.Number(s.Labelled) + " close to another dot"})
 }
 
 func obsolete(s pipeline.Summary) string {
-	return list("; ", tally{s.Obsolete, "more from earlier runs, which --prune removes"})
+	return list("; ", tally{s.Obsolete, "from earlier runs no longer in the job, which --prune removes"})
 }
 
 type tally struct {

@@ -64,7 +64,7 @@ type Dir struct {
 // Open makes the directory if need be, locks the share, and clears away what a killed run left.
 func Open(dir string, share Share) (_ *Dir, err error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return nil, fmt.Errorf("cannot make the output directory: %w", err)
+		return nil, fmt.Errorf("cannot make the output directory: %w; choose another --out", err)
 	}
 	d := &Dir{share: share}
 	if d.Reader, err = OpenReader(dir); err != nil {
