@@ -17,7 +17,8 @@ import (
 // FuzzCell gives a text to every parser of single cells: numbers, angles, pairs and WKT.
 func FuzzCell(f *testing.F) {
 	for _, text := range []string{
-		"-12.5", "1.234.567,89 €", "($1,200)", "1e-3", "CHF 1'200", `34°30'36"S`, "W 58d22m48s", "(47.37, 8.55)", "N 47° 30' W 8° 15'",
+		"-12.5", "1.234.567,89 €", "($1,200)", "1e-3", "CHF 1'200", `34°30'36"S`, "W 58d22m48s", "4722.2N 0083300E",
+		"(47.37, 8.55)", "N 47° 30' W 8° 15'",
 		"SRID=4326;POINT Z (1 2 3)", "MULTIPOINT(1 2,(3 4))", "MULTILINESTRING((0 0,1 1),(2 2,3 3))", "POINT EMPTY",
 		"MULTIPOLYGON(((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1)),((179 0,-179 0,-179 1,179 0)))", "GEOMETRYCOLLECTION(POINT(1 2),POLYGON EMPTY)",
 	} {

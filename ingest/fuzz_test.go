@@ -18,11 +18,16 @@ import (
 // FuzzTable reads any bytes with any flags: encodings, delimiters, headers, templates and tests.
 func FuzzTable(f *testing.F) {
 	for _, c := range slices.Concat(encodingCases, dialectCases, columnCases, positionCases, labelCases, filterCases, valueCases) {
-		f.Add(c.text, c.fields.Label, c.fields.Value, strings.Join(c.fields.Where, "\n"), c.planar)
+		flags := []string{c.fields.Label, c.fields.Value, c.fields.Lon, c.fields.Lat, c.fields.Encoding, c.fields.Delimiter, c.fields.Decimal}
+		f.Add(c.text, strings.Join(append(flags, c.fields.Where...), "\n"), c.planar)
 	}
-	f.Fuzz(func(t *testing.T, text, label, value, tests string, planar bool) {
-		fields := config.Fields{Label: label, Value: value, Where: slices.Collect(strings.Lines(tests))}
-		if set, err := read(t, text, ingest.Options{Fields: fields, Planar: planar}); err == nil && utf8.ValidString(label) {
+	f.Fuzz(func(t *testing.T, text, flags string, planar bool) {
+		var fields config.Fields
+		for _, flag := range []*string{&fields.Label, &fields.Value, &fields.Lon, &fields.Lat, &fields.Encoding, &fields.Delimiter, &fields.Decimal} {
+			*flag, flags, _ = strings.Cut(flags, "\n")
+		}
+		fields.Where = slices.Collect(strings.Lines(flags))
+		if set, err := read(t, text, ingest.Options{Fields: fields, Planar: planar}); err == nil && utf8.ValidString(fields.Label) {
 			checkSound(t, set, planar)
 		}
 	})
