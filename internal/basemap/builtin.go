@@ -24,7 +24,7 @@ type World struct {
 	Land, Lakes     Shapes // their Lines are the coast and the shores
 	Borders, Rivers []orb.LineString
 
-	// Coarse says that the data cannot tell land from water at this scale.
+	// Coarse says that the data cannot tell land from sea at this scale.
 	// All else is then empty.
 	Coarse bool
 }
@@ -45,15 +45,15 @@ var (
 type source struct {
 	sheet.Series
 	from, to float64 // the radii of the views that show its lines
-	doubt    float64 // how far a line may be from the truth
+	doubt    float64 // how far from an outline its areas may be wrong
 	rounding float64 // how far from a corner a line may start to turn
 }
 
 var (
-	land    = source{sheet.OpenSeries(landData), 5e3, math.Inf(1), 2e3, 1e3}
-	borders = source{sheet.OpenSeries(borderData), 15e3, math.Inf(1), 2e3, 0}
+	land    = source{sheet.OpenSeries(landData), 25e3, math.Inf(1), 10e3, 1e3}
+	borders = source{sheet.OpenSeries(borderData), 25e3, math.Inf(1), 0, 0}
 	lakes   = source{sheet.OpenSeries(lakeData), 40e3, math.Inf(1), 5e3, 6e3}
-	rivers  = source{sheet.OpenSeries(riverData), 150e3, 4000e3, 5e3, 10e3}
+	rivers  = source{sheet.OpenSeries(riverData), 150e3, 4000e3, 0, 10e3}
 )
 
 // Builtin returns the map of a view, simplified to a tolerance in units of the
@@ -63,10 +63,13 @@ func Builtin(v projection.View, tolerance float64) World {
 		return World{Coarse: true}
 	}
 	l := newLens(v, tolerance)
-	if land.misleads(l) || lakes.misleads(l) {
+	if land.misleads(l) {
 		return World{Coarse: true}
 	}
-	w := World{Land: land.shapes(l), Lakes: lakes.shapes(l), Borders: borders.lines(l), Rivers: rivers.lines(l)}
+	w := World{Land: land.shapes(l), Borders: borders.lines(l), Rivers: rivers.lines(l)}
+	if !lakes.misleads(l) {
+		w.Lakes = lakes.shapes(l)
+	}
 	if v.Horizon() < 1-l.tolerance {
 		w.Globe = []orb.Ring{l.circle()}
 	}

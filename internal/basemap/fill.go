@@ -54,10 +54,13 @@ func (l lens) probe(runs []run) (best orb.Point) {
 	return best
 }
 
-// clearance returns the distance from p to the nearest run.
+// clearance returns the distance from p to the nearest run of a ring.
 func clearance(runs []run, p orb.Point) float64 {
 	squared := math.Inf(1)
 	for _, r := range runs {
+		if !r.ring {
+			continue
+		}
 		for _, part := range r.parts {
 			for i, b := range part.points[1:] {
 				if d := planar.DistanceFromSegmentSquared(part.points[i], b, p); d < squared {

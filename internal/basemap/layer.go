@@ -18,8 +18,8 @@ type Layer struct {
 }
 
 // NewLayer prepares a geometry, and leaves it unchanged. Rings may wind either
-// way. Unless planar, an edge takes the short way round the world, and a ring
-// that goes all the way round holds the nearer pole. Points give no shapes.
+// way. Unless planar, an edge may leap over the antimeridian, and a ring that
+// goes all the way round holds the nearer pole. Points give no shapes.
 func NewLayer(g orb.Geometry, planar bool) *Layer {
 	l := &Layer{sheet: sheet.Sheet{Planar: planar}}
 	l.add(g)
@@ -45,7 +45,7 @@ func (l *Layer) In(v projection.View, tolerance float64) Shapes {
 func (l *Layer) add(g orb.Geometry) {
 	switch g := g.(type) {
 	case orb.LineString:
-		l.sheet.AddLine(l.unwrap(g))
+		l.sheet.AddLine(l.unwrap(g, false))
 	case orb.Ring:
 		l.addRing(g, orb.CCW)
 	case orb.Bound:
@@ -78,7 +78,7 @@ func (l *Layer) addRing(ring orb.Ring, winding orb.Orientation) {
 	if ring[0] != ring[len(ring)-1] {
 		ring = append(slices.Clip(ring), ring[0])
 	}
-	ring = l.unwrap(ring)
+	ring = l.unwrap(ring, true)
 	if !l.sheet.Planar {
 		ring = sheet.ClosePolar(ring)
 	}
@@ -89,11 +89,11 @@ func (l *Layer) addRing(ring orb.Ring, winding orb.Orientation) {
 }
 
 // unwrap returns a copy of the points that is continuous in the plane.
-func (l *Layer) unwrap(points []orb.Point) []orb.Point {
+func (l *Layer) unwrap(points []orb.Point, ring bool) []orb.Point {
 	if l.sheet.Planar {
 		return slices.Clone(points)
 	}
-	return sheet.Unwrap(points)
+	return sheet.Unwrap(points, ring)
 }
 
 // faithful is the treatment of the user's geometry, where a corner or a spur

@@ -16,6 +16,7 @@ type lens struct {
 	tolerance float64
 	window    orb.Bound // around all places in view
 	rim       float64   // the radius at which geometry is cut
+	short     float64   // an edge shorter than this is straight enough
 }
 
 func newLens(v projection.View, tolerance float64) lens {
@@ -27,7 +28,8 @@ func newLens(v projection.View, tolerance float64) lens {
 		tolerance: tolerance,
 		window:    window.Pad((window.Max[1] - window.Min[1]) * finest),
 		// The antipode is a whole circle, on which lines have no position.
-		rim: min(1, v.Horizon()*(1-tolerance/2)),
+		rim:   min(1, v.Horizon()*(1-tolerance/2)),
+		short: max(8*tolerance, v.StraightWithin(tolerance/4)),
 	}
 }
 
@@ -93,7 +95,7 @@ func (t *tracer) vertex(place orb.Point) vertex { return vertex{place, t.view.Un
 func (t *tracer) curve(a, b vertex, depth int) {
 	const deepest = 24
 	length := planar.Distance(a.at, b.at)
-	if length < 8*t.tolerance {
+	if length < t.short {
 		t.edge(a.at, b.at)
 		return
 	}

@@ -28,6 +28,11 @@ const (
 	// MaxMercatorLat is the latitude at which the square of Web Mercator ends.
 	MaxMercatorLat = 85.0511287798066
 
+	// An edge that spans more degrees of longitude than this crosses the
+	// antimeridian. A route takes the short way, but a region may well be wider
+	// than half the world.
+	LineLeap, RingLeap = 180.0, 300.0
+
 	degree = math.Pi / 180
 )
 
@@ -138,6 +143,19 @@ func (v View) Horizon() float64 {
 		return math.Pi / v.radius
 	}
 	return math.Inf(1)
+}
+
+// StraightWithin returns a length in the disk, under which an edge that is straight
+// in longitude and latitude is sure to bend by no more than sag.
+func (v View) StraightWithin(sag float64) float64 {
+	switch v.kind {
+	case Azimuthal:
+		return 0 // parallels curl up at the poles
+	case Mercator:
+		return math.Sqrt(8 * sag / v.radius)
+	default:
+		return math.Inf(1)
+	}
 }
 
 // reaching returns v resized so that the farthest of the places is at radius 1.

@@ -7,6 +7,8 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
+
+	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
 // Anchor returns a point on or inside g, or false if g is empty. Of several parts it takes the
@@ -66,7 +68,7 @@ func (s *anchorSearch) line(line orb.LineString) {
 	if len(line) == 0 {
 		return
 	}
-	crosses := s.globe && leaps(line, lineLeap) > 0
+	crosses := s.globe && leaps(line, projection.LineLeap) > 0
 	if crosses {
 		unwrapLine(line)
 	}
@@ -79,7 +81,7 @@ func (s *anchorSearch) polygon(polygon orb.Polygon) {
 	if len(polygon) == 0 {
 		return
 	}
-	n := leaps(polygon[0], ringLeap)
+	n := leaps(polygon[0], projection.RingLeap)
 	crosses := s.globe && n > 0 && n%2 == 0 // an odd number goes around a pole
 	if crosses {
 		for _, ring := range polygon {
@@ -150,10 +152,6 @@ func levelBetweenCorners(polygon orb.Polygon) float64 {
 	}
 	return (below + above) / 2
 }
-
-// An edge that spans more degrees of longitude than this crosses the antimeridian. A route takes the
-// short way, but a region may well be wider than half the world.
-const lineLeap, ringLeap = 180, 300
 
 // leaps counts the edges that cross the antimeridian. An edge from -180 to 180 exactly is the side of
 // a shape that spans the world.

@@ -36,7 +36,7 @@ func packSeries(paths []orb.LineString, rings bool, finest int) []byte {
 // level returns the paths thinned to a tolerance in degrees of latitude.
 func level(paths []orb.LineString, rings bool, tolerance float64) (s sheet.Sheet) {
 	for _, path := range paths {
-		points := generalize.Thin(sheet.Unwrap(path), tolerance, generalize.Degrees)
+		points := generalize.Thin(sheet.Unwrap(path, rings), tolerance, generalize.Degrees)
 		if !rings {
 			s.AddLine(points)
 		} else if ring := sheet.ClosePolar(points); !generalize.Speck(ring, tolerance, generalize.Degrees) {

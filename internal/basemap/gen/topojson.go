@@ -24,7 +24,10 @@ type topology struct {
 type node [2]int
 
 // A geometry is any line or polygon, reduced to its lists of arcs.
-type geometry struct{ Arcs arcLists }
+type geometry struct {
+	Arcs       arcLists
+	Properties struct{ Name string }
+}
 
 type arcLists [][]int
 
@@ -120,10 +123,16 @@ func (t *topology) outlines(object string) []orb.LineString {
 	return rings
 }
 
+// leased is an ellipse within Kazakhstan. Drawn as a border, it looks like a mark of the user's.
+const leased = "Baikonur"
+
 // sharedArcs returns, once each, the arcs between two geometries of an object.
 func (t *topology) sharedArcs(object string) []orb.LineString {
 	users := make([][]int, len(t.Arcs))
 	for user, g := range t.Objects[object].Geometries {
+		if g.Properties.Name == leased {
+			continue
+		}
 		for _, i := range slices.Concat(g.Arcs...) {
 			users[max(i, ^i)] = append(users[max(i, ^i)], user)
 		}

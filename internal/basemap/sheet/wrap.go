@@ -4,16 +4,22 @@ import (
 	"math"
 
 	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// Unwrap returns a copy of a line whose longitudes do not jump. Each edge takes
-// the short way round, except those that spell out the full width of the world.
-func Unwrap(line []orb.Point) []orb.Point {
+// Unwrap returns a copy of a line or ring whose longitudes do not jump. An edge
+// that leaps crosses the antimeridian, unless it spells out the full width of the world.
+func Unwrap(line []orb.Point, ring bool) []orb.Point {
+	leap := projection.LineLeap
+	if ring {
+		leap = projection.RingLeap
+	}
 	out := make([]orb.Point, len(line))
 	var shift float64
 	for i, p := range line {
 		if i > 0 && !spansWorld(line, i-1) {
-			if jump := p[0] - line[i-1][0]; math.Abs(jump) > 180 {
+			if jump := p[0] - line[i-1][0]; math.Abs(jump) > leap {
 				shift -= 360 * math.Round(jump/360)
 			}
 		}
