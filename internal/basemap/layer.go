@@ -35,6 +35,9 @@ func NewLayer(g orb.Geometry, planar bool) *Layer {
 // In returns what is in view of the layer, simplified to a tolerance in units
 // of the disk's radius.
 func (l *Layer) In(v projection.View, tolerance float64) Shapes {
+	if !l.sheet.Meets(l.bound, v.RoughBound()) { // as for most of a file's many layers
+		return Shapes{}
+	}
 	lens := newLens(v, tolerance)
 	if !l.sheet.Meets(l.bound, lens.window) {
 		return Shapes{}
