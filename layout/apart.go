@@ -2,7 +2,6 @@ package layout
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/tdewolff/canvas"
@@ -14,78 +13,87 @@ import (
 // maxMove is the furthest that a dot is drawn from its true place, in millimetres.
 const maxMove = 3
 
-// solveApart moves the dots apart and solves. Which arcs would merge is known only from a
-// labeling, so orbital-radial leaders take a few rounds, each of which parts the arcs that the
-// last one merged.
-func (d *draft) solveApart(ctx context.Context, try attempt) (bool, error) {
-	const rounds = 8
-	home := make([]canvas.Point, len(d.labels))
-	for i, l := range d.labels {
-		home[i] = d.page.fromDisk(d.view.Project(place(l.Feature))).Sub(d.page.center)
-	}
-	rules := d.spreadRules()
-	var best struct {
-		figure  Figure
-		labels  []label
-		merging float64
-	}
-	for range rounds {
-		for i, dot := range spread.Apart(home, rules) {
-			d.labels[i].dot = dot
-		}
-		solved, err := d.solve(ctx, try)
-		if err != nil || try.leader == solver.Straight || !solved && best.labels == nil {
-			return solved, err
-		} else if !solved {
-			break
-		}
-		merged, merging := d.mergedArcs(0.98 * rules.RadialGap)
-		if best.labels == nil || merging < best.merging {
-			best.figure, best.labels, best.merging = d.figure, nil, merging
-			for _, l := range d.labels {
-				best.labels = append(best.labels, *l)
-			}
-		}
-		fresh := slices.DeleteFunc(merged, func(pair [2]int) bool { return slices.Contains(rules.Orbits, pair) })
-		if len(fresh) == 0 {
-			break
-		}
-		rules.Orbits = append(rules.Orbits, fresh...)
-	}
-	d.figure = best.figure
-	for i, l := range best.labels {
-		*d.labels[i] = l
-	}
-	return true, nil
-}
-
 func (d *draft) spreadRules() spread.Rules {
 	dot := d.theme.DotRadius
-	return spread.Rules{
+	rules := spread.Rules{
 		// With the default sizes this is just over twice the clearance, from where the solver keeps
 		// each leader off the other's dot.
 		Gap:       2.55 * dot,
-		RadialGap: min(d.theme.LeaderWidth/2+1.2*dot, d.page.radius/float64(2*len(d.labels))),
+		Clearance: min(float64(d.job.Leaders.Clearance), maxMove),
 		MaxMove:   maxMove * (1 - 1e-9),
 		Limit:     d.page.radius - min(1.7*dot, maxMove/2.0),
 	}
+	if d.job.Leaders.Kind == string(solver.OrbitalRadial) {
+		rules.Clearance = max(rules.Clearance, 3*d.theme.LeaderWidth) // arcs must not merge, whatever was asked
+	}
+	return rules
 }
 
-// mergedArcs returns the pairs of labels whose arcs run side by side, less than gap apart, and a
-// measure of the harm in which one pair that touches outweighs many that are merely close.
-func (d *draft) mergedArcs(gap float64) (pairs [][2]int, merging float64) {
-	for j, b := range d.labels {
-		for i, a := range d.labels[:j] {
-			shortfall := gap - math.Abs(a.dot.Length()-b.dot.Length())
-			if shortfall <= 0 {
-				continue
-			}
-			between := angleBetween(a.port-a.sweep/2, b.port-b.sweep/2) - math.Abs(a.sweep/2) - math.Abs(b.sweep/2)
-			// Arcs that end within a dot's width of each other also read as one line.
-			if between*a.dot.Length() < d.theme.DotRadius {
-				pairs, merging = append(pairs, [2]int{i, j}), merging+math.Pow(shortfall, 4)
-			}
+// moveDotsApart places the dots, and returns their true places.
+func (d *draft) moveDotsApart() (home []canvas.Point) {
+	for _, l := range d.labels {
+		home = append(home, d.page.fromDisk(d.view.Project(place(l.Feature))).Sub(d.page.center))
+	}
+	for i, dot := range spread.Apart(home, d.spreadRules()) {
+		d.labels[i].Dot = dot
+	}
+	return home
+}
+
+// easeDots moves dots off the leaders that the solver could not steer around them, and parts arcs
+// that would merge. That makes a new instance, so the solver is asked again: for its bound, and in
+// case it now has a better labeling that is as clear.
+func (d *draft) easeDots(ctx context.Context, home []canvas.Point) error {
+	rules := d.spreadRules()
+	rules.Gap = 2.4 * d.theme.DotRadius
+	eased := spread.Ease(d.leaders(), home, rules)
+	if eased == nil {
+		return nil
+	}
+	instance, labeling := d.withLeaders(eased)
+	if solver.Verify(instance, labeling) != nil {
+		return nil //nolint:nilerr // the crowd is too tight to ease, and the first labeling stands
+	}
+	effort := solver.Effort(d.job.Leaders.Effort)
+	if instance.Leader == solver.Straight && effort == solver.Normal {
+		effort = solver.Fast // the search has been made, and would only be repeated
+	}
+	again, err := solver.Solve(ctx, instance, solver.Options{Effort: effort})
+	if err != nil {
+		return err
+	}
+	if len(again.Labels) > 0 && again.Length <= labeling.Length {
+		if d.adopt(instance, again); spread.Ease(d.leaders(), home, rules) == nil {
+			return nil
 		}
 	}
-	return pairs, merging
+	labeling.LowerBound = min(again.LowerBound, labeling.Length)
+	d.adopt(instance, labeling)
+	return nil
+}
+
+// withLeaders returns the figure's instance and labeling, changed to have the given leaders.
+func (d *draft) withLeaders(leaders []spread.Leader) (solver.Instance, solver.Labeling) {
+	instance, radius := d.figure.Instance, d.page.radius
+	instance.Features = slices.Clone(instance.Features)
+	labeling := solver.Labeling{Status: solver.Feasible, Method: d.figure.Labeling.Method, Labels: slices.Clone(d.figure.Labeling.Labels)}
+	clearance := instance.Clearance * radius
+	for i, l := range leaders {
+		instance.Features[i].X, instance.Features[i].Y, labeling.Labels[i].Sweep = l.Dot.X/radius, l.Dot.Y/radius, l.Sweep
+		labeling.Length += l.Length() / radius
+		if slices.ContainsFunc(leaders, func(other spread.Leader) bool {
+			return other.Dot.Sub(l.Dot).Length() >= 2*clearance && l.Distance(other.Dot) < clearance
+		}) {
+			labeling.NearMisses++
+		}
+	}
+	return instance, labeling
+}
+
+func (d *draft) leaders() []spread.Leader {
+	leaders := make([]spread.Leader, len(d.labels))
+	for i, l := range d.labels {
+		leaders[i] = l.Leader
+	}
+	return leaders
 }

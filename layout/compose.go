@@ -8,12 +8,11 @@ import (
 	"math"
 	"strings"
 
-	"github.com/tdewolff/canvas"
-
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
+	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -38,10 +37,9 @@ type label struct {
 	size   float64 // its share of the ring, in any unit
 	number int     // its line in the key, if its name does not fit in its sector
 
-	dot               canvas.Point // from the centre of the disk
+	spread.Leader     // from the centre of the disk
 	dotRadius         float64
 	start, span, port float64
-	sweep             float64
 	color             color.NRGBA // transparent where the theme's own colours serve
 }
 

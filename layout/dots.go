@@ -21,11 +21,10 @@ func (d *draft) sizeDots() {
 		l.dotRadius = full
 	}
 	for _, owner := range d.labels {
-		distance := d.leaderDistance(owner)
 		for _, l := range d.labels {
 			if l != owner {
-				clearOfLeader := max((distance(l.dot)-d.theme.LeaderWidth/2)/1.15, full/2)
-				clearOfDot := max(owner.dot.Sub(l.dot).Length()/2.4, full/4)
+				clearOfLeader := max((owner.Distance(l.Dot)-d.theme.LeaderWidth/2)/1.15, full/2)
+				clearOfDot := max(owner.Dot.Sub(l.Dot).Length()/2.4, full/4)
 				l.dotRadius = min(l.dotRadius, clearOfLeader, clearOfDot)
 			}
 		}
@@ -35,7 +34,7 @@ func (d *draft) sizeDots() {
 		changed = false
 		for _, l := range d.labels {
 			for _, other := range d.labels {
-				if other.dotRadius < l.dotRadius && other.dot.Sub(l.dot).Length() < 3.5*full {
+				if other.dotRadius < l.dotRadius && other.Dot.Sub(l.Dot).Length() < 3.5*full {
 					l.dotRadius, changed = other.dotRadius, true
 				}
 			}
@@ -48,8 +47,20 @@ func (d *draft) drawHalos() scene.Group {
 	group := scene.Group{ID: "halos"}
 	for _, l := range d.labels {
 		group.Items = append(group.Items, scene.Circle{
-			Center: d.page.center.Add(l.dot), Radius: haloSize * l.dotRadius, Paint: scene.Paint{Fill: d.theme.Paper},
+			Center: d.page.center.Add(l.Dot), Radius: haloSize * l.dotRadius, Paint: scene.Paint{Fill: d.theme.Paper},
 		})
+	}
+	return group
+}
+
+func (d *draft) drawLeaders() scene.Group {
+	group := scene.Group{ID: "leaders"}
+	for _, l := range d.labels {
+		path := scene.Polyline(d.page.center.Add(l.Dot))
+		scene.Arc(path, d.page.center, l.Dot.Length(), l.port-l.Sweep, l.Sweep)
+		port := d.page.center.Add(l.Port)
+		path.LineTo(port.X, port.Y)
+		group.Items = append(group.Items, scene.Shape{Path: path, Paint: d.leaderPaint(l)})
 	}
 	return group
 }
@@ -57,7 +68,7 @@ func (d *draft) drawHalos() scene.Group {
 func (d *draft) drawDots() scene.Group {
 	group := scene.Group{ID: "dots"}
 	for _, l := range d.labels {
-		group.Items = append(group.Items, d.dot(d.page.center.Add(l.dot), l.dotRadius, l.color))
+		group.Items = append(group.Items, d.dot(d.page.center.Add(l.Dot), l.dotRadius, l.color))
 	}
 	return group
 }

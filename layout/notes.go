@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"image/color"
+	"math"
 	"slices"
 	"strconv"
 
@@ -99,12 +100,20 @@ func (d *draft) setKey(n *notes) {
 	if len(n.key) == 0 {
 		return
 	}
-	const gutter = 2.5
+	const gutter, shortestName = 2.5, 9
 	size := d.notesSize()
 	room, indent := d.page.textWidth()/size, swatchWidth+numberWidth+0.6
 	valueWidth = min(valueWidth, room/3)
 	width := min(indent+nameWidth+1+valueWidth, room)
-	rows := (len(n.key)-1)/int((room+gutter)/(width+gutter)) + 1
+	columnsOf := func(width float64) int { return max(1, int((room+gutter)/(width+gutter))) }
+	columns := columnsOf(width)
+	if height := float64(d.job.Page.Size.Height); height > 0 {
+		// On a page that cannot grow, long names give way before the key takes the map's room.
+		needed := int(math.Ceil(float64(len(n.key)) * notesLeading * size / (height / 4)))
+		columns = max(columns, min(needed, columnsOf(indent+shortestName+valueWidth)))
+		width = min(width, (room+gutter)/float64(columns)-gutter)
+	}
+	rows := (len(n.key)-1)/columns + 1
 	for i := range n.key {
 		entry := &n.key[i]
 		entry.name, entry.value = d.fonts.Shorten(entry.name, width-indent-valueWidth-0.5), d.fonts.Shorten(entry.value, valueWidth)

@@ -16,10 +16,6 @@ func (d *draft) drawNumbers() scene.Group {
 	size := d.smallLabelSize()
 	group := scene.Group{ID: "numbers"}
 	var taken []canvas.Point
-	leaders := make([]func(canvas.Point) float64, len(d.labels))
-	for i, l := range d.labels {
-		leaders[i] = d.leaderDistance(l)
-	}
 	for _, l := range d.labels {
 		if l.number == 0 {
 			continue
@@ -31,8 +27,8 @@ func (d *draft) drawNumbers() scene.Group {
 		mostRoom := math.Inf(-1)
 		for side := range sides {
 			sin, cos := math.Sincos(2 * math.Pi * float64(side) / sides)
-			at := l.dot.Add(canvas.Point{X: cos * (gap + half.X), Y: sin * (gap + half.Y)})
-			if room := d.roomAt(at, l, taken, leaders); room > mostRoom {
+			at := l.Dot.Add(canvas.Point{X: cos * (gap + half.X), Y: sin * (gap + half.Y)})
+			if room := d.roomAt(at, l, taken); room > mostRoom {
 				best, mostRoom = at, room
 			}
 		}
@@ -45,20 +41,20 @@ func (d *draft) drawNumbers() scene.Group {
 
 // roomAt rates a place for owner's number. Other dots count most, since the number could be taken
 // for theirs, and leaders least.
-func (d *draft) roomAt(at canvas.Point, owner *label, numbers []canvas.Point, leaders []func(canvas.Point) float64) float64 {
+func (d *draft) roomAt(at canvas.Point, owner *label, numbers []canvas.Point) float64 {
 	plenty := 0.7 * d.em()
 	fromMarks := min(plenty, d.page.radius-at.Length())
 	for _, l := range d.labels {
 		if l != owner {
-			fromMarks = min(fromMarks, at.Sub(l.dot).Length()-1.5*d.theme.DotRadius)
+			fromMarks = min(fromMarks, at.Sub(l.Dot).Length()-1.5*d.theme.DotRadius)
 		}
 	}
 	for _, number := range numbers {
 		fromMarks = min(fromMarks, at.Sub(number).Length()-d.em()/2)
 	}
 	fromLeaders := plenty
-	for _, distance := range leaders {
-		fromLeaders = min(fromLeaders, distance(at))
+	for _, l := range d.labels {
+		fromLeaders = min(fromLeaders, l.Distance(at))
 	}
 	return 3*fromMarks + fromLeaders
 }

@@ -8,7 +8,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tdewolff/canvas"
+
 	"github.com/orbitlabel/orbitlabel/internal/alphabet"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -32,16 +36,22 @@ func (d *draft) solveLeaders(ctx context.Context) error {
 	for _, l := range d.labels {
 		l.span = 2 * math.Pi * l.size / total
 	}
+	home := d.moveDotsApart()
 	for _, try := range d.attempts() {
-		solved, err := d.solveApart(ctx, try)
+		instance := d.instance(try)
+		labeling, err := solver.Solve(ctx, instance, solver.Options{Effort: solver.Effort(d.job.Leaders.Effort)})
 		if err != nil {
 			return err
 		}
-		if solved {
-			d.figure.Fallback = try.fallback
-			// A wrong map looks like a right one, so the answer is checked before it is drawn.
-			return solver.Verify(d.figure.Instance, d.figure.Labeling)
+		if d.adopt(instance, labeling); len(labeling.Labels) == 0 {
+			continue
 		}
+		d.figure.Fallback = try.fallback
+		if err := d.easeDots(ctx, home); err != nil {
+			return err
+		}
+		// A wrong map looks like a right one, so the answer is checked before it is drawn.
+		return solver.Verify(d.figure.Instance, d.figure.Labeling)
 	}
 	return d.unsolved()
 }
@@ -100,19 +110,17 @@ func (d *draft) unsolved() error {
 	return fmt.Errorf("no crossing-free labeling was found with %s; leave that out, or try --effort best, fewer --max-labels or another --leader", flags)
 }
 
-// solve runs the solver on the dots where they now stand, and reports whether it found a labeling.
-func (d *draft) solve(ctx context.Context, try attempt) (bool, error) {
-	instance := d.instance(try)
-	labeling, err := solver.Solve(ctx, instance, solver.Options{Effort: solver.Effort(d.job.Leaders.Effort)})
-	if err != nil {
-		return false, err
-	}
+// adopt makes a labeling the figure's own.
+func (d *draft) adopt(instance solver.Instance, labeling solver.Labeling) {
 	d.figure.Instance, d.figure.Labeling = instance, labeling
 	for i, solved := range labeling.Labels {
-		l := d.labels[i]
-		l.start, l.port, l.sweep = solved.Start, solved.Port, solved.Sweep
+		l, feature := d.labels[i], instance.Features[i]
+		l.start, l.port = solved.Start, solved.Port
+		l.Leader = spread.Leader{
+			Dot: canvas.Point{X: feature.X, Y: feature.Y}.Mul(d.page.radius), Port: scene.Polar(canvas.Point{}, d.page.radius, solved.Port),
+			Orbital: instance.Leader == solver.OrbitalRadial, Sweep: solved.Sweep,
+		}
 	}
-	return len(labeling.Labels) > 0, nil
 }
 
 func (d *draft) instance(try attempt) solver.Instance {
@@ -129,7 +137,7 @@ func (d *draft) instance(try attempt) solver.Instance {
 		instance.Candidates = append(instance.Candidates, 2*math.Pi*float64(i)/float64(asked.Candidates))
 	}
 	for _, l := range d.labels {
-		feature := solver.Feature{X: l.dot.X / radius, Y: l.dot.Y / radius, Size: l.size}
+		feature := solver.Feature{X: l.Dot.X / radius, Y: l.Dot.Y / radius, Size: l.size}
 		if try.ratios == solver.RatiosLocked {
 			feature.Ratio = new(0.5)
 		}

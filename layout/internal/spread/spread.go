@@ -11,11 +11,10 @@ import (
 // Rules says how far apart dots should be, in a disk about the origin. Where not all can be met,
 // MaxMove and Limit hold and the gaps give way.
 type Rules struct {
-	Gap       float64  // between any two centres
-	RadialGap float64  // between the radii of each of Orbits
-	Orbits    [][2]int // pairs of dots whose arcs would merge
-	MaxMove   float64  // from a dot's true place
-	Limit     float64  // the largest radius of a centre
+	Gap       float64 // between any two centres
+	Clearance float64 // from a leader to another's dot or arc
+	MaxMove   float64 // from a dot's true place
+	Limit     float64 // the largest radius of a centre
 }
 
 const (
@@ -39,12 +38,11 @@ func Apart(home []canvas.Point, rules Rules) []canvas.Point {
 	}
 	for round := range maxRounds {
 		moved := pushDots(dots, near, rules.Gap)
-		moved = pushOrbits(dots, rules.Orbits, rules.RadialGap) || moved
 		for i := range dots {
 			if round < pullRounds {
 				dots[i] = dots[i].Add(home[i].Sub(dots[i]).Mul(0.2 * float64(pullRounds-round) / pullRounds))
 			}
-			held := within(within(dots[i], canvas.Point{}, rules.Limit), home[i], rules.MaxMove)
+			held := rules.hold(dots[i], home[i])
 			moved = moved || held != dots[i] && round == 0
 			dots[i] = held
 		}
@@ -77,19 +75,8 @@ func pushDots(dots []canvas.Point, pairs [][2]int, gap float64) (moved bool) {
 	return moved
 }
 
-func pushOrbits(dots []canvas.Point, pairs [][2]int, gap float64) (moved bool) {
-	for _, pair := range pairs {
-		inner, outer := &dots[pair[0]], &dots[pair[1]]
-		if inner.Length() > outer.Length() {
-			inner, outer = outer, inner
-		}
-		if apart := outer.Length() - inner.Length(); apart < gap {
-			push := (gap*overshoot - apart) / 2
-			*inner = inner.Sub(direction(*inner).Mul(min(push, inner.Length())))
-			*outer, moved = outer.Add(direction(*outer).Mul(push)), true
-		}
-	}
-	return moved
+func (r Rules) hold(dot, home canvas.Point) canvas.Point {
+	return within(within(dot, canvas.Point{}, r.Limit), home, r.MaxMove)
 }
 
 func direction(p canvas.Point) canvas.Point {
