@@ -50,7 +50,7 @@ func builtin(name string) Theme {
 			Sea: rgb(0x172533), Land: rgb(0x2b3640), Coast: rgb(0x4a5b69), Border: rgb(0x66727e), River: rgb(0x1c2c3c),
 			Ring: rgb(0xe9dfc9), RingText: rgb(0x11181f), Leader: rgb(0xe9dfc9), Dot: rgb(0xf4b942), SmallDot: rgb(0x7f8c98),
 			LayerFill: rgb(0x333f4a), LayerLine: rgb(0x6f7d8a),
-			Palette: palette(0x5aa9e6, 0xf07f5e, 0xf5d061, 0x55c2a9, 0xe9e4f0, 0xc77fb0, 0x9a9a3c),
+			Palette: palette(0x56a7f4, 0xf1805e, 0xf5d061, 0x5ad4b7, 0xe8e5f1, 0xaf6fbe, 0x86775b),
 		}
 	case "mono":
 		return Theme{
@@ -66,7 +66,7 @@ func builtin(name string) Theme {
 		Sea: rgb(0xd9e8f1), Land: rgb(0xf7f4ec), Coast: rgb(0xa9bfcc), Border: rgb(0xb5aa97), River: rgb(0xbcd5e4),
 		Ring: rgb(0x213f5a), RingText: rgb(0xffffff), Leader: rgb(0x213f5a), Dot: rgb(0x213f5a), SmallDot: rgb(0xb4b6b8),
 		LayerFill: rgb(0xede8da), LayerLine: rgb(0xaba290),
-		Palette: palette(0x1f4e79, 0xc2452d, 0xd69a1e, 0x1b7f79, 0x6e2450, 0x5b9bd5, 0xcc79a7),
+		Palette: palette(0x1e4e79, 0xc2452d, 0xe19f24, 0x197e78, 0x6a214b, 0x5b9bd5, 0xc879a7),
 	}
 }
 
