@@ -124,7 +124,7 @@ func (e *enumeration) cross(a, b placed) bool {
 		if cmplx.Abs(p) < cmplx.Abs(q) {
 			a, b, p = b, a, q
 		}
-		return math.Abs(math.Remainder(b.port-cmplx.Phase(p)-a.sweep/2, turn)) < math.Abs(a.sweep/2)-1e-9
+		return math.Abs(math.Remainder(b.port-cmplx.Phase(p)-a.sweep/2, turn)) < math.Abs(a.sweep/2)-1e-7
 	}
 	side := func(from, to, point complex128) float64 { return imag((point - from) * cmplx.Conj(to-from)) }
 	pEnd, qEnd := cmplx.Rect(1, a.port), cmplx.Rect(1, b.port)

@@ -119,7 +119,7 @@ func (s *search) polish() {
 // price proves the priced bound, once.
 func (s *search) price() {
 	if s.table == nil && !s.proven() {
-		s.table = new(prices.Bound(s.problem, s.shortest, s.plan.cells, s.plan.steps, s.budget))
+		s.table = new(prices.Bound(s.problem, s.layout, s.shortest, s.plan.cells, s.plan.steps, s.budget))
 		s.raise("prices", s.table.Bound)
 	}
 }

@@ -93,6 +93,13 @@ func (p *Problem) WithoutClearance() *Problem {
 	return &q
 }
 
+// WithoutCandidates returns a copy of the problem in which ports may be anywhere.
+func (p *Problem) WithoutCandidates() *Problem {
+	q := *p
+	q.Candidates = nil
+	return &q
+}
+
 // WithRatios returns a copy of the problem in which every ratio may be from lo to hi.
 func (p *Problem) WithRatios(lo, hi float64) *Problem {
 	q := *p

@@ -105,7 +105,7 @@ func (s *search) tryCandidates() bool {
 // measure fills the matrices with the tangents at a turn.
 func (s *search) measure(turn, reach float64) {
 	n := len(s.Features)
-	anywhere := disk.Problem{Rules: disk.Rules{Orbital: s.Orbital}} // the turn answers for the candidates
+	anywhere := s.WithoutCandidates() // the turn answers for the candidates
 	for i := 0; i < n && s.budget.Spend(workPerLeader*n); i++ {
 		t := s.Tether(i)
 		for k := range n {

@@ -43,9 +43,10 @@ type market struct {
 	toll []float64
 }
 
-// Bound returns the table for the best prices that it finds in so many steps. Goal is the length of
-// a known layout, or +Inf; it only guides the steps. The table is empty if the budget is too small.
-func Bound(p *disk.Problem, goal float64, cells, steps int, budget *work.Budget) Table {
+// Bound returns the table for the best prices that it finds in so many steps. A good layout, which
+// may be nil, and goal, a length that is known to be reached or +Inf, only guide the steps. The
+// table is empty if the budget is too small.
+func Bound(p *disk.Problem, good disk.Layout, goal float64, cells, steps int, budget *work.Budget) Table {
 	m := market{cells: cells, toll: make([]float64, 2*cells+2)}
 	width := disk.Turn / float64(cells)
 	lengths := make([]float64, 2*cells*len(p.Features))
@@ -62,15 +63,51 @@ func Bound(p *disk.Problem, goal float64, cells, steps int, budget *work.Budget)
 		}
 		m.rows = append(m.rows, r)
 	}
-	m.haggle(goal, steps, budget)
+	stride := 1.0
+	if good != nil {
+		m.open(p, good)
+		stride = 0.25 // the prices are near their best already
+	}
+	m.haggle(goal, stride, steps, budget)
 	return m.certify()
 }
 
+// open sets the first prices to those at which no label of a layout gains by sliding: from its
+// start to its end, the price falls by the slope of its leader's length.
+func (m *market) open(p *disk.Problem, layout disk.Layout) {
+	order, slopes := p.OrderOf(layout), make([]float64, len(layout))
+	anywhere := p.WithoutCandidates()
+	var lean float64 // of the whole ring, which no price can hold
+	for i, label := range layout {
+		t := p.Tether(i)
+		_, slopes[i] = anywhere.Tangent(&t, label.Start, 0)
+		lean += slopes[i] / disk.Turn
+	}
+	width, prices := disk.Turn/float64(m.cells), make([]float64, m.cells)
+	start, price, mean := disk.Wrap(layout[order[0]].Start), 0.0, 0.0
+	c := int(math.Ceil(start/width - 0.5))
+	for _, i := range order {
+		span := p.Features[i].Span
+		rise := lean*span - slopes[i]
+		for ; (float64(c)+0.5)*width < start+span; c++ {
+			prices[c%m.cells] = price + rise*((float64(c)+0.5)*width-start)/span
+		}
+		start, price = start+span, price+rise
+	}
+	for _, price := range prices {
+		mean += price / float64(m.cells)
+	}
+	for c := range prices {
+		prices[c] -= mean
+	}
+	m.raise(prices, width)
+}
+
 // haggle leaves the best prices that it meets in the toll.
-func (m *market) haggle(goal float64, steps int, budget *work.Budget) {
+func (m *market) haggle(goal, stride float64, steps int, budget *work.Budget) {
 	demand, direction := make([]float64, m.cells), make([]float64, m.cells)
 	best, highest := make([]float64, len(m.toll)), math.Inf(-1)
-	stride, stalled := 1.0, 0
+	stalled := 0
 	for range steps {
 		estimate := m.shop(demand)
 		if estimate > highest {
