@@ -41,6 +41,19 @@ func Run(tb testing.TB, name string, args ...string) []byte {
 	return out
 }
 
+// ChromiumFlags returns the flags for a headless Chromium that has a new profile, and makes no
+// requests of its own.
+func ChromiumFlags(tb testing.TB) []string {
+	flags := []string{
+		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+		"--disable-component-update", "--disable-sync", "--user-data-dir=" + tb.TempDir(),
+	}
+	if os.Geteuid() == 0 {
+		flags = append(flags, "--no-sandbox") // it will not start as root otherwise
+	}
+	return flags
+}
+
 func missing(tb testing.TB, what string) {
 	tb.Helper()
 	if os.Getenv("TEST_NO_SKIP") != "" {

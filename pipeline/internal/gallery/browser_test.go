@@ -28,12 +28,7 @@ type browser struct {
 }
 
 func newBrowser(t *testing.T) *browser {
-	cmd := exec.Command(testenv.Program(t, "chromium"), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-		"--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1280,900",
-		"--remote-debugging-pipe", "--user-data-dir="+t.TempDir())
-	if os.Geteuid() == 0 {
-		cmd.Args = append(cmd.Args, "--no-sandbox") // it will not start as root otherwise
-	}
+	cmd := exec.Command(testenv.Program(t, "chromium"), append(testenv.ChromiumFlags(t), "--window-size=1280,900", "--remote-debugging-pipe")...)
 	itsInput, commands, err := os.Pipe()
 	fixture.Must(t, err)
 	replies, itsOutput, err := os.Pipe()
