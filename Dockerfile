@@ -1,8 +1,8 @@
 # docker build -t orbitlabel .                          the program alone
 # docker build -t orbitlabel:fonts --target fonts .     with Noto fonts for all scripts
 
-ARG BUILDER_IMAGE=docker.io/library/golang:1.26
-ARG DEBIAN_IMAGE=docker.io/library/debian:bookworm-slim
+ARG BUILDER_IMAGE=golang:1.26
+ARG DEBIAN_IMAGE=debian:bookworm-slim
 
 # Every RUN here is in exec form, so the builder needs Go and nothing else.
 FROM ${BUILDER_IMAGE} AS build

@@ -109,8 +109,8 @@ func join(parts ...string) string {
 func humanize(name string) string {
 	var text strings.Builder
 	for i, r := range name {
-		// A hyphen between digits is part of a date.
-		if r == '_' || r == '-' && !(i > 0 && isDigit(name[i-1]) && i+1 < len(name) && isDigit(name[i+1])) {
+		inDate := i > 0 && isDigit(name[i-1]) && i+1 < len(name) && isDigit(name[i+1])
+		if r == '_' || r == '-' && !inDate {
 			r = ' '
 		}
 		text.WriteRune(r)

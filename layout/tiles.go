@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -36,7 +37,10 @@ func (c *Composer) tiles(ctx context.Context, whole Frame) ([]Frame, error) {
 		if zoom >= zooms.Min {
 			drawn := level
 			if c.job.Figures.Split && zoom < zooms.Max {
-				drawn, level = c.sortOutCrowded(ctx, level)
+				var err error
+				if drawn, level, err = c.sortOutCrowded(ctx, level); err != nil {
+					return nil, err
+				}
 			}
 			frames = append(frames, drawn...)
 		}
@@ -90,17 +94,22 @@ func halves(members []int32, first func(int32) bool) [2][]int32 {
 }
 
 // sortOutCrowded parts the tiles in which every name fits from those that must be split.
-func (c *Composer) sortOutCrowded(ctx context.Context, tiles []Frame) (whole, crowded []Frame) {
+func (c *Composer) sortOutCrowded(ctx context.Context, tiles []Frame) (whole, crowded []Frame, err error) {
 	fits := make([]bool, len(tiles))
 	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	group.SetLimit(cmp.Or(c.job.Run.Jobs, runtime.GOMAXPROCS(0)))
 	for i, tile := range tiles {
 		group.Go(func() error {
-			fits[i] = ctx.Err() != nil || c.labelsAll(tile)
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			fits[i] = c.labelsAll(tile)
 			return nil
 		})
 	}
-	_ = group.Wait() // the caller sees an interrupt in ctx
+	if err := group.Wait(); err != nil {
+		return nil, nil, err
+	}
 	for i, tile := range tiles {
 		if fits[i] {
 			whole = append(whole, tile)
@@ -108,11 +117,13 @@ func (c *Composer) sortOutCrowded(ctx context.Context, tiles []Frame) (whole, cr
 			crowded = append(crowded, tile)
 		}
 	}
-	return whole, crowded
+	return whole, crowded, nil
 }
 
 // labelsAll reports whether every feature that could have a label gets one.
-func (c *Composer) labelsAll(f Frame) bool {
+func (c *Composer) labelsAll(f Frame) (all bool) {
+	// A tile that panics here is kept whole. It will panic again as a figure, and fail alone.
+	defer func() { all = recover() != nil || all }()
 	wanted := 0
 	for _, i := range f.members {
 		if c.wantsLabel(&f.data.features[i]) {

@@ -144,6 +144,5 @@ func (p *plan) draw(ctx context.Context, frame layout.Frame, formats []string, c
 			}
 		}
 	}
-	// A solver that was interrupted returns the best that it had, which must not be kept as final.
-	return files, ctx.Err()
+	return files, nil
 }

@@ -117,9 +117,9 @@ func TestClearanceAvoidsNearMisses(t *testing.T) {
 			for plain.NearMisses = 0; solver.Verify(in, plain) != nil && plain.NearMisses < 24; {
 				plain.NearMisses++
 			}
-			clear := solve(t, in, solver.Normal)
-			if heedless, heedful = heedless+plain.NearMisses, heedful+clear.NearMisses; clear.LowerBound > plain.Length+1e-6 {
-				t.Errorf("%s, seed %d: the bound %v is above the plain length %v", leader, seed, clear.LowerBound, plain.Length)
+			careful := solve(t, in, solver.Normal)
+			if heedless, heedful = heedless+plain.NearMisses, heedful+careful.NearMisses; careful.LowerBound > plain.Length+1e-6 {
+				t.Errorf("%s, seed %d: the bound %v is above the plain length %v", leader, seed, careful.LowerBound, plain.Length)
 			}
 		}
 		if 2*heedful >= heedless {

@@ -20,7 +20,7 @@ spec:
           type: RuntimeDefault
       containers:
         - name: orbitlabel
-          image: registry.example/orbitlabel:TAG
+          image: orbitlabel:TAG
           args:
             - merge
             - /data/tiles

@@ -38,7 +38,7 @@ spec:
           type: RuntimeDefault
       containers:
         - name: orbitlabel
-          image: registry.example/orbitlabel:TAG
+          image: orbitlabel:TAG
           args:
             - render
             - /data/places.csv

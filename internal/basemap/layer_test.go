@@ -66,13 +66,13 @@ func TestLayerAreas(t *testing.T) {
 
 // star returns a ring whose corners lie at random distances from a centre.
 func star(rng *rand.Rand, center orb.Point, least, most float64, corners int) orb.Ring {
-	ring := make(orb.Ring, corners)
-	for i := range ring {
+	ring := make(orb.Ring, corners+1)
+	for i := range corners {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(corners))
 		radius := least + (most-least)*rng.Float64()
 		ring[i] = orb.Point{center[0] + radius*cos, center[1] + radius*sin}
 	}
-	if ring = append(ring, ring[0]); rng.IntN(2) == 0 {
+	if ring[corners] = ring[0]; rng.IntN(2) == 0 {
 		ring.Reverse()
 	}
 	return ring

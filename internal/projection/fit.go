@@ -23,7 +23,8 @@ func Fit(kind Kind, points []orb.Point) View {
 		points = []orb.Point{{}}
 	}
 	// Points nearer together than least differ only by rounding.
-	center, least, region := orb.Point{}, 0.01, regionRadius
+	least, region := 0.01, regionRadius
+	var center orb.Point
 	switch kind {
 	case Azimuthal:
 		center = sphereCenter(points)

@@ -28,10 +28,11 @@ const (
 	// MaxMercatorLat is the latitude at which the square of Web Mercator ends.
 	MaxMercatorLat = 85.0511287798066
 
-	// An edge that spans more degrees of longitude than this crosses the
-	// antimeridian. A route takes the short way, but a region may well be wider
-	// than half the world.
-	LineLeap, RingLeap = 180.0, 300.0
+	// LineLeap is the span in degrees of longitude past which a line's edge crosses the
+	// antimeridian: a route takes the short way.
+	LineLeap = 180.0
+	// RingLeap is the same for a polygon, which may well be wider than half the world.
+	RingLeap = 300.0
 
 	degree = math.Pi / 180
 )

@@ -119,7 +119,8 @@ func (s *Scanner) plainRow(text []byte) (size int, ok bool) {
 		case b == '"':
 			return 0, false
 		case b == '\n' || b == '\r':
-			s.Cells = append(cells, text[start:at])
+			cells = append(cells, text[start:at])
+			s.Cells = cells
 			return at + lineEnd(text[at:]), at+1 < len(text) // one byte more tells CR from CRLF
 		}
 	}

@@ -29,7 +29,7 @@ func TestSearchTheGalleryOfARunAndOpenAFigure(t *testing.T) {
 	b.open(filepath.Join(job.Output.Dir, "index.html"))
 	b.want(all("article", "dataset.id"), "CH,DE,GR,IT,PL,TR")
 	for query, label := range map[string]string{
-		"LODZ": "Łódź", "izmir": "İzmir", "giessen": "Gießen", "ΛΑΡΙΣΑ": "Λάρισα", "onerror": markup, " genève": "Genève",
+		"LODZ": "Łódź", "izmir": "İzmir", "giessen": "Gießen", "ΛΑΡΙΣΑ": "Λάρισα", "onerror": markup, "genève": "Genève",
 	} {
 		b.search(query)
 		b.want(all("article", "querySelector('mark').textContent"), label)

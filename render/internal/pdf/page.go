@@ -40,7 +40,8 @@ func (d *Document) newPage(bleed float64) *page {
 		opacities: map[string]bool{}, glyphs: map[*typeset.Outline]int{},
 	}
 	const scale = pointsPerMM / unitsPerMM
-	p.out = append((*p.buffer)[:0], "q "...)
+	p.out = (*p.buffer)[:0]
+	p.op(0, "q")
 	p.op(7, "cm 1 J 1 j 0 0 0 rg 0 0 0 RG", scale, 0, 0, scale, bleed*pointsPerMM, bleed*pointsPerMM)
 	return p
 }

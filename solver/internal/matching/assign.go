@@ -51,7 +51,8 @@ func (a *assigner) augment(cost []float64, newRow int) int {
 	for column := range n {
 		a.distance[column], a.columns[column] = math.Inf(1), column
 	}
-	unreached, column := n, 0
+	var column int
+	unreached := n
 	for row, base := newRow, 0.0; ; {
 		nearest := a.relax(cost[row*n:][:n], row, base, a.columns[:unreached])
 		column, unreached = a.columns[nearest], unreached-1

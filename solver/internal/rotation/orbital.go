@@ -78,6 +78,7 @@ func (o *outerHomes) pass(t *disk.Tether, direction float64) float64 {
 	if t.Pinned {
 		own = max(own, direction*t.Home)
 	}
-	*o = append(stack, outerHome{t.Rank, own})
+	stack = append(stack, outerHome{t.Rank, own})
+	*o = stack
 	return furthest
 }
