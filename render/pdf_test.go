@@ -110,7 +110,7 @@ func TestAtlasHasBookmarksAndAnIndex(t *testing.T) {
 	wantAll(t, pdfText(t, atlas, "-raw", "-f", "4"), "Aachen 2 Évian 2 Town 1 3", "Town 9 3 Town 10 3", "Ulm 1, 2 Zürich 1")
 
 	first, _ := pages[0].PDF()
-	if d := difference(byPoppler(t, atlas), byPoppler(t, figuretest.Write(t, "f.pdf", string(first)))); d == 0 || d > 2*tolerance {
+	if d := difference(byPoppler(t, atlas), byPoppler(t, figuretest.Write(t, "f.pdf", string(first)))); d == 0 || d > 4*tolerance {
 		t.Errorf("the first page differs from its figure by %.2f, but should only gain a page number", d)
 	}
 }

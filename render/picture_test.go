@@ -19,7 +19,7 @@ import (
 )
 
 // tolerance is less than one wrong letter makes.
-const tolerance = 0.1
+const tolerance = 0.05
 
 func wantSame(t *testing.T, what string, a, b image.Image) {
 	t.Helper()
@@ -104,7 +104,7 @@ func TestLiveTextShowsInBothReaders(t *testing.T) {
 	f := figuretest.Figure(t, figuretest.Scatter(3, towns...), page, "title: none", "credit: none")
 	outlines, live := byRsvg(t, save(t, "f.svg", render.SVG, f, render.Options{})), save(t, "f.svg", render.SVG, f, render.Options{LiveText: true})
 	for name, picture := range map[string]image.Image{"rsvg": byRsvg(t, live), "Chromium": byChromium(t, live)} {
-		if d := difference(outlines, picture); d > 2*tolerance {
+		if d := difference(outlines, picture); d > 4*tolerance {
 			t.Errorf("live text in %s differs from outlines by %.2f", name, d)
 		}
 	}
