@@ -8,6 +8,8 @@ type plan struct {
 	round       int64 // for one round of local search
 	rounds      int
 	closeEnough float64
+	scout       int64 // for local search from one place of the largest label
+	scouts      int
 	exhaustive  int64
 	ratio       int64 // for the branch and bound over a shared ratio
 	samples     int   // shared ratios that are solved in full
@@ -26,19 +28,20 @@ func planFor(effort Effort, features int) plan {
 	case Fast:
 		return plan{
 			exact: 10*million + 5000*moves, start: 20*million + 5000*moves, descent: 500 * moves,
-			round: 800 * moves, rounds: 1, exhaustive: 0,
+			round: 800 * moves, rounds: 1, scout: 800 * moves, scouts: 2,
 			ratio: 2 * million, samples: 1, cells: 64, steps: 25,
 		}
 	case Best:
 		return plan{
 			exact: 1000*million + 400_000*min(moves, 40_000), start: 300*million + 20_000*moves, descent: 20*million + 5000*moves,
 			round: 30_000 * min(moves, 40_000), rounds: int(max(2, 16*40/max(n, 40))), exhaustive: 1000 * million,
+			scout: 4000 * moves, scouts: 32,
 			ratio: 1000 * million, samples: 3, cells: 512, steps: 400,
 		}
 	}
 	p := plan{
 		exact: 30*million + 30_000*min(moves, 40_000), start: 100*million + 10_000*moves, descent: 2000 * moves,
-		round: 1700 * moves, rounds: 4, closeEnough: 0.03,
+		round: 1700 * moves, rounds: 4, closeEnough: 0.03, scout: 1700 * moves, scouts: 16,
 		ratio: 20 * million, samples: 3, cells: 128, steps: 60,
 	}
 	if n <= 8 {
@@ -52,7 +55,7 @@ func (p plan) shared(ways int) plan {
 	p.exact /= int64(ways)
 	p.start /= int64(ways * 4)
 	p.exhaustive /= int64(ways * 8)
-	p.rounds = max(1, p.rounds/ways)
+	p.rounds, p.scouts = max(1, p.rounds/ways), p.scouts/ways
 	return p
 }
 

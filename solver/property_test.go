@@ -111,3 +111,28 @@ func TestConcurrentCallsGiveOneAnswer(t *testing.T) {
 		calls.Wait()
 	}
 }
+
+func TestNoLockedRatioBeatsTheSharedOne(t *testing.T) {
+	for _, v := range variants() {
+		if v.ratios != "free-uniform" || v.equalSizes || v.candidates {
+			continue
+		}
+		t.Run(v.String(), func(t *testing.T) {
+			t.Parallel()
+			for seed := range 10 {
+				in := v.solvable(t, seeded(seed), 4+seed%3)
+				in.Margin = 0
+				shared := solve(t, in, solver.Best)
+				in.Ratios = solver.RatiosLocked
+				for k := range 41 {
+					for i := range in.Features {
+						in.Features[i].Ratio = new(float64(k) / 40)
+					}
+					if l := solve(t, in, solver.Normal); shared.Status != solver.Optimal || len(l.Labels) > 0 && l.Length < shared.LowerBound-1e-8 {
+						t.Fatalf("seed %d: %s at %v, but ratio %d/40 gives %v", seed, shared.Status, shared.Length, k, l.Length)
+					}
+				}
+			}
+		})
+	}
+}

@@ -1,7 +1,10 @@
 package solver
 
 import (
+	"cmp"
+	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/anneal"
 	"github.com/orbitlabel/orbitlabel/solver/internal/chords"
@@ -103,8 +106,28 @@ func (s *search) improveStraight() {
 			break
 		}
 	}
+	if model != nil && !s.oneOrder() {
+		s.scout(model, random)
+	}
 	if p.Clearance == 0 { // polishing pulls leaders tight against the features that they pass
 		s.polish()
+	}
+}
+
+// scout tries the largest label all around the ring, for as long as the cost is far from the bound.
+// Local search cannot carry a label that fills much of the ring to the other side, and that may be
+// where it belongs: one long leader can make room for many short ones.
+func (s *search) scout(model *anneal.Model, random *rand.Rand) {
+	const largeSpan, far = disk.Turn / 8, 1.15
+	p := s.problem
+	largest := slices.MaxFunc(p.ListedOrder(), func(i, j int) int { return cmp.Compare(p.Features[i].Span, p.Features[j].Span) })
+	f := &p.Features[largest]
+	for k := 0; k <= s.plan.scouts && f.Span > largeSpan && s.cost() > far*s.bound && !s.budget.Empty(); k++ {
+		start := anneal.Fan(p, largest, f.Angle+math.Pi+float64(k)*disk.GoldenAngle)
+		if k == s.plan.scouts && s.layout != nil {
+			start = s.layout
+		}
+		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.plan.scout)))
 	}
 }
 

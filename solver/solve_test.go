@@ -128,6 +128,21 @@ func TestClearanceAvoidsNearMisses(t *testing.T) {
 	}
 }
 
+// A capital on the coast fills half of a donut, and its suburbs have slivers. If its label is beside
+// it, all their leaders must cross the disk.
+func TestADominantLabelGoesWhereItMakesRoom(t *testing.T) {
+	for seed := range 8 {
+		random := seeded(seed)
+		in := solver.Instance{Features: []solver.Feature{at(0.93, 0, 14)}}
+		for range 11 {
+			in.Features = append(in.Features, at(0.5+0.4*random.Float64(), 2*random.Float64()-1, 0.2+1.6*random.Float64()))
+		}
+		if normal, best := solve(t, in, solver.Normal), solve(t, in, solver.Best); normal.Length > 1.1*best.Length {
+			t.Errorf("seed %d: %v at normal effort, and %v at best", seed, normal.Length, best.Length)
+		}
+	}
+}
+
 // endsWhenWatched is a context that ends as soon as the search has begun.
 type endsWhenWatched struct {
 	context.Context

@@ -52,6 +52,7 @@ func (r ratioSearch) Target() float64 {
 func (r ratioSearch) Visit(lo, hi float64) float64 {
 	s, p := r.search, r.search.problem
 	relaxed := newSearch(p.WithRatios(lo, hi).WithoutClearance(), s.plan.inner(), r.budget)
+	relaxed.problem.SharedRatio = true
 	relaxed.shortest = s.shortest
 	if r.order != nil {
 		relaxed.take("rotation", rotation.New(relaxed.problem).Solve(r.order, s.shortest, r.budget))

@@ -29,6 +29,8 @@ type Rules struct {
 	LockedOrder bool
 	Candidates  Candidates
 	Clearance   float64
+	// SharedRatio lets a bound assume that all ports have one ratio. A layout need not keep to it.
+	SharedRatio bool
 }
 
 // Problem is an instance as the methods see it. They never change it.

@@ -110,7 +110,8 @@ func (s *Solver) search(nd node, floor float64) float64 {
 		return math.Inf(1)
 	}
 	bound, slope := s.bound(nd)
-	bound = max(bound, floor)
+	shared, coarse := s.sharedBound(nd)
+	bound = max(bound, shared, floor)
 	if bound >= disk.Target(s.shortest) {
 		return bound
 	}
@@ -120,7 +121,9 @@ func (s *Solver) search(nd node, floor float64) float64 {
 			first, second := s.branchOn(nd, r)
 			return min(s.search(first, bound), s.search(second, bound))
 		}
-		s.record(turn, length)
+		if !coarse { // or a layout with unequal ratios would cap a bound that can still rise
+			s.record(turn, length)
+		}
 	}
 	if nd.to-nd.from < rounding {
 		return bound

@@ -10,7 +10,6 @@ import (
 const (
 	workPerVisit = 150 // to enter a sector
 	workPerPlace = 12  // to scan one of its places
-	goldenAngle  = math.Pi * (3 - 2.23606797749979)
 )
 
 // descent lays out sectors at given starts, with no curves and no memory.
@@ -39,7 +38,7 @@ func Descend(p *disk.Problem, budget, reserve *work.Budget) disk.Layout {
 		}
 	}
 	for k := 0.0; d.budget.Spend(workPerVisit + workPerPlace*len(roots)); k++ {
-		aim := inner.Angle + k*goldenAngle
+		aim := inner.Angle + k*disk.GoldenAngle
 		port, _ := p.Candidates.Nearest(aim, aim-math.Pi, aim+math.Pi)
 		offset := inner.Lo + (inner.Hi-inner.Lo)*disk.Wrap(math.Pi+k)/disk.Turn
 		for r := range roots {

@@ -1,0 +1,31 @@
+package anneal
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+)
+
+// Fan returns a start for the search in which one feature's port is at a given angle. The other
+// labels follow in the order in which their features are seen from that one. Leaders may cross.
+func Fan(p *disk.Problem, pivot int, port float64) disk.Layout {
+	f := &p.Features[pivot]
+	sin, cos := math.Sincos(port)
+	ahead := math.Atan2(sin-f.Y, cos-f.X)
+	bearings := make([]float64, len(p.Features))
+	for i, g := range p.Features {
+		bearings[i] = disk.Wrap(math.Atan2(g.Y-f.Y, g.X-f.X) - ahead)
+	}
+	bearings[pivot] = -1
+	order := p.ListedOrder()
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(bearings[i], bearings[j]) })
+
+	layout, start := make(disk.Layout, len(order)), port-(f.Lo+f.Hi)/2
+	for _, i := range order {
+		g := &p.Features[i]
+		layout[i], start = disk.Label{Start: start, Port: start + (g.Lo+g.Hi)/2}, start+g.Span
+	}
+	return layout
+}
