@@ -128,17 +128,21 @@ func TestClearanceAvoidsNearMisses(t *testing.T) {
 	}
 }
 
-// A capital on the coast fills half of a donut, and its suburbs have slivers. If its label is beside
-// it, all their leaders must cross the disk.
+// These are Guyana's towns and their thousands of people (GeoNames, CC BY 4.0). Georgetown fills over
+// half of the donut. If its label is beside it, all other leaders must cross the disk.
 func TestADominantLabelGoesWhereItMakesRoom(t *testing.T) {
-	for seed := range 8 {
-		random := seeded(seed)
-		in := solver.Instance{Features: []solver.Feature{at(0.93, 0, 14)}}
-		for range 11 {
-			in.Features = append(in.Features, at(0.5+0.4*random.Float64(), 2*random.Float64()-1, 0.2+1.6*random.Float64()))
-		}
-		if normal, best := solve(t, in, solver.Normal), solve(t, in, solver.Best); normal.Length > 1.1*best.Length {
-			t.Errorf("seed %d: %v at normal effort, and %v at best", seed, normal.Length, best.Length)
+	var in solver.Instance
+	for _, town := range [][3]float64{
+		{0.539, 0.385, 235.0}, {0.475, 0.083, 44.7}, {0.780, 0.168, 35.0}, {0.398, 0.561, 12.4}, {0.356, 0.235, 11.2},
+		{0.919, 0.037, 5.9}, {0.760, 0.191, 5.8}, {0.620, 0.341, 4.9}, {0.156, -0.199, 4.2}, {0.428, 0.398, 4.1},
+		{0.508, 0.389, 3.1}, {0.664, 0.300, 2.1}, {-0.083, 0.916, 0.7}, {-0.090, -0.916, 0.7},
+	} {
+		in.Features = append(in.Features, solver.Feature{X: town[0], Y: town[1], Size: town[2]})
+	}
+	best := solve(t, in, solver.Best)
+	for angle := range 6 {
+		if l := solve(t, turned(in, float64(angle)), solver.Normal); l.Length > 1.1*best.Length {
+			t.Errorf("turned by %d: %v, and %v at best effort", angle, l.Length, best.Length)
 		}
 	}
 }
