@@ -123,6 +123,23 @@ func TestMergeRefuses(t *testing.T) {
 	}
 }
 
+func TestShardsOfAZoomRangeMustAgreeOnItsFigures(t *testing.T) {
+	for name, change := range map[string]func(*config.Job){
+		"labels": func(job *config.Job) { job.Fields.Label = "region" },
+		"zooms":  func(job *config.Job) { job.Figures.Zoom = &config.Zooms{Min: 2, Max: 3} },
+	} {
+		t.Run(name, func(t *testing.T) {
+			job := newJob(t, fixture.Towns(6))
+			job.Figures.GroupBy, job.Figures.Zoom = "", &config.Zooms{Min: 1, Max: 3}
+			mustRun(t, asShard(job, 0, 2, job.Output.Dir))
+			change(&job)
+			mustRun(t, asShard(job, 1, 2, job.Output.Dir))
+			_, err := Merge(t.Context(), []string{job.Output.Dir}, job.Output.Dir, Options{})
+			wantError(t, err, "different settings")
+		})
+	}
+}
+
 func TestMergeCarriesAShardsFailures(t *testing.T) {
 	job, dirs := newJob(t, fixture.Towns(2)+"Rome,12,42,IT\n"), []string{t.TempDir(), t.TempDir()}
 	job.Leaders.Candidates = 2 // too few for three towns

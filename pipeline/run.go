@@ -57,7 +57,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	case b.share.Whole():
 		err = b.publish(ctx, p.edition)
 	default:
-		err = b.writeRecord(ctx, p)
+		err = b.writeRecord(ctx, p, job.Figures)
 	}
 	if err != nil {
 		return err

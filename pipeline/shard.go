@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -36,11 +37,18 @@ func owns(share outdir.Share, id string) bool {
 	return binary.BigEndian.Uint64(sum[:])%uint64(share.Count) == uint64(share.Index)
 }
 
-func (b *batch) writeRecord(ctx context.Context, p *plan) error {
+func (b *batch) writeRecord(ctx context.Context, p *plan, figures config.Figures) error {
 	// The keys of all shards' figures cover fonts and basemaps by their content, wherever they lie.
-	keys := make([]string, len(p.frames))
+	// Every zoom of a range has the same rows, so the keys of one will do.
+	var oneZoom string
+	if figures.Zoom != nil && !figures.Split {
+		oneZoom = fmt.Sprint(figures.Zoom.Max, "/")
+	}
+	keys := p.ids()
 	err := forEach(ctx, b.settings.Jobs, len(keys), func(_ context.Context, i int) error {
-		keys[i] = outdir.Sum(fmt.Append(nil, p.keys(p.frames[i])))
+		if frame := p.frames[i]; strings.HasPrefix(frame.ID, oneZoom) {
+			keys[i] = outdir.Sum(fmt.Append(nil, p.keys(frame)))
+		}
 		return nil
 	})
 	if err != nil {
