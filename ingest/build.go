@@ -3,6 +3,7 @@ package ingest
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -16,6 +17,7 @@ import (
 type builder struct {
 	*scan
 	set      *Dataset
+	placed   int // the rows of all inputs that have a position
 	texts    *textPool
 	filtered map[string]int // by the flag that did it
 	scratch  []byte
@@ -76,6 +78,11 @@ func (b *builder) add(row *store.Row) (reason, detail string) {
 		}
 	}
 	b.noteOddities(row, &f)
+	// Room for every row at once saves copying, but is wasted if the filters leave few.
+	const few = 1 << 14
+	if kept := len(b.set.Features); kept == few {
+		b.set.Features = slices.Grow(b.set.Features, b.placed-kept)
+	}
 	b.set.Features = append(b.set.Features, f)
 	return "", ""
 }

@@ -32,10 +32,10 @@ func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	for _, s := range scans {
 		placed, rows = placed+s.rows.Placed(), rows+s.rows.Len()
 	}
-	set := &Dataset{Features: make([]Feature, 0, placed), Skipped: slices.Grow([]Skip(nil), rows-placed)}
+	set := &Dataset{Skipped: slices.Grow([]Skip(nil), rows-placed)}
 	texts, filtered := &textPool{interned: map[string]string{}}, map[string]int{}
 	for i, s := range scans {
-		b := builder{scan: s, set: set, texts: texts, filtered: filtered}
+		b := builder{scan: s, set: set, placed: placed, texts: texts, filtered: filtered}
 		if err := b.build(ctx); err != nil {
 			return nil, err
 		}
@@ -47,7 +47,7 @@ func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	if len(set.Features) == 0 {
 		return nil, set.whyEmpty(filtered)
 	}
-	if len(set.Features) < placed/2 {
+	if len(set.Features) < cap(set.Features)/2 {
 		set.Features = slices.Clone(set.Features)
 	}
 	return set, nil

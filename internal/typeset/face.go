@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strconv"
@@ -44,7 +45,7 @@ func parseFace(data []byte, id string) (f *face, err error) {
 	if sfnt.Glyf == nil && sfnt.CFF == nil {
 		return nil, errors.New("it has no outlines")
 	}
-	shaper, err := text.NewShaperSFNT(sfnt)
+	shaper, err := newShaper(data, sfnt)
 	if err != nil {
 		return nil, err
 	}
@@ -56,6 +57,14 @@ func parseFace(data []byte, id string) (f *face, err error) {
 		f.weight = Bold
 	}
 	return f, nil
+}
+
+// newShaper spares a plain TrueType file from being written out again, as other containers must be.
+func newShaper(data []byte, sfnt *font.SFNT) (text.Shaper, error) {
+	if bytes.HasPrefix(data, []byte{0, 1, 0, 0}) {
+		return text.NewShaper(data, 0)
+	}
+	return text.NewShaperSFNT(sfnt)
 }
 
 // semiBold is the OpenType weight class from which a font counts as bold.

@@ -46,7 +46,8 @@ func embeddedFace(data []byte, id string) func() *face {
 
 // Fonts chooses a font for each character. It is safe for concurrent use.
 type Fonts struct {
-	chains    [2][]*face // by Weight, in order of preference
+	given     []*face
+	chains    [2]func() []*face // by Weight, in order of preference
 	installed *catalog
 }
 
@@ -55,21 +56,24 @@ type Fonts struct {
 // A file that is a Latin typeface replaces the embedded one. Any other is there for its own
 // script, and serves only what the embedded font lacks.
 func Load(files, dirs []string) (*Fonts, error) {
+	fonts := &Fonts{installed: newCatalog(dirs)}
 	var latin, others []*face
 	for _, path := range files {
 		f, err := readFace(path)
 		if err != nil {
 			return nil, err
 		}
-		if f.has('a') && !f.has('一') {
+		if fonts.given = append(fonts.given, f); f.has('a') && !f.has('一') {
 			latin = append(latin, f)
 		} else {
 			others = append(others, f)
 		}
 	}
-	fonts := &Fonts{installed: newCatalog(dirs)}
 	for weight, builtin := range embedded {
-		fonts.chains[weight] = slices.Concat(preferring(Weight(weight), latin), []*face{builtin()}, preferring(Weight(weight), others))
+		go builtin() // it is parsed while the caller reads its inputs
+		fonts.chains[weight] = sync.OnceValue(func() []*face {
+			return slices.Concat(preferring(Weight(weight), latin), []*face{builtin()}, preferring(Weight(weight), others))
+		})
 	}
 	return fonts, nil
 }
@@ -102,7 +106,7 @@ func preferring(weight Weight, faces []*face) []*face {
 
 // faceFor returns the preferred face that has r, or nil.
 func (f *Fonts) faceFor(r rune, weight Weight) *face {
-	for _, candidate := range f.chains[weight] {
+	for _, candidate := range f.chains[weight]() {
 		if candidate.has(r) {
 			return candidate
 		}
@@ -112,7 +116,7 @@ func (f *Fonts) faceFor(r rune, weight Weight) *face {
 
 // HashFiles adds the identity of the font files given to [Load].
 func (f *Fonts) HashFiles(h hash.Hash) {
-	for _, face := range f.chains[Regular] {
+	for _, face := range f.given {
 		_, _ = io.WriteString(h, face.id)
 	}
 }
