@@ -158,7 +158,6 @@ func (c endsWhenWatched) Done() <-chan struct{} {
 	return c.Context.Done()
 }
 
-// Left to run, these instances would outlast the time limit of the tests.
 func TestSolveStopsWhenItsContextEnds(t *testing.T) {
 	for _, v := range variants() {
 		in := v.scattered(seeded(1), solver.MaxFeatures)

@@ -17,8 +17,8 @@ func must(t *testing.T, err error) {
 	}
 }
 
-// session opens a share of a directory, calls use, and closes it.
-func session(t *testing.T, dir string, share Share, use func(*Dir)) {
+// withDir opens a share of a directory, calls use, and closes it.
+func withDir(t *testing.T, dir string, share Share, use func(*Dir)) {
 	t.Helper()
 	d, err := Open(dir, share)
 	must(t, err)
@@ -28,7 +28,7 @@ func session(t *testing.T, dir string, share Share, use func(*Dir)) {
 
 func put(t *testing.T, dir string, share Share, key string, paths ...string) {
 	t.Helper()
-	session(t, dir, share, func(d *Dir) {
+	withDir(t, dir, share, func(d *Dir) {
 		for _, path := range paths {
 			must(t, d.Put(NewFile(path, key, []byte("from "+key))))
 		}
@@ -71,7 +71,7 @@ func TestOverlappingSharesExcludeEachOther(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
-			session(t, dir, test.first, func(first *Dir) {
+			withDir(t, dir, test.first, func(first *Dir) {
 				second, err := Open(dir, test.second)
 				if errors.Is(err, ErrBusy) != test.busy {
 					t.Fatalf("got %v, want busy: %t", err, test.busy)
@@ -94,7 +94,7 @@ func TestJournalSurvivesATornLine(t *testing.T) {
 	must(t, err)
 	must(t, os.Truncate(journal, info.Size()-9))
 
-	session(t, dir, Share{}, func(d *Dir) {
+	withDir(t, dir, Share{}, func(d *Dir) {
 		must(t, d.Put(NewFile("c.svg", "k", nil)))
 		wantState(t, dir, "a.svg", "k", Current)
 		wantState(t, dir, "b.svg", "k", New)
@@ -138,7 +138,7 @@ func TestJournalFormats(t *testing.T) {
 func TestAFailedWriteKeepsTheEarlierFile(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, Share{}, "k1", "atlas.pdf")
-	session(t, dir, Share{}, func(d *Dir) {
+	withDir(t, dir, Share{}, func(d *Dir) {
 		_, err := d.Stream("atlas.pdf", "k2", func(w io.Writer) ([]byte, error) {
 			_, err := w.Write(make([]byte, 1<<20))
 			return nil, errors.Join(err, io.ErrUnexpectedEOF)
@@ -157,7 +157,7 @@ func TestNothingIsWrittenThroughALinkToOutside(t *testing.T) {
 	dir, outside := t.TempDir(), t.TempDir()
 	must(t, os.Symlink(outside, filepath.Join(dir, "6")))
 	must(t, os.Symlink(filepath.Join(outside, "a.svg"), filepath.Join(dir, "a.svg")))
-	session(t, dir, Share{}, func(d *Dir) {
+	withDir(t, dir, Share{}, func(d *Dir) {
 		for _, path := range []string{"6/1/1.svg", "../1.svg"} {
 			if d.Put(NewFile(path, "k", nil)) == nil {
 				t.Errorf("%s was written", path)
@@ -178,7 +178,7 @@ func TestRemoveTakesOnlyWhatWasMadeHere(t *testing.T) {
 	must(t, os.Rename(filepath.Join(dir, "moved"), filepath.Join(dir, "archive")))
 	must(t, os.Symlink("archive", filepath.Join(dir, "moved")))
 
-	session(t, dir, Share{}, func(d *Dir) {
+	withDir(t, dir, Share{}, func(d *Dir) {
 		leftovers := d.Leftovers([]string{"wanted.svg"})
 		if want := []string{"edited.svg", "moved/a.svg", "ours/deep/a.svg"}; !slices.Equal(leftovers, want) {
 			t.Fatalf("leftovers are %q, want %q", leftovers, want)
@@ -204,7 +204,7 @@ func TestAFileIsNoLeftoverOfItselfInAnotherCase(t *testing.T) {
 	if err := os.Link(filepath.Join(dir, "it.png"), filepath.Join(dir, "IT.png")); !errors.Is(err, os.ErrExist) {
 		must(t, err)
 	}
-	session(t, dir, Share{}, func(d *Dir) {
+	withDir(t, dir, Share{}, func(d *Dir) {
 		if leftovers := d.Leftovers([]string{"IT.png"}); len(leftovers) > 0 {
 			t.Errorf("%q would be pruned, and IT.png with it", leftovers)
 		}

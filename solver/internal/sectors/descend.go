@@ -26,7 +26,7 @@ type descent struct {
 // sector, in O(n²) time at worst. The best angle is then laid out again with foresight. With a free
 // order and no candidates some split is always possible, so the first angle gives a layout.
 func Descend(p *disk.Problem, budget, reserve *work.Budget) disk.Layout {
-	d := descent{newFan(p), make(disk.Layout, len(p.Features)), reserve}
+	d := descent{newFan(p, reserve), make(disk.Layout, len(p.Features)), reserve}
 	turning := budget.Part(budget.Left() / 2)
 	inner, roots := &p.Features[p.Outward[0]], d.roots()
 	var best disk.Layout

@@ -44,7 +44,7 @@ type table struct {
 // can grow exponentially: the problem is NP-hard.
 func Solve(p *disk.Problem, budget *work.Budget) (result disk.Result, finished bool) {
 	n := len(p.Features)
-	t := table{fan: newFan(p), budget: budget, index: make(map[uint64]int32, min(n*n, 1<<14)), byRank: make([][]int32, n)}
+	t := table{fan: newFan(p, budget), budget: budget, index: make(map[uint64]int32, min(n*n, 1<<14)), byRank: make([][]int32, n)}
 	roots := t.roots()
 	if !t.explore(roots) || !t.fill() {
 		return disk.Result{}, false

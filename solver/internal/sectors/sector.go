@@ -11,6 +11,7 @@ import (
 	"math"
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
 
 // sector is the features from one place to another, both included, that have at least some rank.
@@ -64,7 +65,9 @@ type member struct {
 	rank int32 // the least of this member and those after it
 }
 
-func newFan(p *disk.Problem) *fan {
+// newFan leaves out the shadows that the budget does not reach; the search then ends at once too.
+func newFan(p *disk.Problem, budget *work.Budget) *fan {
+	const workPerShadow = 150
 	f := &fan{Problem: p, shadows: make([][]disk.Shadow, len(p.Features))}
 	around := p.AroundInnermost(p.ListedOrder())
 	for _, turn := range []float64{0, disk.Turn} {
@@ -72,10 +75,8 @@ func newFan(p *disk.Problem) *fan {
 			f.places = append(f.places, place{&p.Features[i], i, p.Features[i].Angle + turn})
 		}
 	}
-	if p.Clearance > 0 {
-		for i := range f.shadows {
-			f.shadows[i] = p.OrbitalShadows(&p.Features[i])
-		}
+	for i := 0; p.Clearance > 0 && i < len(f.shadows) && budget.Spend(workPerShadow*len(f.shadows)); i++ {
+		f.shadows[i] = p.OrbitalShadows(&p.Features[i])
 	}
 	return f
 }
