@@ -11,6 +11,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 )
 
 const stdinPath = "-"
@@ -18,25 +19,23 @@ const stdinPath = "-"
 // readSource opens an input and gives it to read. It returns as soon as ctx ends, even if read is
 // blocked on a pipe; read then fails with its next bytes.
 func readSource[T any](ctx context.Context, path string, stdin io.Reader, enc charset.Encoding, read func(*source.Source) (T, error)) (T, error) {
-	var result, zero T
-	done := make(chan error, 1)
-	go func() {
-		done <- withFile(path, stdin, func(r io.Reader) error {
+	result, err := guard.Call(ctx, func() (result T, err error) {
+		err = withFile(path, stdin, func(r io.Reader) error {
 			src, err := source.Open(ctx, r, enc)
 			if err == nil {
 				result, err = read(src)
 			}
 			return err
 		})
-	}()
-	select {
-	case <-ctx.Done():
-	case err := <-done:
-		if ctx.Err() == nil {
-			return result, inFile(path, err)
-		}
+		return result, err
+	})
+	if caught, ok := errors.AsType[guard.PanicError](err); ok {
+		panic(fmt.Sprintf("%v\n%s", caught.Value, caught.Stack)) // a bug is the caller's to catch, and no fault of the input
 	}
-	return zero, ctx.Err()
+	if ctx.Err() != nil {
+		return *new(T), ctx.Err()
+	}
+	return result, inFile(path, err)
 }
 
 func withFile(path string, stdin io.Reader, read func(io.Reader) error) error {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
@@ -35,7 +36,7 @@ func (b *batch) updateAtlas(ctx context.Context, e edition, results []result, m 
 	if state != outdir.Current {
 		var err error
 		claim, err = b.dir.Stream(manifest.AtlasName, key, func(w io.Writer) (_ []byte, err error) {
-			defer catch(&err)
+			defer guard.Catch(&err)
 			warnings, err := render.Atlas(ctx, w, pages, render.AtlasOptions{Title: e.Title, Fonts: e.Fonts, Date: e.Date})
 			if err != nil {
 				return nil, err

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
@@ -84,7 +85,7 @@ func (b *batch) update(ctx context.Context, p *plan, frame layout.Frame) (result
 		if b.settings.DryRun {
 			return undrawn, state, nil
 		}
-		files, err := guarded(ctx, func() ([]outdir.File, error) { return p.draw(ctx, frame, stale, claims) })
+		files, err := guard.Call(ctx, func() ([]outdir.File, error) { return p.draw(ctx, frame, stale, claims) })
 		if err == nil {
 			err = b.dir.Put(files...)
 		}

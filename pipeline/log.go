@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 )
 
@@ -31,7 +32,7 @@ func (b *batch) logReading(p *plan) {
 }
 
 func (b *batch) logFailure(id string, err error) {
-	caught, panicked := errors.AsType[panicError](err)
+	caught, panicked := errors.AsType[guard.PanicError](err)
 	if b.summary.Figures == 1 && b.share.Whole() && !panicked {
 		return // the run's own error says it all
 	}
@@ -43,7 +44,7 @@ func (b *batch) logFailure(id string, err error) {
 	}
 	attrs := []any{"figure", id}
 	if panicked {
-		attrs = append(attrs, "stack", string(caught.stack))
+		attrs = append(attrs, "stack", string(caught.Stack))
 	}
 	b.log.Error(fmt.Sprintf("figure %s failed: %v", id, err), attrs...)
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -25,7 +26,7 @@ func Run(ctx context.Context, job config.Job, opts Options) (Summary, error) {
 }
 
 func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
-	p, err := guarded(ctx, func() (*plan, error) { return newPlan(ctx, job, opts.Stdin) })
+	p, err := guard.Call(ctx, func() (*plan, error) { return newPlan(ctx, job, opts.Stdin) })
 	if err != nil {
 		return err
 	}

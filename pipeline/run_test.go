@@ -86,6 +86,20 @@ func TestMaxSkippedAllowsItsLimit(t *testing.T) {
 	}
 }
 
+type panickyReader struct{}
+
+func (panickyReader) Read([]byte) (int, error) { panic("a bug") }
+
+func TestAPanicWhileReadingIsAnErrorThatBlamesNoInput(t *testing.T) {
+	job := newJob(t, "")
+	job.Inputs = []string{"-"}
+	_, err := Run(t.Context(), job, Options{Stdin: panickyReader{}})
+	if wantError(t, err, "internal error: a bug"); errors.Is(err, ErrInput) || errors.Is(err, ErrSettings) {
+		t.Errorf("the user is blamed: %v", err)
+	}
+	wantAbsent(t, job.Output.Dir)
+}
+
 func TestAnInputIsNeverWrittenOver(t *testing.T) {
 	job := newJob(t, "")
 	job.Output.Dir = t.TempDir()
