@@ -16,17 +16,16 @@ import (
 const mapTolerance = 0.1
 
 func (c *Composer) usesBuiltinMap() bool {
-	names := c.job.Page.Basemaps
-	return !c.job.Figures.Planar() && (!slices.Contains(names, none) || slices.Contains(names, builtin))
+	return !c.job.Figures.Planar() && !slices.Contains(c.job.Page.Basemaps, none)
 }
 
 // drawBasemap returns the map, and the credit that it is owed.
 func (d *draft) drawBasemap() (group scene.Group, credit string) {
 	t := &d.theme
-	m := mapPainter{page: d.page}
+	m, tolerance := mapPainter{page: d.page}, mapTolerance/d.page.radius
 	world := basemap.World{Coarse: true}
 	if d.usesBuiltinMap() {
-		world = basemap.Builtin(d.view, mapTolerance/d.page.radius)
+		world = basemap.Builtin(d.view, tolerance)
 	}
 	switch {
 	case world.Coarse:
@@ -46,9 +45,10 @@ func (d *draft) drawBasemap() (group scene.Group, credit string) {
 		credit = basemap.Credit
 	}
 
+	lens := basemap.NewLens(d.view, tolerance)
 	for _, layer := range d.layers {
 		for _, feature := range layer.features {
-			shapes := feature.geometry.In(d.view, mapTolerance/d.page.radius)
+			shapes := feature.geometry.In(lens)
 			m.fill(shapes.Areas, feature.paint.Fill)
 			m.stroke(shapes.Lines, feature.paint.Stroke, feature.paint.Width)
 		}

@@ -62,7 +62,7 @@ func Builtin(v projection.View, tolerance float64) World {
 	if v.Kind() == projection.Planar {
 		return World{Coarse: true}
 	}
-	l := newLens(v, tolerance)
+	l := NewLens(v, tolerance)
 	if land.misleads(l) {
 		return World{Coarse: true}
 	}
@@ -78,13 +78,13 @@ func Builtin(v projection.View, tolerance float64) World {
 
 // misleads reports whether the view is too close for the source's outlines, and
 // one of them may pass through it. Away from them its areas are true at any scale.
-func (s source) misleads(l lens) bool {
+func (s source) misleads(l Lens) bool {
 	radius := l.view.Scale()
 	if radius >= s.from {
 		return false
 	}
 	around := projection.Around(projection.Azimuthal, l.view.Center(), radius+s.doubt)
-	for _, r := range newLens(around, l.tolerance).trace(s.At(0)) {
+	for _, r := range NewLens(around, l.tolerance).trace(s.At(0)) {
 		for _, p := range r.parts {
 			if !p.seam {
 				return true
@@ -94,19 +94,19 @@ func (s source) misleads(l lens) bool {
 	return false
 }
 
-func (s source) lines(l lens) []orb.LineString {
+func (s source) lines(l Lens) []orb.LineString {
 	if radius := l.view.Scale(); radius < s.from || radius > s.to {
 		return nil
 	}
 	return s.shapes(l).Lines
 }
 
-func (s source) shapes(l lens) Shapes {
+func (s source) shapes(l Lens) Shapes {
 	return l.shapes(s.At(l.groundTolerance()), natural{l.tolerance, s.rounding / l.view.Scale()})
 }
 
 // groundTolerance returns the tolerance in metres where the view enlarges most.
-func (l lens) groundTolerance() float64 {
+func (l Lens) groundTolerance() float64 {
 	metres := l.tolerance * l.view.Scale()
 	if l.view.Kind() != projection.Mercator {
 		return metres

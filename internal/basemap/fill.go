@@ -24,7 +24,7 @@ type anchor struct {
 
 // anchor asks the sheet about one place and carries the answer east to the rim,
 // across the runs. They must not have been simplified yet.
-func (l lens) anchor(s sheet.Sheet, runs []run) anchor {
+func (l Lens) anchor(s sheet.Sheet, runs []run) anchor {
 	p := l.probe(runs)
 	a := anchor{math.Asin(p[1] / l.rim), s.Winding(l.view.Unproject(p))}
 	for _, r := range runs {
@@ -39,7 +39,7 @@ func (l lens) anchor(s sheet.Sheet, runs []run) anchor {
 
 // probe returns a point well clear of the runs, so that it is on the same side
 // of them in the disk as on the ground.
-func (l lens) probe(runs []run) (best orb.Point) {
+func (l Lens) probe(runs []run) (best orb.Point) {
 	const (
 		tries       = 32
 		goldenAngle = 2.399963229728653
@@ -73,7 +73,7 @@ func clearance(runs []run, p orb.Point) float64 {
 }
 
 // areas closes the runs of rings along the rim.
-func (l lens) areas(runs []run, at anchor) (rings []orb.Ring) {
+func (l Lens) areas(runs []run, at anchor) (rings []orb.Ring) {
 	var cut []run
 	for _, r := range runs {
 		switch {
@@ -104,7 +104,7 @@ type gate struct {
 
 // join leads each run from its exit along the rim to an entry. Counted from the
 // anchor, exit i goes to entry i+w, so that exactly w arcs pass the anchor.
-func (l lens) join(cut []run, at anchor) (rings []orb.Ring) {
+func (l Lens) join(cut []run, at anchor) (rings []orb.Ring) {
 	type arc struct {
 		from, sweep float64
 		next        int
@@ -149,7 +149,7 @@ func (r *run) appendTo(ring orb.Ring) orb.Ring {
 }
 
 // appendArc appends the vertices between the two ends of an arc of the rim.
-func (l lens) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
+func (l Lens) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
 	steps := math.Ceil(math.Abs(sweep) / math.Sqrt(4*l.tolerance)) // chords sag by half the tolerance
 	for step := 1.0; step < steps; step++ {
 		ring = append(ring, polar(l.rim, from+sweep*step/steps))
@@ -158,7 +158,7 @@ func (l lens) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
 }
 
 // circle returns the whole rim, anticlockwise.
-func (l lens) circle() orb.Ring {
+func (l Lens) circle() orb.Ring {
 	start := orb.Point{l.rim, 0}
 	return append(l.appendArc(orb.Ring{start}, 0, 2*math.Pi), start)
 }

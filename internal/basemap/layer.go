@@ -7,7 +7,6 @@ import (
 	"github.com/paulmach/orb/simplify"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
 // A Layer is one geometry of the user's, prepared for drawing in many views.
@@ -32,13 +31,8 @@ func NewLayer(g orb.Geometry, planar bool) *Layer {
 	return l
 }
 
-// In returns what is in view of the layer, simplified to a tolerance in units
-// of the disk's radius.
-func (l *Layer) In(v projection.View, tolerance float64) Shapes {
-	if !l.sheet.Meets(l.bound, v.RoughBound()) { // as for most of a file's many layers
-		return Shapes{}
-	}
-	lens := newLens(v, tolerance)
+// In returns what is in view of the layer.
+func (l *Layer) In(lens Lens) Shapes {
 	if !l.sheet.Meets(l.bound, lens.window) {
 		return Shapes{}
 	}

@@ -31,7 +31,7 @@ type treatment interface {
 }
 
 // shapes returns what is in view of a sheet.
-func (l lens) shapes(s sheet.Sheet, t treatment) Shapes {
+func (l Lens) shapes(s sheet.Sheet, t treatment) Shapes {
 	runs := l.trace(s)
 	at := l.anchor(s, runs)
 

@@ -10,8 +10,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// A lens is a view, and how exactly to draw it.
-type lens struct {
+// A Lens is a view, and how exactly to draw it.
+type Lens struct {
 	view      projection.View
 	tolerance float64
 	window    orb.Bound // around all places in view
@@ -19,11 +19,12 @@ type lens struct {
 	short     float64   // an edge shorter than this is straight enough
 }
 
-func newLens(v projection.View, tolerance float64) lens {
+// NewLens returns the lens that simplifies to a tolerance in units of the disk's radius.
+func NewLens(v projection.View, tolerance float64) Lens {
 	const finest = 1e-6 // curves need some tolerance to be drawn at all
 	tolerance = max(tolerance, finest)
 	window := v.Bound()
-	return lens{
+	return Lens{
 		view:      v,
 		tolerance: tolerance,
 		window:    window.Pad((window.Max[1] - window.Min[1]) * finest),
@@ -35,14 +36,14 @@ func newLens(v projection.View, tolerance float64) lens {
 
 // A tracer projects paths and keeps what falls inside the rim.
 type tracer struct {
-	lens
+	Lens
 	clipper
 	scratch []orb.Point
 }
 
 // trace returns what is in view of a sheet's paths.
-func (l lens) trace(s sheet.Sheet) []run {
-	t := tracer{lens: l, clipper: clipper{radius: l.rim}}
+func (l Lens) trace(s sheet.Sheet) []run {
+	t := tracer{Lens: l, clipper: clipper{radius: l.rim}}
 	for i := range s.Paths {
 		path := &s.Paths[i]
 		first, last := s.Copies(path.Bound, l.window)
@@ -77,7 +78,7 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 	t.end()
 }
 
-func (l lens) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
+func (l Lens) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
 	if l.view.Kind() != projection.Mercator {
 		return s.Meets(b, l.window)
 	}

@@ -195,14 +195,3 @@ func BenchmarkFit(b *testing.B) {
 		})
 	}
 }
-
-func TestRoughBoundHoldsBound(t *testing.T) {
-	rng := rand.New(rand.NewPCG(11, 12))
-	for i := range 900 {
-		kind := []projection.Kind{projection.Azimuthal, projection.Mercator, projection.Planar}[i%3]
-		v := projection.Around(kind, anywhere(rng), 2e7*math.Pow(1e-3, rng.Float64()))
-		if rough := v.RoughBound().Pad(1e-9); rough.Union(v.Bound()) != rough {
-			t.Errorf("%s: %v does not hold %v", kind, rough, v.Bound())
-		}
-	}
-}

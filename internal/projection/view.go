@@ -137,19 +137,6 @@ func (v View) Bound() orb.Bound {
 	}
 }
 
-// RoughBound returns a box around Bound, at a small part of its cost.
-func (v View) RoughBound() orb.Bound {
-	if v.kind == Planar {
-		return v.Bound()
-	}
-	up := v.radius / degree
-	across := up
-	if v.kind == Azimuthal {
-		across = min(180, math.Pi*up/v.cosLat) // the whole circle once a pole is in view
-	}
-	return orb.Bound{Min: orb.Point{v.center[0] - across, v.center[1] - up}, Max: orb.Point{v.center[0] + across, v.center[1] + up}}
-}
-
 // Horizon returns the radius at which the world ends: that of the antipode in
 // an azimuthal view, and infinity in the others.
 func (v View) Horizon() float64 {
