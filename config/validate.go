@@ -8,13 +8,13 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/internal/suggest"
 )
 
 const (
-	maxMercatorLat = 85.0511287798066
-	halfEquator    = 20_037_509 // metres; no place is further from another
+	halfEquator = 20_037_509 // metres; no place is further from another
 
 	minPageSide, maxPageSide Length = 60, 2000
 	maxMegapixels                   = 150 // A0 at 300 dpi; a pixel takes 4 bytes while it is drawn
@@ -102,7 +102,7 @@ func (f Figures) checkCircle() error {
 		return errors.New("--center is LON,LAT: a longitude from -180 to 180, then a latitude from -90 to 90; for plain x and y, add --projection planar")
 	case f.Radius > halfEquator:
 		return errors.New("--radius is more than half way round the Earth; 20037km takes in all of it")
-	case f.Projection == "mercator" && math.Abs(c.Lat) > maxMercatorLat:
+	case f.Projection == "mercator" && math.Abs(c.Lat) > projection.MaxMercatorLat:
 		return errors.New("--center is beyond Web Mercator's limit of 85.05°; use --projection azimuthal")
 	}
 	return nil

@@ -13,7 +13,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
-	"github.com/orbitlabel/orbitlabel/solver"
 )
 
 // draft is a figure in the making.
@@ -130,7 +129,6 @@ func (d *draft) finish() *Figure {
 		}
 	}
 	if len(d.labels) == 0 {
-		f.Instance, f.Labeling = solver.Instance{Features: []solver.Feature{}}, solver.Labeling{}
 		f.Warnings = append(f.Warnings, "nothing is labelled: every row has an empty label or a value of zero")
 	}
 	if len(d.missing) > 0 {

@@ -4,10 +4,12 @@ package english
 import "strconv"
 
 // Number writes a count with commas between its thousands.
-func Number(n int) string {
-	digits := strconv.Itoa(n)
+func Number(n int) string { return Group(strconv.Itoa(n), ",") }
+
+// Group puts a separator between the thousands of a whole number's digits.
+func Group(digits, separator string) string {
 	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
+		digits = digits[:i] + separator + digits[i:]
 	}
 	return digits
 }

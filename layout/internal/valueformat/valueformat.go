@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // Format writes v. Unless the format asks for decimals or a thousands separator, values from ten
@@ -60,9 +61,7 @@ func punctuate(digits string, f config.ValueFormat) string {
 	point, thousands := separators(f)
 	whole, fraction, hasFraction := strings.Cut(digits, ".")
 	if !strings.Contains(whole, "e") {
-		for at := len(whole) - 3; at > 0 && whole[at-1] != '-'; at -= 3 {
-			whole = whole[:at] + thousands + whole[at:]
-		}
+		whole = english.Group(whole, thousands)
 	}
 	if hasFraction {
 		return whole + point + fraction
