@@ -76,7 +76,7 @@ type Page struct {
 	Subtitle string   `key:"subtitle" placeholder:"TEXT" usage:"the line under the title, filled in likewise; none for no subtitle"`
 	Credit   string   `key:"credit" placeholder:"TEXT" usage:"the line that names the sources; none for no credit"`
 	Basemaps []string `key:"basemap" path:"builtin|none" placeholder:"FILE|builtin|none" usage:"a GeoJSON file to draw over the built-in map; none leaves the built-in map out"`
-	Fonts    []string `key:"font" path:"" placeholder:"FILE" usage:"a font for characters that the embedded one lacks, tried before installed fonts"`
+	Fonts    []string `key:"font" path:"" placeholder:"FILE" usage:"a font to try before installed ones; a Latin typeface also replaces the embedded one"`
 	FontSize Length   `key:"font-size" placeholder:"LENGTH" default:"8pt" min:"6pt" max:"144pt" usage:"the size of the labels' text"`
 	SVGText  string   `key:"svg-text" choices:"outline|live" default:"outline" usage:"text in SVG as outlines, which look the same everywhere, or as text that can be edited"`
 	DPI      int      `key:"dpi" placeholder:"N" default:"300" min:"10" max:"2400" usage:"the resolution of PNG files"`
