@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/maptile"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/orbitlabel/orbitlabel/internal/guard"
@@ -92,6 +93,7 @@ func (s *Source) guessDeepest(ctx context.Context, w window) (int, error) {
 
 func (s *Source) gather(ctx context.Context, w window, zoom int, limit *orb.Bound) (mosaic, error) {
 	var m mosaic
+	var wanted []maptile.Tile
 	for c, box := range w.cells(zoom) {
 		known := box
 		if limit != nil {
@@ -99,7 +101,7 @@ func (s *Source) gather(ctx context.Context, w window, zoom int, limit *orb.Boun
 		}
 		m.gaps = m.gaps || known != box
 		if area(known) > 0 {
-			m.pieces = append(m.pieces, piece{box: box, known: known, cell: c})
+			m.pieces, wanted = append(m.pieces, piece{box: box, known: known, cell: c}), append(wanted, c.tile())
 		}
 	}
 	errs := make([]error, len(m.pieces)) // in order, so that a figure always fails in the same words
@@ -114,9 +116,11 @@ func (s *Source) gather(ctx context.Context, w window, zoom int, limit *orb.Boun
 	if group.Wait() != nil {
 		return mosaic{}, cmp.Or(errs...)
 	}
-	wanted := len(m.pieces)
+	if err := s.set.CheckAccess(ctx, wanted); err != nil {
+		return mosaic{}, err
+	}
 	m.pieces = slices.DeleteFunc(m.pieces, func(p piece) bool { return p.tile == nil })
-	m.gaps = m.gaps || len(m.pieces) < wanted
+	m.gaps = m.gaps || len(m.pieces) < len(wanted)
 	m.coarser = slices.ContainsFunc(m.pieces, func(p piece) bool { return p.cell.zoom < zoom })
 	return m, nil
 }

@@ -60,16 +60,12 @@ func (s *store) get(ctx context.Context, at maptile.Tile) (*tile, error) {
 	return e.load()
 }
 
-func (s *store) read(ctx context.Context, at maptile.Tile) (*tile, error) {
-	data, err := s.set.Tile(ctx, at)
-	if err != nil || data == nil {
-		return nil, err
-	}
-	t, err := decode(data, s.schema)
-	if err != nil {
-		return nil, s.set.TileError(at, err)
-	}
-	return t, nil
+func (s *store) read(ctx context.Context, at maptile.Tile) (t *tile, err error) {
+	err = s.set.Tile(ctx, at, func(data []byte) (err error) {
+		t, err = decode(data, s.schema)
+		return err
+	})
+	return t, err
 }
 
 // settle counts a tile that has been read, and makes room for it. A failure is forgotten, since it may pass.

@@ -57,13 +57,16 @@ func (s *Set) openMBTiles(ctx context.Context, path string) error {
 		return notMBTiles(err)
 	}
 	s.Edition = sha256.Sum256(fmt.Append(nil, opened.Size(), metadata))
-	s.read = func(ctx context.Context, t maptile.Tile) ([]byte, error) {
+	s.read = func(ctx context.Context, t maptile.Tile, decode func([]byte) error) error {
 		data, err := readMBTile(ctx, db, t)
 		now, statErr := os.Stat(path)
 		if statErr == nil && rewritten(opened, now) {
-			return nil, fetch.ErrChanged
+			return fetch.ErrChanged
 		}
-		return data, err
+		if err != nil || data == nil {
+			return err
+		}
+		return decode(data)
 	}
 	return nil
 }

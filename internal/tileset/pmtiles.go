@@ -17,14 +17,17 @@ func (s *Set) openPMTilesFile(ctx context.Context, file *os.File, head []byte) e
 	if err != nil {
 		return err
 	}
-	return s.openPMTiles(ctx, head, opened.Size(), func(_ context.Context, offset, length int64) ([]byte, error) {
+	return s.openPMTiles(ctx, head, opened.Size(), func(_ context.Context, offset, length int64, decode func([]byte) error) error {
 		data := make([]byte, length)
 		_, err := file.ReadAt(data, offset)
 		now, statErr := file.Stat()
 		if statErr == nil && rewritten(opened, now) {
-			return nil, fetch.ErrChanged
+			return fetch.ErrChanged
 		}
-		return data, err
+		if err != nil {
+			return err
+		}
+		return decode(data)
 	})
 }
 
@@ -41,13 +44,15 @@ func (s *Set) openPMTiles(ctx context.Context, head []byte, size int64, readRang
 	if err := checkFormat(archive.Format()); err != nil {
 		return err
 	}
-	metadata, err := archive.Metadata(ctx)
+	var d description
+	err = archive.Metadata(ctx, func(metadata []byte) error {
+		if err := d.read(metadata); err != nil {
+			return fmt.Errorf("%w: %w", pmtiles.ErrDamaged, err)
+		}
+		return nil
+	})
 	if err != nil {
 		return err
-	}
-	var d description
-	if err := d.read(metadata); err != nil {
-		return fmt.Errorf("%w: %w", pmtiles.ErrDamaged, err)
 	}
 	s.Info = Info{ZoomsKnown: true, Bound: archive.Bound(), Layers: d.layers(), Attribution: d.Attribution}
 	s.MinZoom, s.MaxZoom = archive.Zooms()

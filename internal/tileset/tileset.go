@@ -39,9 +39,10 @@ type Set struct {
 	// depend on a file's path, or on a key.
 	Edition [sha256.Size]byte
 
-	read   func(context.Context, maptile.Tile) ([]byte, error)
+	read   func(ctx context.Context, t maptile.Tile, decode func([]byte) error) error
 	file   io.Closer     // of a set on disk
 	client *fetch.Client // of a set on a server
+	files  *tileFiles    // of a set on a server that has a file for each tile
 }
 
 // Names reports whether a value of --basemap stands for a tileset, be it sound or not.
@@ -130,24 +131,22 @@ func openHead(path string) (*os.File, []byte, error) {
 
 func isSQLite(head []byte) bool { return bytes.HasPrefix(head, []byte(sqlitefile.Magic)) }
 
-// Tile returns a tile unpacked. It is nil if the set lacks it, but not if it is there and empty.
-func (s *Set) Tile(ctx context.Context, t maptile.Tile) ([]byte, error) {
-	data, err := s.read(ctx, t)
-	switch {
-	case err != nil:
-	case fetch.IsPage(data):
-		err = errors.New("it is a web page, not a tile; check the address and its key, or run again later")
-	default:
-		err = checkFormat(imageFormat(data))
-	}
+// Tile hands a tile to decode, unpacked, if the set has it. It may be empty. A tile from a server is
+// cached only if decode accepts it, and a cached one that decode rejects is asked for again.
+func (s *Set) Tile(ctx context.Context, t maptile.Tile, decode func([]byte) error) error {
+	err := s.read(ctx, t, func(data []byte) error {
+		if err := checkTile(data); err != nil {
+			return err
+		}
+		return decode(data)
+	})
 	if err != nil {
-		return nil, s.TileError(t, err)
+		return s.tileError(t, err)
 	}
-	return data, nil
+	return nil
 }
 
-// TileError says which tile an error is about.
-func (s *Set) TileError(t maptile.Tile, err error) error {
+func (s *Set) tileError(t maptile.Tile, err error) error {
 	return fmt.Errorf("%s: tile %d/%d/%d: %w", s.Name, t.Z, t.X, t.Y, err)
 }
 

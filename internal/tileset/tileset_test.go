@@ -68,7 +68,7 @@ func readAll(t *testing.T, name, cache string) (*Set, error) {
 	want := sample().Tiles
 	for i := range uint32(64) {
 		at := maptile.New(i%8, i/8, 3)
-		got, err := s.Tile(t.Context(), at)
+		got, err := tileOf(t, s, at)
 		if err != nil {
 			return s, err
 		}
@@ -142,7 +142,16 @@ func TestNoticesAFileThatIsRewritten(t *testing.T) {
 		s, err := readAll(t, path, "")
 		must(t, err)
 		must(t, os.WriteFile(path, append(file, 0), 0o666))
-		_, err = s.Tile(t.Context(), maptile.New(1, 1, 3))
+		_, err = tileOf(t, s, maptile.New(1, 1, 3))
 		wantError(t, err, "changed during the run")
 	}
+}
+
+// tileOf returns nil for a missing tile.
+func tileOf(t *testing.T, from *Set, at maptile.Tile) (tile []byte, err error) {
+	err = from.Tile(t.Context(), at, func(data []byte) error {
+		tile = data
+		return nil
+	})
+	return tile, err
 }

@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math"
 	"net/url"
 	"strconv"
 	"strings"
@@ -26,28 +27,29 @@ func (s *Set) openURL(ctx context.Context, address string) error {
 	if strings.Contains(unescapeBraces(address), "{") {
 		return s.useTemplate(address, false)
 	}
-	start, err := s.client.Index(ctx, address, pmtiles.HeadSize)
-	switch {
-	case err != nil:
-		return err
-	case start.Absent:
-		return errors.New("the server has nothing at that address (404); " + addressForms)
-	case isSQLite(start.Body):
-		return errors.New("MBTiles cannot be read from a URL; download it and give its path, or convert it to PMTiles")
-	case pmtiles.Is(start.Body):
-		return s.openPMTilesURL(ctx, address, start)
-	}
-	document, err := codec.Unknown.Unpack(start.Body)
-	if len(start.Body) == pmtiles.HeadSize && (err != nil || isJSON(document)) { // there may be more
-		if start, err = s.client.Index(ctx, address, 0); err != nil {
-			return err
+	return s.client.Index(ctx, address, pmtiles.HeadSize, func(start *fetch.Response) error {
+		switch {
+		case start.Absent:
+			return errors.New("the server has nothing at that address (404); " + addressForms)
+		case isSQLite(start.Body):
+			return errors.New("MBTiles cannot be read from a URL; download it and give its path, or convert it to PMTiles")
+		case pmtiles.Is(start.Body):
+			return s.openPMTilesURL(ctx, address, start)
 		}
-		document, err = codec.Unknown.Unpack(start.Body)
-	}
+		document, err := codec.Unknown.Unpack(start.Body)
+		if len(start.Body) == pmtiles.HeadSize && (err != nil || isJSON(document)) { // there may be more
+			return s.client.Index(ctx, address, 0, func(whole *fetch.Response) error { return s.openTileJSON(address, whole) })
+		}
+		return s.openTileJSON(address, start)
+	})
+}
+
+func (s *Set) openTileJSON(address string, r *fetch.Response) error {
+	document, err := codec.Unknown.Unpack(r.Body)
 	if err != nil || !isJSON(document) {
 		return errors.New("it is neither PMTiles nor TileJSON; " + addressForms)
 	}
-	return s.useTileJSON(cmp.Or(start.Base, address), trimStart(document))
+	return s.useTileJSON(cmp.Or(r.Base, address), trimStart(document))
 }
 
 func isJSON(data []byte) bool { return bytes.HasPrefix(trimStart(data), []byte("{")) }
@@ -63,8 +65,11 @@ func (s *Set) openPMTilesURL(ctx context.Context, address string, start *fetch.R
 		}
 		size = int64(len(start.Body))
 	}
-	return s.openPMTiles(ctx, start.Body, size, func(ctx context.Context, offset, length int64) ([]byte, error) {
-		return s.client.Range(ctx, address, start, offset, length)
+	if size < 0 { // the server does not tell
+		size = math.MaxInt64
+	}
+	return s.openPMTiles(ctx, start.Body, size, func(ctx context.Context, offset, length int64, decode func([]byte) error) error {
+		return s.client.Range(ctx, address, start, offset, length, func(r *fetch.Response) error { return decode(r.Body) })
 	})
 }
 
@@ -134,22 +139,14 @@ func (s *Set) useTemplate(template string, fromSouth bool) error {
 	if fromSouth {
 		template = strings.ReplaceAll(template, "{y}", "{-y}")
 	}
-	pairs := func(t maptile.Tile) []string {
-		return []string{"{z}", fmt.Sprint(t.Z), "{x}", fmt.Sprint(t.X), "{y}", fmt.Sprint(t.Y), "{-y}", fmt.Sprint(rowFromSouth(t))}
-	}
-	first := strings.NewReplacer(pairs(maptile.Tile{})...).Replace(template)
+	first := strings.NewReplacer(placeholders(maptile.Tile{})...).Replace(template)
 	u, err := url.Parse(first)
 	complete := strings.Contains(template, "{z}") && strings.Contains(template, "{x}") && strings.Contains(template, "y}")
 	if err != nil || !fetch.IsURL(first) || !complete || strings.Contains(first, "{") {
 		return errors.New("the address of its tiles must be http or https, and have {z}, {x} and {y} and no other braces")
 	}
 	s.Edition = sha256.Sum256(fmt.Append(nil, u.Hostname(), s.Info))
-	s.read = func(ctx context.Context, t maptile.Tile) ([]byte, error) {
-		r, err := s.client.Tile(ctx, template, pairs(t)...)
-		if err != nil || len(r.Body) == 0 { // some servers answer 200 for a tile that they lack
-			return nil, err
-		}
-		return codec.Unknown.Unpack(r.Body)
-	}
+	s.files = &tileFiles{client: s.client, template: template}
+	s.read = s.files.read
 	return nil
 }

@@ -141,20 +141,20 @@ func wantChangeNoticed(t *testing.T, address, path string) {
 	before, err := Open(t.Context(), address, cache)
 	must(t, err)
 	defer before.Close()
-	_, err = before.Tile(t.Context(), at)
+	_, err = tileOf(t, before, at)
 	must(t, err)
 
 	newer := sample()
 	newer.Tiles[at] = bytes.ToUpper(newer.Tiles[at])
 	must(t, os.WriteFile(path, newer.PMTiles(), 0o666))
 	must(t, os.Chtimes(path, time.Time{}, time.Now().Add(time.Hour)))
-	_, err = before.Tile(t.Context(), maptile.New(0, 0, 3))
+	_, err = tileOf(t, before, maptile.New(0, 0, 3))
 	wantError(t, err, "changed during the run")
 
 	after, err := Open(t.Context(), address, cache)
 	must(t, err)
 	defer after.Close()
-	if got, err := after.Tile(t.Context(), at); !bytes.Equal(got, newer.Tiles[at]) {
+	if got, err := tileOf(t, after, at); !bytes.Equal(got, newer.Tiles[at]) {
 		t.Errorf("the next run got %q, %v", got, err)
 	}
 }
@@ -223,7 +223,7 @@ func TestTilesThatTheQueryNamesAreCachedApart(t *testing.T) {
 		must(t, err)
 		for x := range uint32(2) {
 			want := strings.NewReplacer("{z}", "3", "{x}", fmt.Sprint(x), "{y}", "2").Replace(query)
-			if got, err := s.Tile(t.Context(), maptile.New(x, 2, 3)); string(got) != want {
+			if got, err := tileOf(t, s, maptile.New(x, 2, 3)); string(got) != want {
 				t.Errorf("got %q, %v, want %q", got, err, want)
 			}
 		}
@@ -309,5 +309,25 @@ func TestAnInvalidZoomCountsAsAbsent(t *testing.T) {
 		if s.MaxZoom != want || s.ZoomsKnown != (want > 0) {
 			t.Errorf("%s: got %+v", value, s.Info)
 		}
+	}
+}
+
+// sizeHider is a server's answer without the size of the file.
+type sizeHider struct{ http.ResponseWriter }
+
+func (w sizeHider) WriteHeader(code int) {
+	if part, _, found := strings.Cut(w.Header().Get("Content-Range"), "/"); found {
+		w.Header().Set("Content-Range", part+"/*")
+	}
+	w.ResponseWriter.WriteHeader(code)
+}
+
+func TestAServerNeedNotTellTheSizeOfAFile(t *testing.T) {
+	files := http.FileServer(http.Dir(site(t)))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { files.ServeHTTP(sizeHider{w}, r) }))
+	defer server.Close()
+	for _, form := range forms {
+		_, err := readAll(t, server.URL+form, t.TempDir())
+		must(t, err)
 	}
 }

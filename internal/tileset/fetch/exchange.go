@@ -20,6 +20,9 @@ import (
 // ErrNoRanges says that a server sends whole files only.
 var ErrNoRanges = errors.New("the server ignores Range requests, and would send the whole archive; download it and give its path, or use a server that honours them")
 
+// ErrForbidden stands for the status 403.
+var ErrForbidden = errors.New("the server answered 403 Forbidden; check the key in the URL")
+
 var errRedirect = errors.New("the server redirects in a circle, or from https to http")
 
 func newHTTPClient() *http.Client {
@@ -77,7 +80,7 @@ func (c *Client) exchange(ctx context.Context, req request, cached *Response) (*
 	case code == http.StatusNotModified && cached != nil:
 		base := r.Base
 		*r = *cached
-		r.Base = base
+		r.Base, r.unchanged = base, true
 	case code == http.StatusOK, code == http.StatusPartialContent && req.length > 0:
 		err = req.read(r, in)
 	case req.of != nil && (code == http.StatusNotFound || code == http.StatusRequestedRangeNotSatisfiable):
@@ -88,6 +91,8 @@ func (c *Client) exchange(ctx context.Context, req request, cached *Response) (*
 		return c.exchange(ctx, req, cached)
 	case req.of == nil && (code == http.StatusNotFound || code == http.StatusNoContent):
 		r.Absent = true
+	case req.of == nil && !req.index && code == http.StatusForbidden:
+		return &Response{Absent: true, Refused: true}, nil // expired at once, since the key may be at fault
 	default:
 		err = statusError(in)
 	}
@@ -99,10 +104,8 @@ func (c *Client) exchange(ctx context.Context, req request, cached *Response) (*
 func (req request) read(r *Response, in *http.Response) error {
 	want := int64(-1)
 	if r.Partial = in.StatusCode == http.StatusPartialContent; r.Partial {
-		var first, last int64
-		_, err := fmt.Sscanf(in.Header.Get("Content-Range"), "bytes %d-%d/%d", &first, &last, &r.Size)
-		want = min(req.length, r.Size-req.offset)
-		if err != nil || first != req.offset || last-first+1 != want {
+		var ok bool
+		if want, r.Size, ok = req.part(in.Header.Get("Content-Range")); !ok {
 			return errors.New("the server sent other bytes than were asked for; download the archive and give its path")
 		}
 	}
@@ -110,7 +113,7 @@ func (req request) read(r *Response, in *http.Response) error {
 	case start == nil:
 	case !r.Partial:
 		return ErrNoRanges
-	case r.Size != start.Size || cmp.Or(r.ETag, r.Modified) != cmp.Or(start.ETag, start.Modified):
+	case r.Size != start.Size && min(r.Size, start.Size) >= 0, cmp.Or(r.ETag, r.Modified) != cmp.Or(start.ETag, start.Modified):
 		return ErrChanged
 	}
 	body, err := io.ReadAll(io.LimitReader(in.Body, cmp.Or(req.length, codec.Limit+1)))
@@ -126,6 +129,25 @@ func (req request) read(r *Response, in *http.Response) error {
 	}
 	r.Body = body
 	return err
+}
+
+// part returns the length of a range and the size of its file, which is -1 if the server does not
+// tell (RFC 9110, section 14.4). It reports whether the range is the one that was asked for.
+func (req request) part(contentRange string) (length, size int64, ok bool) {
+	var first, last int64
+	var total string
+	if _, err := fmt.Sscanf(contentRange, "bytes %d-%d/%s", &first, &last, &total); err != nil || first != req.offset || last < first {
+		return 0, 0, false
+	}
+	length = last - first + 1
+	switch {
+	case total != "*":
+		size, err := strconv.ParseInt(total, 10, 64)
+		return length, size, err == nil && length == min(req.length, size-first)
+	case req.index && length < req.length: // the file ends there
+		return length, length, true
+	}
+	return length, -1, length == req.length
 }
 
 func transportError(err error) error {
@@ -145,7 +167,9 @@ func statusError(in *http.Response) error {
 	switch {
 	case code >= 500, code == http.StatusTooManyRequests, code == http.StatusRequestTimeout:
 		return &outageError{reason: said, answered: true, retryAfter: retryAfter(in.Header)}
-	case code == http.StatusUnauthorized, code == http.StatusForbidden:
+	case code == http.StatusForbidden:
+		return ErrForbidden
+	case code == http.StatusUnauthorized:
 		return errors.New(said + "; check the key in the URL")
 	}
 	return errors.New(said + "; check the URL")

@@ -3,7 +3,6 @@
 package fetch
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -50,6 +49,7 @@ func New(dir string) *Client {
 type Response struct {
 	Body     []byte    `json:"-"`
 	Absent   bool      `json:"absent,omitempty"`  // the server has no such file
+	Refused  bool      `json:"refused,omitempty"` // it answered 403 for a tile, which may or may not mean that
 	Partial  bool      `json:"partial,omitempty"` // the server honoured a range
 	Size     int64     `json:"size"`              // of the whole file; -1 if that is unknown
 	ETag     string    `json:"etag,omitempty"`
@@ -57,74 +57,94 @@ type Response struct {
 	Expires  time.Time `json:"expires,omitzero"`
 	Base     string    `json:"base,omitempty"` // of an index that was redirected: where to, without the query
 
-	noStore bool
+	noStore   bool
+	unchanged bool // the server answered 304, so the body is the cached one
 }
 
-// IsPage reports whether data is markup, such as a login page or a notice of maintenance.
-func IsPage(data []byte) bool {
-	return bytes.HasPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("<"))
-}
+// A Use decodes a response. Only one that it accepts is cached, and a cached one that it rejects is
+// asked for again, so it may be called twice.
+type Use func(*Response) error
 
 // A request is for a whole file if its length is 0.
 type request struct {
 	address        string
 	identity       string // the same for any key
 	offset, length int64
-	index          bool      // it names other things, so it is always revalidated, and may hold keys
+	index          bool      // it names other things, and may hold keys
+	revalidate     bool      // even if the cached copy has not expired
 	of             *Response // the start of the file that a range must be from
 }
 
-// Tile returns a small file, which is revalidated once it has expired. Its address is the template,
+// Tile gets a small file, which is revalidated once it has expired. Its address is the template,
 // filled in from pairs of a placeholder and its value.
-func (c *Client) Tile(ctx context.Context, template string, pairs ...string) (*Response, error) {
+func (c *Client) Tile(ctx context.Context, template string, pairs []string, use Use) error {
+	return c.get(ctx, tileRequest(template, pairs), use)
+}
+
+// Probe is like [Client.Tile], but always asks the server.
+func (c *Client) Probe(ctx context.Context, template string, pairs []string, use Use) error {
+	req := tileRequest(template, pairs)
+	req.revalidate = true
+	return c.get(ctx, req, use)
+}
+
+func tileRequest(template string, pairs []string) request {
 	fill := strings.NewReplacer(pairs...).Replace
-	return c.get(ctx, request{address: fill(template), identity: fill(identity(template))})
+	return request{address: fill(template), identity: fill(identity(template))}
 }
 
-// Index returns the first length bytes of a file, or all of it if length is 0. It is always revalidated.
-func (c *Client) Index(ctx context.Context, address string, length int64) (*Response, error) {
-	return c.get(ctx, request{address: address, identity: identity(address), length: length, index: true})
+// Index gets the first length bytes of a file, or all of it if length is 0. It is always revalidated.
+func (c *Client) Index(ctx context.Context, address string, length int64, use Use) error {
+	return c.get(ctx, request{address: address, identity: identity(address), length: length, index: true, revalidate: true}, use)
 }
 
-// Range returns more of the file whose start Index returned, or [ErrChanged].
-func (c *Client) Range(ctx context.Context, address string, start *Response, offset, length int64) ([]byte, error) {
-	r, err := c.get(ctx, request{address: address, identity: identity(address), offset: offset, length: length, of: start})
-	if err != nil {
-		return nil, err
-	}
-	return r.Body, nil
+// Range gets more of the file whose start Index got, or returns [ErrChanged].
+func (c *Client) Range(ctx context.Context, address string, start *Response, offset, length int64, use Use) error {
+	return c.get(ctx, request{address: address, identity: identity(address), offset: offset, length: length, of: start}, use)
 }
 
-func (c *Client) get(ctx context.Context, req request) (*Response, error) {
+func (c *Client) get(ctx context.Context, req request, use Use) error {
 	place, err := req.slot()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	cached := c.cache.load(place)
-	if cached != nil && (req.of != nil || !req.index && time.Now().Before(cached.Expires)) {
-		return cached, nil
+	if cached != nil && (req.of != nil || !req.revalidate && time.Now().Before(cached.Expires)) {
+		if use(cached) == nil {
+			return nil
+		}
+		cached = nil
 	}
+	return c.download(ctx, req, place, cached, use)
+}
+
+// download asks the server. The cached copy, if there is one, stands in while the server is down.
+func (c *Client) download(ctx context.Context, req request, place slot, cached *Response, use Use) error {
 	r, err := c.persist(ctx, req, cached)
 	_, down := errors.AsType[*outageError](err)
 	switch {
-	case down && cached != nil:
+	case down && cached != nil && use(cached) == nil:
 		c.warn("outage", fmt.Sprintf("%s: %v; cached tiles were used, which may be out of date", Redact(req.address), err))
-		return cached, nil
+		return nil
 	case down:
-		return nil, fmt.Errorf("%w, and the cache has no copy; run again when the server is back", err)
+		return fmt.Errorf("%w, and the cache has no copy; run again when the server is back", err)
 	case err != nil:
-		return nil, err
-	case r.noStore, r.Absent && req.index:
-		return r, nil
-	case req.of == nil && IsPage(r.Body): // it must not outlast the fault, or replace a good copy
-		return r, nil
+		return err
+	}
+	switch err := use(r); {
+	case err != nil && r.unchanged: // the server vouched for a bad copy
+		return c.download(ctx, req, place, nil, use)
+	case err != nil:
+		return err
+	case r.noStore, r.Refused && cached != nil && !cached.Absent: // a wrong key must not cost a good copy
+		return nil
 	}
 	if err := c.cache.store(place, r); err != nil {
 		c.warn("cache", fmt.Sprintf("tiles are not cached (%v), so each run fetches them again; give --cache a folder that can be written", cause(err)))
 	} else {
 		c.stored.Store(true)
 	}
-	return r, nil
+	return nil
 }
 
 func (req request) slot() (slot, error) {

@@ -40,11 +40,16 @@ func clientOf(dir string, s server) *Client {
 	return c
 }
 
-func said(r *Response, err error) string {
+// said returns the tile at an address, or the error.
+func said(t *testing.T, c *Client, address string) (body string) {
+	err := c.Tile(t.Context(), address, nil, func(r *Response) error {
+		body = string(r.Body)
+		return nil
+	})
 	if err != nil {
 		return err.Error()
 	}
-	return string(r.Body)
+	return body
 }
 
 func want(t *testing.T, got, words string) {
@@ -73,7 +78,7 @@ func TestRetriesWaitAsLongAsTheServerAsks(t *testing.T) {
 				fmt.Fprint(w, r.UserAgent())
 			}
 		})
-		want(t, said(c.Tile(t.Context(), address)), "orbitlabel/")
+		want(t, said(t, c, address), "orbitlabel/")
 		want(t, fmt.Sprint(times), "[0s 7s 30s 32s]")
 	})
 }
@@ -95,7 +100,7 @@ func TestAServerThatLimitsTheRateGivesEveryTile(t *testing.T) {
 			})
 			var group sync.WaitGroup
 			for range 40 {
-				group.Go(func() { want(t, said(c.Tile(t.Context(), address)), "a tile") })
+				group.Go(func() { want(t, said(t, c, address), "a tile") })
 			}
 			group.Wait()
 		})
@@ -115,7 +120,7 @@ func TestAServerThatIsDownIsLeftAlone(t *testing.T) {
 				w.WriteHeader(http.StatusServiceUnavailable)
 			})
 			for range 100 {
-				want(t, said(c.Tile(t.Context(), address)), test.reason)
+				want(t, said(t, c, address), test.reason)
 			}
 			if requests != test.requests {
 				t.Errorf("%s: %d requests, want %d", test.header, requests, test.requests)
@@ -136,7 +141,7 @@ func TestFewRequestsAtOnceAndAnInterruptEndsTheWait(t *testing.T) {
 		var group sync.WaitGroup
 		for range 20 {
 			group.Go(func() {
-				if _, err := c.Tile(ctx, address); !errors.Is(err, ctx.Err()) {
+				if err := c.Tile(ctx, address, nil, func(*Response) error { return nil }); !errors.Is(err, ctx.Err()) {
 					t.Errorf("got the error %v", err)
 				}
 			})
@@ -159,7 +164,7 @@ func TestATileIsRevalidatedOnceItHasExpired(t *testing.T) {
 		})
 		var got string
 		for i := range 5 {
-			got += said(c.Tile(t.Context(), fmt.Sprint(address, i))) // with a new key each time
+			got += said(t, c, fmt.Sprint(address, i)) // with a new key each time
 			if time.Sleep(60 * time.Second); i == 2 {
 				version = "b"
 			}
@@ -181,13 +186,13 @@ func TestTheCacheSurvivesDamageAndForgetsWhatIsNotUsed(t *testing.T) {
 		paths, _ := filepath.Glob(filepath.Join(dir, "*", "*", "*"))
 		return paths
 	}
-	want(t, said(c.Tile(t.Context(), address+"&map=a")), "tile a")
+	want(t, said(t, c, address+"&map=a"), "tile a")
 	first := entries()[0]
 	if err := os.Truncate(first, 40); err != nil {
 		t.Fatal(err)
 	}
-	want(t, said(c.Tile(t.Context(), address+"&map=a")), "tile a")
-	want(t, said(c.Tile(t.Context(), address+"&map=b")), "tile b")
+	want(t, said(t, c, address+"&map=a"), "tile a")
+	want(t, said(t, c, address+"&map=b"), "tile b")
 	if err := os.Chtimes(first, time.Time{}, time.Now().Add(-keptFor-day)); err != nil {
 		t.Fatal(err)
 	}
@@ -207,7 +212,7 @@ func TestACacheThatCannotBeWrittenIsOnlyAWarning(t *testing.T) {
 	}
 	for _, dir := range []string{"", file} {
 		c := clientOf(dir, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "tile") })
-		want(t, said(c.Tile(t.Context(), address)), "tile")
+		want(t, said(t, c, address), "tile")
 		want(t, fmt.Sprint(c.Warnings()), "give --cache a folder")
 	}
 }
@@ -226,10 +231,10 @@ func TestHTTPSAndRedirectsKeepTheKeySafe(t *testing.T) {
 	secure.StartTLS()
 	defer secure.Close()
 	start := secure.URL + "/?key=s3cr3t&to="
-	want(t, said(New(t.TempDir()).Tile(t.Context(), start)), "certificate is not trusted")
+	want(t, said(t, New(t.TempDir()), start), "certificate is not trusted")
 
 	c := New(t.TempDir())
 	c.http.Transport = secure.Client().Transport
-	want(t, said(c.Tile(t.Context(), start+"/other")), `referred by ""`)
-	want(t, said(c.Tile(t.Context(), start+plain.URL)), "from https to http")
+	want(t, said(t, c, start+"/other"), `referred by ""`)
+	want(t, said(t, c, start+plain.URL), "from https to http")
 }

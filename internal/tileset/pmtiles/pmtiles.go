@@ -14,8 +14,9 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/tileset/codec"
 )
 
-// A RangeFunc returns exactly the given bytes of an archive.
-type RangeFunc func(ctx context.Context, offset, length int64) ([]byte, error)
+// A RangeFunc hands exactly the given bytes of an archive to decode. If that fails, it may try again
+// with another copy of them.
+type RangeFunc func(ctx context.Context, offset, length int64, decode func([]byte) error) error
 
 // An Archive is safe for concurrent use.
 type Archive struct {
@@ -44,19 +45,19 @@ func Open(ctx context.Context, head []byte, size int64, readRange RangeFunc) (*A
 	return a, nil
 }
 
-// Metadata returns the archive's JSON, or nil if it has none.
-func (a *Archive) Metadata(ctx context.Context) ([]byte, error) {
-	return a.read(ctx, "the metadata", a.header.Metadata, a.header.DirectoryCodec)
+// Metadata hands the archive's JSON to decode, if it has any.
+func (a *Archive) Metadata(ctx context.Context, decode func([]byte) error) error {
+	return a.read(ctx, "the metadata", a.header.Metadata, a.header.DirectoryCodec, decode)
 }
 
-// Tile returns a tile unpacked, or nil if the archive lacks it.
-func (a *Archive) Tile(ctx context.Context, t maptile.Tile) ([]byte, error) {
+// Tile hands a tile to decode, unpacked, if the archive has it.
+func (a *Archive) Tile(ctx context.Context, t maptile.Tile, decode func([]byte) error) error {
 	const deepest = 4 // a root and three levels of leaves; a damaged leaf may point to itself
 	id, d := ID(t), a.root
 	for range deepest {
 		e, found := d.find(id)
 		if !found {
-			return nil, nil
+			return nil
 		}
 		area := a.header.Tiles
 		if e.run == 0 {
@@ -64,17 +65,17 @@ func (a *Archive) Tile(ctx context.Context, t maptile.Tile) ([]byte, error) {
 		}
 		place, ok := area.within(e.section)
 		if !ok {
-			return nil, damaged("a directory points outside it")
+			return damaged("a directory points outside it")
 		}
 		if e.run > 0 {
-			return a.read(ctx, "the tile", place, a.header.TileCodec)
+			return a.read(ctx, "the tile", place, a.header.TileCodec, decode)
 		}
 		var err error
 		if d, err = a.leaf(ctx, place); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return nil, damaged("its directories go round in a circle")
+	return damaged("its directories go round in a circle")
 }
 
 func (a *Archive) leaf(ctx context.Context, place section) (directory, error) {
@@ -91,33 +92,34 @@ func (a *Archive) leaf(ctx context.Context, place section) (directory, error) {
 	return found.(directory), err
 }
 
-func (a *Archive) directory(ctx context.Context, place section) (directory, error) {
-	data, err := a.read(ctx, "a directory", place, a.header.DirectoryCodec)
-	if err != nil {
-		return nil, err
+func (a *Archive) directory(ctx context.Context, place section) (d directory, err error) {
+	if place.Length == 0 {
+		return nil, damaged("a directory has no bytes")
 	}
-	d, err := readDirectory(data)
-	if err != nil {
-		return nil, damaged("a directory: %w", err)
-	}
-	return d, nil
+	err = a.read(ctx, "a directory", place, a.header.DirectoryCodec, func(data []byte) (err error) {
+		if d, err = readDirectory(data); err != nil {
+			return damaged("a directory: %w", err)
+		}
+		return nil
+	})
+	return d, err
 }
 
-func (a *Archive) read(ctx context.Context, what string, place section, packing codec.Codec) (data []byte, err error) {
+func (a *Archive) read(ctx context.Context, what string, place section, packing codec.Codec, decode func([]byte) error) error {
+	unpack := func(packed []byte) error {
+		data, err := packing.Unpack(packed)
+		if err != nil {
+			return damaged("%s: %w", what, err)
+		}
+		return decode(data)
+	}
 	switch end := place.Offset + place.Length; {
 	case place.Length == 0:
-		return nil, nil
+		return nil
 	case place.Length > codec.Limit:
-		return nil, damaged("%s claims %d bytes", what, place.Length)
+		return damaged("%s claims %d bytes", what, place.Length)
 	case end <= uint64(len(a.head)):
-		data = a.head[place.Offset:end]
-	default:
-		if data, err = a.readRange(ctx, int64(place.Offset), int64(place.Length)); err != nil {
-			return nil, err
-		}
+		return unpack(a.head[place.Offset:end])
 	}
-	if data, err = packing.Unpack(data); err != nil {
-		return nil, damaged("%s: %w", what, err)
-	}
-	return data, nil
+	return a.readRange(ctx, int64(place.Offset), int64(place.Length), unpack)
 }

@@ -27,9 +27,9 @@ func TestIDsAreThoseOfTheSpecification(t *testing.T) {
 // open returns an archive in memory, and a count of the bytes read after its head.
 func open(ctx context.Context, file []byte) (*Archive, *int64, error) {
 	var read int64
-	a, err := Open(ctx, file[:min(len(file), HeadSize)], int64(len(file)), func(_ context.Context, offset, length int64) ([]byte, error) {
+	a, err := Open(ctx, file[:min(len(file), HeadSize)], int64(len(file)), func(_ context.Context, offset, length int64, decode func([]byte) error) error {
 		read += length
-		return file[offset:][:length], nil
+		return decode(file[offset:][:length])
 	})
 	return a, &read, err
 }
@@ -43,7 +43,7 @@ func TestReadsOneLeafAndOneTileOfALargeArchive(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if tile, err := a.Tile(t.Context(), maptile.New(99, 31, 7)); string(tile) != "tile 99 31" || err != nil || *read > 500 {
+	if tile, err := tileOf(t, a, maptile.New(99, 31, 7)); string(tile) != "tile 99 31" || err != nil || *read > 500 {
 		t.Errorf("got %q, %v after reading %d bytes", tile, err, *read)
 	}
 }
@@ -56,7 +56,7 @@ func TestALeafThatPointsToItselfIsDamage(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := a.Tile(t.Context(), maptile.Tile{}); !errors.Is(err, ErrDamaged) {
+	if _, err := tileOf(t, a, maptile.Tile{}); !errors.Is(err, ErrDamaged) {
 		t.Errorf("got the error %v", err)
 	}
 }
@@ -78,7 +78,16 @@ func FuzzArchive(f *testing.F) {
 			if err != nil && !errors.Is(err, ErrDamaged) {
 				t.Fatalf("%v does not say that the archive is damaged", err)
 			}
-			_, err = a.Tile(t.Context(), tile)
+			_, err = tileOf(t, a, tile)
 		}
 	})
+}
+
+// tileOf returns nil for a missing tile.
+func tileOf(t *testing.T, from *Archive, at maptile.Tile) (tile []byte, err error) {
+	err = from.Tile(t.Context(), at, func(data []byte) error {
+		tile = data
+		return nil
+	})
+	return tile, err
 }
