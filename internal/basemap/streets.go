@@ -41,6 +41,14 @@ func (c Class) Casing() Class { return c + casingSuffix }
 // Cased is the inverse of Casing. It returns any other class as it is.
 func (c Class) Cased() Class { return Class(strings.TrimSuffix(string(c), casingSuffix)) }
 
+const disputedSuffix = "-disputed"
+
+// Disputed returns the class of the disputed or claimed stretches of a class of boundary.
+func (c Class) Disputed() Class { return c + disputedSuffix }
+
+// Settled is the inverse of Disputed. It returns any other class as it is.
+func (c Class) Settled() Class { return Class(strings.TrimSuffix(string(c), disputedSuffix)) }
+
 // View returns the lens's view.
 func (l Lens) View() projection.View { return l.view }
 

@@ -38,7 +38,9 @@ var ranks = [...]rank{
 	{class: basemap.MinorRail, until: 35},
 	{class: basemap.Rail, until: 600},
 	{class: basemap.StateLine, until: 40000},
+	{class: basemap.StateLine.Disputed(), until: 40000},
 	{class: basemap.CountryLine, until: anyScale},
+	{class: basemap.CountryLine.Disputed(), until: anyScale},
 }
 
 func rankOf(class basemap.Class) int {

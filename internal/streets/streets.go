@@ -58,7 +58,7 @@ func (s *Source) limit(ctx context.Context) (*orb.Bound, error) {
 const (
 	noTiles      = "--basemap has no tiles for this figure; use a tileset that covers it, at this zoom"
 	missingTiles = "--basemap has tiles for only part of this figure; use a tileset that covers more"
-	emptyTiles   = "--basemap has nothing to draw in this figure; if the land is not bare, use tiles in a schema that docs/basemap.md lists"
+	emptyTiles   = "--basemap has nothing to draw in this figure; if the land is not bare, use tiles in the Protomaps, OpenMapTiles, Shortbread or Mapbox Streets schema"
 	coarserTiles = "--basemap lacks some of this figure's tiles, so part of it is drawn from coarser ones"
 )
 
@@ -102,6 +102,9 @@ func (s *Source) Content(ctx context.Context, lens basemap.Lens) (basemap.Conten
 		content.Credit += ", "
 	}
 	content.Credit += credit(s.set.Attribution, m.schemaCredit())
+	if owed := m.layerCredit(w); owed != "" {
+		content.Credit += ", " + owed
+	}
 	return content, nil
 }
 
@@ -141,6 +144,18 @@ func (m mosaic) schemaCredit() string {
 	for _, p := range m.pieces {
 		if p.tile.schema != nil {
 			return p.tile.schema.Credit
+		}
+	}
+	return ""
+}
+
+// layerCredit returns what is owed for a layer with a licence of its own, if that is drawn at the window's scale.
+func (m mosaic) layerCredit(w window) string {
+	for _, p := range m.pieces {
+		for i, owed := range p.tile.credits {
+			if owed != "" && w.scale <= ranks[i].until {
+				return owed
+			}
 		}
 	}
 	return ""

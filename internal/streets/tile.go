@@ -1,6 +1,7 @@
 package streets
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
@@ -13,11 +14,12 @@ import (
 
 // A tile is what may be drawn of a vector tile. Its square runs from 0 to 1, with y up.
 type tile struct {
-	sum    [sha256.Size]byte // of its unpacked bytes
-	schema *schema.Schema    // nil if its layers do not tell
-	shapes [len(ranks)][]shape
-	paths  []span // of points
-	points []point
+	sum     [sha256.Size]byte // of its unpacked bytes
+	schema  *schema.Schema    // nil if its layers do not tell
+	shapes  [len(ranks)][]shape
+	credits [len(ranks)]string // owed for some of those shapes, besides the tileset's
+	paths   []span             // of points
+	points  []point
 }
 
 type point [2]float32
@@ -62,7 +64,15 @@ func decode(data []byte, known *schema.Schema) (*tile, error) {
 		if rule == nil {
 			continue
 		}
-		err := layer.Each(func(f *mvt.Feature) error { return t.add(f, rankOf(rule(f)), float32(layer.Extent)) })
+		credit := known.LayerCredits[layer.Name]
+		err := layer.Each(func(f *mvt.Feature) error {
+			rank := rankOf(rule(f))
+			if rank < 0 {
+				return nil
+			}
+			t.credits[rank] = cmp.Or(t.credits[rank], credit)
+			return t.add(f, rank, float32(layer.Extent))
+		})
 		if err != nil {
 			return nil, damagedTile(err)
 		}
@@ -75,9 +85,6 @@ func damagedTile(err error) error {
 }
 
 func (t *tile) add(f *mvt.Feature, rank int, extent float32) error {
-	if rank < 0 {
-		return nil
-	}
 	area := f.Type == mvt.Polygons
 	var outer int // the sign of outer rings. Version 1 leaves it open, but the first ring is one.
 	return f.Paths(func(path []mvt.Point) {

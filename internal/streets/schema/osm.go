@@ -12,7 +12,8 @@ import (
 func landClass(value string) basemap.Class {
 	switch value {
 	case "park", "garden", "wood", "forest", "grass", "grassland", "meadow", "village_green", "recreation_ground",
-		"golf_course", "cemetery", "grave_yard", "allotments", "scrub", "heath", "pitch", "playground", "dog_park", "zoo":
+		"golf_course", "cemetery", "grave_yard", "allotments", "scrub", "heath", "pitch", "playground", "dog_park", "zoo",
+		"national_park", "nature_reserve":
 		return basemap.Green
 	case "residential", "commercial", "retail", "industrial", "railway", "urban_area", "commercial_area",
 		"school", "college", "university", "hospital", "aerodrome", "airport":
@@ -88,15 +89,28 @@ func water(f *mvt.Feature, kind string) basemap.Class {
 }
 
 // boundary returns the class of an admin_level on land.
-func boundary(f *mvt.Feature, level string) basemap.Class {
+func boundary(f *mvt.Feature, level string) (class basemap.Class) {
 	switch {
-	case isSet(f.Tag("maritime")):
+	case f.Type != mvt.Lines, isSet(f.Tag("maritime")):
+		return ""
 	case level == "2":
-		return only(f, mvt.Lines, basemap.CountryLine)
+		class = basemap.CountryLine
 	case level == "3", level == "4":
-		return only(f, mvt.Lines, basemap.StateLine)
+		class = basemap.StateLine
+	default:
+		return ""
 	}
-	return ""
+	if isDisputed(f) {
+		return class.Disputed()
+	}
+	return class
+}
+
+// isDisputed reports whether a boundary is disputed, or is one side's claim. All schemas have the tag
+// "disputed". OpenMapTiles also names who claims a line, and Mapbox Streets in whose worldview it is.
+func isDisputed(f *mvt.Feature) bool {
+	worldview := f.Tag("worldview")
+	return isSet(f.Tag("disputed")) || tag(f, "claimed_by", "disputed_name") != "" || worldview != "" && worldview != "all"
 }
 
 // aboveGround returns a rule that leaves out tunnels and culverts.

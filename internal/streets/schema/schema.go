@@ -17,6 +17,8 @@ type Schema struct {
 	Credit  string // owed to its authors, besides OpenStreetMap's
 	Deepest int    // the last zoom that its tilesets usually have
 
+	LayerCredits map[string]string // owed where a layer is drawn
+
 	marks  []string // layers that no other schema has
 	others []string // the rest of the layers that are not drawn
 	rules  map[string]Rule

@@ -35,6 +35,16 @@ var cases = map[string]string{
 		roads line kind=rail rail
 		transit line pmap:kind=railway railway=tram minor-rail
 		boundaries line kind_detail=2 country-boundaries
+		boundaries line kind=country kind_detail=2 disputed=true country-boundaries-disputed
+		boundaries line pmap:min_admin_level=4 disputed=1 state-boundaries-disputed
+		boundaries line kind=unrecognized_country kind_detail=3 country-boundaries-disputed
+		landuse area kind=national_park green
+		landuse area kind=nature_reserve green
+		landuse area boundary=national_park green
+		roads line kind=minor_road kind_detail=alley service-roads
+		roads line kind=minor_road kind_detail=service service=alley service-roads
+		roads line kind=minor_road kind_detail=driveway -
+		roads line kind=rail kind_detail=siding minor-rail
 		boundaries line pmap:min_admin_level=8 -`,
 	"OpenMapTiles": `
 		transportation line class=trunk major-roads
@@ -54,6 +64,9 @@ var cases = map[string]string{
 		aeroway line class=runway runways
 		building area buildings
 		boundary line admin_level=4 state-boundaries
+		boundary line admin_level=2 disputed=0 country-boundaries
+		boundary line admin_level=2 disputed=1 country-boundaries-disputed
+		boundary line admin_level=2 disputed=0 claimed_by=NO country-boundaries-disputed
 		boundary line admin_level=2 maritime=1 -`,
 	"Shortbread": `
 		ocean area water
@@ -65,6 +78,8 @@ var cases = map[string]string{
 		streets line kind=subway tunnel=true -
 		streets line kind=primary link=true medium-roads
 		street_polygons area kind=pedestrian squares
+		boundaries line admin_level=2 disputed=false country-boundaries
+		boundaries line admin_level=2 disputed=true country-boundaries-disputed
 		pier_lines line kind=pier piers
 		buildings area buildings
 		buildings line -`,
@@ -78,6 +93,9 @@ var cases = map[string]string{
 		water area water
 		building area type=building:part -
 		admin line admin_level=2 country-boundaries
+		admin line admin_level=2 disputed=1 country-boundaries-disputed
+		admin line admin_level=0 worldview=all disputed=true country-boundaries-disputed
+		admin line admin_level=0 worldview=IN disputed=false country-boundaries-disputed
 		admin line admin_level=1 worldview=all state-boundaries`,
 }
 

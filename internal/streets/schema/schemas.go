@@ -8,20 +8,29 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/mvt"
 )
 
+// worldCover is the credit that ESA asks for, under CC BY 4.0.
+const worldCover = "© ESA WorldCover project 2020 / Contains modified Copernicus Sentinel data (2020) processed by ESA WorldCover consortium"
+
 // protomaps reads versions 2 to 4. Version 2 keeps OpenStreetMap's keys, and 3 prefixes its own with
 // "pmap:". The sea is in "water", so "earth" adds nothing.
 func protomaps() *Schema {
 	ways := aboveGround(func(f *mvt.Feature) basemap.Class {
 		kind := tag(f, "kind", "pmap:kind")
 		detail := tag(f, "kind_detail", "pmap:kind_detail", "highway", "railway", "aeroway")
+		switch detail { // some builds put the service tag in the place of the kind of way
+		case "alley":
+			return way(f, "service", detail)
+		case "siding", "spur", "yard", "crossover":
+			return way(f, kind, detail)
+		}
 		return way(f, cmp.Or(detail, kind), f.Tag("service"))
 	})
 	waters := aboveGround(func(f *mvt.Feature) basemap.Class {
 		return water(f, tag(f, "waterway", "leisure", "kind", "pmap:kind"))
 	})
-	land := cover("kind", "pmap:kind", "leisure", "landuse", "natural", "highway", "man_made")
+	land := cover("kind", "pmap:kind", "leisure", "landuse", "natural", "highway", "man_made", "boundary")
 	return &Schema{
-		Name: "Protomaps", Deepest: 15,
+		Name: "Protomaps", Deepest: 15, LayerCredits: map[string]string{"landcover": worldCover},
 		marks:  words("earth physical_line physical_point"),
 		others: words("places pois mask"),
 		rules: map[string]Rule{
@@ -35,6 +44,12 @@ func protomaps() *Schema {
 				return only(f, mvt.Polygons, basemap.Building)
 			},
 			"boundaries": func(f *mvt.Feature) basemap.Class {
+				switch tag(f, "kind", "pmap:kind") { // Natural Earth's claims and breakaways, which lack the tag "disputed"
+				case "unrecognized_country":
+					return only(f, mvt.Lines, basemap.CountryLine.Disputed())
+				case "unrecognized_macroregion", "unrecognized_region":
+					return only(f, mvt.Lines, basemap.StateLine.Disputed())
+				}
 				return boundary(f, tag(f, "pmap:min_admin_level", "kind_detail"))
 			},
 		},

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
@@ -131,7 +132,7 @@ func (s Streets) checkNames() error {
 			classes = append(classes, string(class))
 		}
 		slices.Sort(classes)
-		hint := "docs/basemap.md lists them"
+		hint := "the classes are " + strings.Join(classes, ", ")
 		if nearest := suggest.Nearest(name, classes); nearest != "" {
 			hint = "did you mean " + nearest + "?"
 		}
@@ -144,7 +145,9 @@ func (s Streets) checkNames() error {
 const narrowest = 0.2
 
 // Paint returns the look of a class at a scale in metres to the millimetre, if it is a street map's.
+// A disputed boundary has the paint of a settled one, and is drawn in dashes.
 func (s Streets) Paint(class basemap.Class, scale float64) (scene.Paint, bool) {
+	class = class.Settled()
 	look, ok := s.looks[class]
 	if !ok {
 		return scene.Paint{}, false

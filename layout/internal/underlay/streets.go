@@ -3,8 +3,10 @@ package underlay
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/clip"
@@ -34,11 +36,34 @@ func (p *painter) street(f basemap.Feature, paint scene.Paint) {
 		group.strokeInside(f.Lines, paint)
 		f.Lines = nil
 	}
+	if f.Class != f.Class.Settled() {
+		f.Lines = p.dashes(f.Lines, paint.Width)
+	}
 	group.shapes(basemap.Shapes{Areas: f.Areas}, paint)
 	group.strokeInside(f.Lines, paint)
 	if len(group.items) > 0 {
 		p.items = append(p.items, scene.Group{ID: string(f.Class), Items: group.items})
 	}
+}
+
+// dashes cuts lines of some width into dashes. A dash that comes close to an earlier one is left out:
+// tiles repeat a border for each claimant and cut it into short ways, which would fill the gaps.
+func (p *painter) dashes(lines []orb.LineString, width float64) (kept []orb.LineString) {
+	dash, gap := max(0.8, 3*width), max(0.7, 3*width) // millimetres; round caps take a width from each gap
+	var middles []canvas.Point
+	for _, piece := range trace(scene.Disk{Radius: p.disk.Radius}, lines, false).Dash(0, dash, gap).Split() {
+		box := piece.FastBounds()
+		middle := canvas.Point{X: (box.X0 + box.X1) / 2, Y: (box.Y0 + box.Y1) / 2}
+		if slices.ContainsFunc(middles, func(m canvas.Point) bool { return m.Sub(middle).Length() < dash+0.6*gap }) {
+			continue
+		}
+		var line orb.LineString
+		for _, at := range piece.Coords() {
+			line = append(line, orb.Point{at.X / p.disk.Radius, at.Y / p.disk.Radius})
+		}
+		kept, middles = append(kept, line), append(middles, middle)
+	}
+	return kept
 }
 
 // strokeInside strokes lines without spilling over the rim. A stroke stops half its width short of
