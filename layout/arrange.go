@@ -42,7 +42,7 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (a arrangement, err
 	sheet := page.NewSheet(c.job.Page, set, c.themeFor(s.scales))
 	note, noteWarnings := sheet.Note(c.note(s.frame))
 	heading, _ := sheet.Heading("", "")
-	needs := page.Needs{Heading: heading.Height, Note: note.Height}
+	needs := page.Needs{Heading: heading.Height, Note: note.Height, Footer: s.footerExcess}
 	least := needs
 	for p, settled := sheet.Divide(needs), false; !settled; {
 		if p.Disk.Radius < minRadius*set.Em {

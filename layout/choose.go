@@ -63,6 +63,8 @@ type subject struct {
 	omitted float64      // the value of the others
 	sight   frames.Sight
 	total   total
+
+	footerExcess float64 // the height that long remarks have been found to need
 }
 
 func (c *Composer) subjectOf(frame frames.Frame, s *scales) subject {

@@ -18,7 +18,10 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 	if err := c.checkFrame(f); err != nil {
 		return nil, err
 	}
-	s := c.subjectOf(f.named(), f.scales)
+	return c.compose(ctx, f, c.subjectOf(f.named(), f.scales))
+}
+
+func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, error) {
 	set := c.setterFor(s)
 	a, err := c.arrange(set, s)
 	if err != nil {
@@ -47,20 +50,25 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 		return nil, err
 	}
 	halos, lines, dots := leaders.Draw(marks, disk.Center, t)
-	footer, footerWarnings := a.page.DrawFooter(s.sight.View, disk, basemap.Credits)
+	remarks := c.remarks(s, a.plan)
+	footer := a.page.DrawFooter(s.sight.View, disk, basemap.Credits, remarks)
+	if footer.Excess > s.footerExcess { // rare, and known only once the map is drawn
+		s.footerExcess = footer.Excess
+		return c.compose(ctx, f, s)
+	}
 	items := slices.Concat([]scene.Item{
 		basemap.Group,
 		leaders.DrawSmallDots(s.smallDots(rest, a), disk.Center, t),
 		halos, lines, dots,
 		leaders.DrawTags(s.tags(labels.Sectors, marks, rest, a), marks, disk, set, t),
 		a.setting.Draw(labels),
-	}, a.page.Draw(a.heading, a.legend, a.note), []scene.Item{footer})
+	}, a.page.Draw(a.heading, a.legend, a.note), []scene.Item{footer.Group})
 
 	figure := &Figure{
 		ID: f.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
 		Labels: describe(a.plan.Labels), Unlabelled: f.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: s.sight.FarCount(),
-		Warnings: slices.Concat(a.warnings, basemap.Warnings, footerWarnings, set.Warnings()),
+		Warnings: slices.Concat(a.warnings, basemap.Warnings, footer.Warnings, set.Warnings()),
 		Scene: &scene.Scene{
 			Title: a.title, Description: spoken, Language: c.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(c.job.Page.Bleed),

@@ -13,11 +13,43 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 )
 
-// DrawFooter draws the scale bar at the left and the credit at the right.
-func (p Page) DrawFooter(view projection.View, disk scene.Disk, mapCredits []string) (group scene.Group, warnings []string) {
+// Every page has room for so many lines of footer, so far apart in ems.
+const footerLines, footerLeading = 3, 1.25
+
+// Footer is the foot of a page.
+type Footer struct {
+	scene.Group
+	Excess   float64 // the height that it takes beyond the usual; see [Needs]
+	Warnings []string
+}
+
+// DrawFooter draws the scale bar at the left, and at the right the remarks over the credit.
+// Remarks keep the page honest, so they are wrapped and never give way to the credit.
+func (p Page) DrawFooter(view projection.View, disk scene.Disk, mapCredits, remarks []string) Footer {
+	const mostRemarkLines = 8
 	bar, width := p.drawScaleBar(view, disk.Radius)
-	credit, warnings := p.drawCredit(mapCredits, p.measure()-width-2*p.smallSize)
-	return scene.Group{ID: "footer", Items: []scene.Item{bar, credit}}, warnings
+	room := (p.measure()-width)/p.smallSize - 2
+	credit, lines, warnings := p.setCredit(mapCredits, room)
+	f := Footer{Group: scene.Group{ID: "footer", Items: []scene.Item{bar, p.flushRight("credit", credit, lines, 0)}}, Warnings: warnings}
+	if whole := p.set.Shape(Join(remarks...), typeset.Regular); whole.Text != "" {
+		above, _ := p.set.Paragraph(whole, room, mostRemarkLines)
+		f.Items = append(f.Items, p.flushRight("remarks", whole.Text, above, len(lines)))
+		f.Excess = footerLeading * p.smallSize * float64(max(0, len(above)+len(lines)-footerLines))
+	}
+	return f
+}
+
+// flushRight draws lines at the right margin, with room for so many others below them.
+func (p Page) flushRight(id, content string, lines []typeset.Line, below int) scene.Group {
+	if len(lines) == 0 {
+		return scene.Group{ID: id}
+	}
+	text := scene.Text{Content: content, Color: p.theme.MutedText}
+	for i, line := range lines {
+		y := p.margin + footerLeading*p.smallSize*float64(below+len(lines)-1-i)
+		text.Lines = append(text.Lines, scene.Straight(line, p.smallSize, p.Width-p.margin-line.Width*p.smallSize, y))
+	}
+	return scene.Group{ID: id, Items: []scene.Item{text}}
 }
 
 func (p Page) drawScaleBar(view projection.View, radius float64) (bar scene.Group, width float64) {
@@ -74,38 +106,31 @@ func roundDown(v float64) float64 {
 	return power
 }
 
-// drawCredit never shortens the map's credit for the sake of the user's: a licence may demand it.
-func (p Page) drawCredit(mapCredits []string, room float64) (group scene.Group, warnings []string) {
-	const mostLines = 3
-	group.ID = "credit"
+// setCredit never shortens the map's credit for the sake of the user's: a licence may demand it.
+// The room is in ems.
+func (p Page) setCredit(mapCredits []string, room float64) (content string, lines []typeset.Line, warnings []string) {
 	own, owed := p.settings.Credit, ""
 	unnamed := slices.DeleteFunc(slices.Clone(mapCredits), func(credit string) bool { return strings.Contains(own, credit) })
 	if len(unnamed) > 0 {
 		owed = p.set.Locale.Say(locale.MapCredit, strings.Join(unnamed, ", "))
 	}
 	if own == None || own+owed == "" {
-		return group, nil
+		return "", nil, nil
 	}
 	whole := p.set.Shape(Join(own, owed), typeset.Regular)
-	lines := []typeset.Line{whole}
-	if whole.Width > room/p.smallSize {
+	lines = []typeset.Line{whole}
+	if whole.Width > room {
 		lines = nil
 		if owed != "" {
-			lines, _ = p.set.Paragraph(p.set.Shape(owed, typeset.Regular), room/p.smallSize, mostLines-1)
+			lines, _ = p.set.Paragraph(p.set.Shape(owed, typeset.Regular), room, footerLines-1)
 		}
 		if own != "" {
-			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room/p.smallSize, mostLines-len(lines))
+			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room, footerLines-len(lines))
 			lines = append(first, lines...)
 			if !complete {
 				warnings = append(warnings, shortened("credit"))
 			}
 		}
 	}
-	text := scene.Text{Content: whole.Text, Color: p.theme.MutedText}
-	for i, line := range lines {
-		y := p.margin + 1.25*p.smallSize*float64(len(lines)-1-i)
-		text.Lines = append(text.Lines, scene.Straight(line, p.smallSize, p.Width-p.margin-line.Width*p.smallSize, y))
-	}
-	group.Items = []scene.Item{text}
-	return group, warnings
+	return whole.Text, lines, warnings
 }

@@ -83,12 +83,13 @@ func (b Block) drawAt(topLeft canvas.Point) []scene.Item {
 // Needs is what the parts of a figure ask of the page.
 type Needs struct {
 	Heading, Legend, Note float64 // heights
+	Footer                float64 // the height beyond its usual lines
 	Wide                  bool    // the ring would gain from reaching into the margins
 }
 
 // And returns what meets both needs.
 func (n Needs) And(m Needs) Needs {
-	return Needs{max(n.Heading, m.Heading), max(n.Legend, m.Legend), max(n.Note, m.Note), n.Wide || m.Wide}
+	return Needs{max(n.Heading, m.Heading), max(n.Legend, m.Legend), max(n.Note, m.Note), max(n.Footer, m.Footer), n.Wide || m.Wide}
 }
 
 // Page is a divided sheet. From the top: the heading, the ring, the legend, the note and the footer.
@@ -106,7 +107,7 @@ type Page struct {
 // own is as tall as they need.
 func (s Sheet) Divide(n Needs) Page {
 	p := Page{Sheet: s, Width: float64(s.settings.Size.Width), Height: float64(s.settings.Size.Height)}
-	header, footer := s.margin+n.Heading, s.margin+3.4*s.smallSize
+	header, footer := s.margin+n.Heading, s.margin+3.4*s.smallSize+n.Footer
 	if n.Heading > 0 {
 		header += s.margin / 2
 	}
