@@ -23,7 +23,7 @@ const Fallback = "Windows-1252"
 // Encoding is a character encoding. The zero value asks for detection.
 type Encoding struct {
 	name  string
-	codec encoding.Encoding
+	codec interface{ NewDecoder() *encoding.Decoder }
 }
 
 var (
@@ -43,10 +43,15 @@ var byteOrderMarks = []struct {
 	{"\xfe\xff", utf16BE},
 }
 
-// aliases are names from Python and Windows that neither index knows.
+// aliases are names from Python, Windows and ArcGIS that neither index knows.
 var aliases = map[string]string{
 	"latin-1": "latin1", "utf-8-sig": "utf-8", "utf16": "utf-16", "macroman": "macintosh", "mac-roman": "macintosh",
 	"cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5", "cp874": "windows-874",
+	"big-5": "big5", "gb-2312": "gbk", "euckr": "euc-kr", "eucjp": "euc-jp", "koi8r": "koi8-r", "koi8u": "koi8-u",
+	"ibm737": "cp737", "ibm775": "cp775", "ibm857": "cp857", "ibm861": "cp861", "ibm869": "cp869", "cp858": "ibm00858",
+	"cp10000": "macintosh", "cp10007": "x-mac-cyrillic", "cp10029": "mac-centraleurope", "x-mac-ce": "mac-centraleurope",
+	"cp20127": "ascii", "cp20866": "koi8-r", "cp21866": "koi8-u", "cp20932": "euc-jp", "cp51932": "euc-jp",
+	"cp51949": "euc-kr", "cp54936": "gb18030", "cp65001": "utf-8",
 }
 
 // Lookup finds an encoding by any of its usual names. The empty name asks for detection.
@@ -57,6 +62,9 @@ func Lookup(name string) (Encoding, error) {
 	}
 	if alias, ok := aliases[strings.ReplaceAll(key, "_", "-")]; ok {
 		key = alias
+	}
+	if upper, ok := upperHalves[key]; ok {
+		return Encoding{name, &codePage{upper: []rune(upper)}}, nil
 	}
 	codec, err := htmlindex.Get(key)
 	if err != nil {

@@ -3,6 +3,8 @@ package charset
 import (
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding"
 )
 
 func TestGuess(t *testing.T) {
@@ -26,7 +28,7 @@ func TestGuess(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, text := range texts {
-			sample, err := enc.codec.NewEncoder().Bytes([]byte(text))
+			sample, err := enc.codec.(encoding.Encoding).NewEncoder().Bytes([]byte(text))
 			got := guess(sample)
 			tried := name == "utf-8" || name == "windows-1252"
 			if err != nil || tried && got != "" || !tried && !strings.HasSuffix(got, "--encoding "+name) {
