@@ -6,7 +6,6 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/xmlscan"
 )
 
@@ -28,11 +27,11 @@ func (s *shapes) geometry() orb.Geometry {
 func (s *shapes) read(xml *xmlscan.Scanner, name []byte, text *[]byte) {
 	switch string(name) {
 	case "Point":
-		for _, p := range s.coordinates(xml, text) {
+		for _, p := range s.coordinates(xml, text, true) {
 			s.parts = append(s.parts, p)
 		}
 	case "LineString", "LinearRing", "Track":
-		if line := s.coordinates(xml, text); len(line) > 0 {
+		if line := s.coordinates(xml, text, false); len(line) > 0 {
 			s.parts = append(s.parts, line)
 		}
 	case "Polygon":
@@ -54,7 +53,7 @@ func (s *shapes) polygon(xml *xmlscan.Scanner, text *[]byte) {
 			rings = &outer
 		}
 		for range xml.Children() {
-			if ring := s.coordinates(xml, text); len(ring) > 0 {
+			if ring := s.coordinates(xml, text, false); len(ring) > 0 {
 				*rings = append(*rings, geometry.Close(orb.Ring(ring)))
 			}
 		}
@@ -77,12 +76,12 @@ func (s *shapes) location(xml *xmlscan.Scanner) {
 	s.parts = append(s.parts, s.point(texts["longitude"], texts["latitude"]))
 }
 
-func (s *shapes) coordinates(xml *xmlscan.Scanner, text *[]byte) (line orb.LineString) {
+func (s *shapes) coordinates(xml *xmlscan.Scanner, text *[]byte, isPoint bool) (line orb.LineString) {
 	for name := range xml.Children() {
 		switch string(name) {
 		case "coordinates":
 			*text = xml.AppendText((*text)[:0])
-			line = s.appendTuples(line, *text)
+			line = s.appendTuples(line, *text, isPoint)
 		case "coord": // of a track: one position, with spaces between its numbers
 			*text = xml.AppendText((*text)[:0])
 			lon, rest := cutNumber(bytes.TrimSpace(*text))
@@ -90,19 +89,6 @@ func (s *shapes) coordinates(xml *xmlscan.Scanner, text *[]byte) (line orb.LineS
 				line = append(line, s.point(lon, lat))
 			}
 		}
-	}
-	return line
-}
-
-// appendTuples reads "lon,lat,alt lon,lat,alt". Like Google Earth, it allows spaces around a comma.
-func (s *shapes) appendTuples(line orb.LineString, text []byte) orb.LineString {
-	for text = bytes.TrimSpace(text); len(text) > 0 && !s.malformed && s.points <= limit.Points; {
-		var tuple [3][]byte
-		tuple[0], text = cutNumber(text)
-		for i := 1; i < len(tuple) && bytes.HasPrefix(text, []byte(",")); i++ {
-			tuple[i], text = cutNumber(bytes.TrimSpace(text[1:]))
-		}
-		line = append(line, s.point(tuple[0], tuple[1]))
 	}
 	return line
 }

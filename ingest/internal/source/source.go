@@ -79,6 +79,14 @@ func (f *File) TextHead() []byte {
 	return f.textHead
 }
 
+// LongTextHead is like [File.TextHead], for the rare text that takes up to [limit.Tag] bytes to show its format.
+func (f *File) LongTextHead() []byte {
+	f.raw = bufio.NewReaderSize(f.raw, limit.Tag)
+	text := charset.NewReader(bufio.NewReader(bytes.NewReader(peek(f.raw, limit.Tag))), f.Encoding)
+	head, _ := io.ReadAll(text) // an error comes again when the text is read
+	return head
+}
+
 // Wide reports whether the text is in UTF-16 or UTF-32, and so has zero bytes.
 func (f *File) Wide() bool { return f.decodeHead().Wide() }
 

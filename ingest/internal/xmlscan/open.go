@@ -17,6 +17,13 @@ func Root(f *source.File) string {
 	if !bytes.HasPrefix(head, []byte("<")) {
 		return ""
 	}
+	if root := rootOf(head); root != "" {
+		return root
+	}
+	return rootOf(f.LongTextHead()) // a licence may stand in a comment before it
+}
+
+func rootOf(head []byte) string {
 	for name := range New(bytes.NewReader(head)).Children() {
 		return string(name)
 	}
