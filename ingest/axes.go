@@ -3,11 +3,13 @@ package ingest
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/crs"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 // axesOrigin says why the coordinates are taken to be longitude and latitude, in that order.
@@ -80,7 +82,11 @@ func (s *scan) checkAxes() error {
 	if s.crs != crs.WGS84 {
 		return s.checkArea()
 	}
-	if reach := s.rows.Reach(); s.Planar || reach[0] <= 180 && reach[1] <= 90 {
+	reach := s.rows.Reach()
+	if !s.Planar && s.axes != axesGiven && max(reach[0], reach[1]) <= 90 {
+		s.warnIfAtSea()
+	}
+	if s.Planar || reach[0] <= 180 && reach[1] <= 90 {
 		return nil
 	}
 	c := s.takeCensus()
@@ -100,6 +106,41 @@ func (s *scan) checkAxes() error {
 		s.warnf("some longitudes are negative, yet past 180° in %s; these are read as west of Greenwich", c.past180.rows())
 	}
 	return nil
+}
+
+// warnIfAtSea looks for swapped axes where both orders are valid: most of the first rows are in the
+// open sea, and the other way round they would be on land.
+func (s *scan) warnIfAtSea() {
+	const sampled = 64
+	var given, swapped []orb.Point
+	for _, row := range s.rows.All() {
+		if row.Fault == "" && !row.Converted && row.At != (orb.Point{}) {
+			given, swapped = append(given, row.At), append(swapped, orb.Point{row.At[1], row.At[0]})
+		}
+		if len(given) == sampled {
+			break
+		}
+	}
+	// Most inputs are cleared by the few countries around them, which spares decoding all the others.
+	if 2*ashore(given, countriesAround(given)) >= len(given) || 2*ashore(swapped, countriesAround(swapped)) < len(given) {
+		return
+	}
+	if n := ashore(given, territory.Countries()); 2*n < ashore(swapped, territory.Countries()) {
+		s.warnf("most of the first rows lie in the open sea, and would be on land with longitude and latitude swapped; %s", s.swapRemedy())
+	}
+}
+
+func countriesAround(points []orb.Point) []*territory.Place {
+	return slices.DeleteFunc(territory.Countries(), func(c *territory.Place) bool { return !slices.ContainsFunc(points, c.Bound.Contains) })
+}
+
+// ashore counts the points that are in one of the countries, or just off its coast.
+func ashore(points []orb.Point, countries []*territory.Place) (n int) {
+	land := placeIndex{list: func() []*territory.Place { return countries }}
+	for _, p := range points {
+		n += count(land.holding(p) != nil || land.near(p) != nil)
+	}
+	return n
 }
 
 func (s *scan) swapRemedy() string {

@@ -35,9 +35,11 @@ type builder struct {
 	scratch []byte
 	places  placeAccount
 	repeats repeats
+	valued  pileKey // the feature that took the last value, if one did
 
-	origin, unlabelled, spared, unranked, unshaded, unsized tally
-	untestable                                              []tally // for each test
+	origin, unlabelled, spared, unranked, unshaded, unsized, doubled tally
+	ranked, shaded, sized                                            bool    // some row has had such a number
+	untestable                                                       []tally // for each test
 }
 
 func (b *builder) build(ctx context.Context) error {
@@ -53,6 +55,7 @@ func (b *builder) build(ctx context.Context) error {
 			b.filtered[out.filter]++
 		case out.reason != "":
 			b.input.Skipped++
+			b.noteDoubled(row, string(b.nameOf(row)))
 			b.set.Skipped = append(b.set.Skipped, Skip{
 				Input: b.input.Name, Line: row.Line, Row: index + 1,
 				Label: excerpt(b.nameOf(row)), Reason: out.reason, Detail: out.detail, Hint: out.hint,
@@ -70,6 +73,9 @@ func (b *builder) build(ctx context.Context) error {
 
 // add takes a row through the steps: it is located, filtered, checked, and kept or combined.
 func (b *builder) add(row *store.Row, index int) outcome {
+	if b.value != unused && !row.Cells[b.value].Merged {
+		b.valued = pileKey{}
+	}
 	at, place, out := b.locate(row)
 	if out != (outcome{}) {
 		return out
@@ -81,12 +87,8 @@ func (b *builder) add(row *store.Row, index int) outcome {
 	if b.Within != nil && !b.Within(f) {
 		return outcome{filter: "--radius"}
 	}
-	if b.value != unused && math.IsNaN(f.Value) {
-		text := row.Cells[b.value].Text
-		if tidy.Missing(text) {
-			return outcome{reason: "no value", detail: string(text)}
-		}
-		return outcome{reason: "unreadable value", detail: excerpt(text)}
+	if b.value != unused && math.IsNaN(f.Value) && !b.sharesValue(row, &f) {
+		return withoutValue(row.Cells[b.value])
 	}
 	if b.Reject != nil && b.Fields.Combine == "" {
 		if reason := b.Reject(f); reason != "" {
@@ -96,7 +98,18 @@ func (b *builder) add(row *store.Row, index int) outcome {
 	f.Highlight = b.highlight(row)
 	b.noteOddities(row, &f)
 	b.keep(&f, row, index)
+	b.valued = keyOf(&f)
 	return outcome{}
+}
+
+func withoutValue(cell store.Cell) outcome {
+	switch {
+	case tidy.Missing(cell.Text):
+		return outcome{reason: "no value", detail: string(cell.Text)}
+	case cell.Merged:
+		return outcome{reason: "its value is merged with the row above, and counts only there", detail: excerpt(cell.Text)}
+	}
+	return outcome{reason: "unreadable value", detail: excerpt(cell.Text)}
 }
 
 // locate finds where a row is, if it passes --where and --bbox. A name is looked up only then, so
@@ -170,19 +183,20 @@ func (b *builder) feature(row *store.Row, at orb.Point) Feature {
 	if f.Size < 0 {
 		f.Size = math.NaN()
 	}
+	f.Percent.Value, f.Percent.Shade, f.Percent.Size = b.isPercent(row, b.value), b.isPercent(row, b.shade), b.isPercent(row, b.size)
 	switch {
 	case b.priority != unused:
-		f.Priority = b.number(row, b.priority)
+		f.Priority, f.Percent.Priority = b.number(row, b.priority), b.isPercent(row, b.priority)
 	case b.value == unused && b.shade != unused:
-		f.Priority = f.Shade
+		f.Priority, f.Percent.Priority = f.Shade, f.Percent.Shade
 	default:
-		f.Priority = f.Value
+		f.Priority, f.Percent.Priority = f.Value, f.Percent.Value
 	}
 	if b.group != unused {
-		f.Group = b.texts.intern(tidy.Normal(row.Cells[b.group].Text))
+		f.Group = b.texts.intern(tidy.Normal(shown(row.Cells[b.group])))
 	}
 	if b.category != unused {
-		f.Category = b.texts.intern(tidy.Normal(row.Cells[b.category].Text))
+		f.Category = b.texts.intern(tidy.Normal(shown(row.Cells[b.category])))
 	}
 	return f
 }
@@ -197,7 +211,7 @@ func (b *builder) nameOf(row *store.Row) []byte {
 
 // labelOf is valid until its next call.
 func (b *builder) labelOf(row *store.Row) []byte {
-	b.scratch = b.template.Append(b.scratch[:0], func(i int) []byte { return row.Cells[b.label[i]].Text })
+	b.scratch = b.template.Append(b.scratch[:0], func(i int) []byte { return shown(row.Cells[b.label[i]]) })
 	if len(b.scratch) == 0 && b.useSpare {
 		return tidy.Normal(row.Cells[b.spare].Text)
 	}
@@ -205,12 +219,18 @@ func (b *builder) labelOf(row *store.Row) []byte {
 }
 
 func (b *builder) number(row *store.Row, slot int) float64 {
-	if slot != unused {
-		if n, ok := number.Parse(row.Cells[slot].Text, b.markOf(row, slot)); ok {
-			return n
-		}
+	if slot == unused || b.countedAbove(row, slot) {
+		return math.NaN()
 	}
-	return math.NaN()
+	text := row.Cells[slot].Text
+	switch n, ok := number.Parse(text, b.markOf(row, slot)); {
+	case !ok:
+		return math.NaN()
+	case b.fractions[slot]:
+		return number.AsFraction(n, text)
+	default:
+		return n
+	}
 }
 
 func (b *builder) markOf(row *store.Row, slot int) number.Mark {
@@ -229,7 +249,7 @@ func (b *builder) failedTest(row *store.Row) string {
 	for i := range b.tests {
 		t := &b.tests[i]
 		cell := row.Cells[t.slot]
-		passes, readable := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number)
+		passes, readable := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number, b.fractions[t.slot])
 		if !readable && !tidy.Missing(cell.Text) {
 			b.untestable[i].see(row.Line, quoted(cell.Text))
 		}
@@ -244,7 +264,7 @@ func (b *builder) highlight(row *store.Row) (highlighted bool) {
 	for i := range b.highlights {
 		t := &b.highlights[i]
 		cell := row.Cells[t.slot]
-		if passes, _ := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number); passes {
+		if passes, _ := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number, b.fractions[t.slot]); passes {
 			highlighted, b.highlighted[i] = true, true
 		}
 	}

@@ -43,6 +43,9 @@ type Feature struct {
 	Shade, Size     float64 // the --shade and --size-by fields: 0 without the flag, NaN for no data
 	Highlight       bool    // it passes a test of --highlight
 
+	// Percent marks the numbers that a spreadsheet shows as percentages, as it does 0.074 as 7.4%.
+	Percent struct{ Value, Priority, Shade, Size bool }
+
 	// Place is the country, region or polygon that the feature stands for, or nil for a plain point.
 	Place *territory.Place
 }

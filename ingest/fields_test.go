@@ -24,7 +24,7 @@ var labelCases = []readCase{
 	{name: "trimmed and composed", text: "name,lat,lon\n\u00a0 Zu\u0308rich\u200b ,47.37,8.55\n", want: zurich},
 	{name: "a plain name beats a longer one", text: "site_name,Nom,lat,lon\nx,Zürich,47.37,8.55\n", want: zurich},
 	{name: "the first of equals", text: "surname,stopName,stop_title,lat,lon\nx,Zürich,y,47.37,8.55\n", want: zurich},
-	{name: "none", text: "code,lat,lon\nx,1,2\n", err: `--label from "code", "lat", "lon"`},
+	{name: "none", text: "code,lat,lon\n17,1,2\n", err: `--label from "code", "lat", "lon"`},
 	{name: "empty", text: swissCSV + ",1,2\n", want: swiss + ";  2 1", warning: "is empty in 1 row"},
 	{name: "a field in another case", text: towns, fields: label("Country"), want: "IT 179 1; NA -179 2; IT 10 3"},
 	{name: "the exact case first", text: "NAME,name,lat,lon\nx,Zürich,47.37,8.55\n", fields: label("name"), want: zurich},

@@ -32,7 +32,12 @@ func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sel.assemble(ctx, scans, paths)
+	caveat := ""
+	for _, s := range scans {
+		caveat = cmp.Or(caveat, s.caveat)
+	}
+	set, err := sel.assemble(ctx, scans, paths)
+	return set, withCaveat(err, caveat)
 }
 
 // assemble makes the rows of all inputs into features.

@@ -63,7 +63,7 @@ func (s *scan) setField(f *record.Field) error {
 	}
 	for slot := range s.records.row.Cells {
 		if s.rows.Field(slot) == field {
-			s.records.row.Cells[slot] = store.Cell{Text: f.Text, Number: f.Number}
+			s.records.row.Cells[slot] = store.Cell{Text: f.Text, Traits: record.Traits{Number: f.Number}}
 		}
 	}
 	return nil

@@ -26,6 +26,7 @@ type scan struct {
 	input    Input
 	rows     *store.Store
 	warnings []string
+	caveat   string // a warning that may explain a later refusal
 	records  recordRows
 	names    *naming // nil unless the rows name their places
 
@@ -36,6 +37,7 @@ type scan struct {
 	axes      axesOrigin
 	usualMark number.Mark   // for columns whose own cells prove no mark
 	marks     []number.Mark // of each numeric slot
+	fractions []bool        // of each slot: it has cells that a sheet shows as percentages
 }
 
 func (sel *selection) newScan(name string, budget *store.Budget, alone bool) *scan {
@@ -48,15 +50,23 @@ func (sel *selection) newScan(name string, budget *store.Budget, alone bool) *sc
 
 func (s *scan) read(f *source.File) error {
 	info, err := readFile(f, s.readerOptions(), s.sink())
+	s.caveat = info.Caveat
 	if err != nil {
-		return withEncoding(err, info)
+		return withCaveat(withEncoding(err, info), s.caveat)
 	}
 	s.input.Gzip = f.Gzip
 	s.input.SHA256, err = f.SHA256()
 	if err != nil {
 		return err
 	}
-	return withEncoding(s.finish(info), info)
+	return withCaveat(withEncoding(s.finish(info), info), s.caveat)
+}
+
+func withCaveat(err error, caveat string) error {
+	if err == nil || caveat == "" {
+		return err
+	}
+	return fmt.Errorf("%w; also, %s", err, caveat)
 }
 
 // withEncoding adds to an error that the text seems to be in another encoding, which may well be its cause.
@@ -89,6 +99,7 @@ func (s *scan) finish(info record.Info) (err error) {
 		return err
 	}
 	s.recordChoices()
+	s.findFractions()
 	return s.findMarks()
 }
 
@@ -136,6 +147,7 @@ func (s *scan) AddTable(rows record.Table) error {
 	if err := s.checkNamedFields(); err != nil { // before a long read
 		return err
 	}
+	s.rows.Default(s.label[0], t.OnlyText())
 	if err := t.Scan(); err != nil {
 		return err
 	}

@@ -101,7 +101,7 @@ type layer struct {
 }
 
 func (l *layer) read(f *source.File) (err error) {
-	l.info, err = readFile(f, record.Options{Preferred: l.preferred, Planar: l.systems.Planar}, l)
+	l.info, err = readFile(f, record.Options{Preferred: l.preferred, Planar: l.systems.Planar, AllLayers: true}, l)
 	if err != nil {
 		return err
 	}

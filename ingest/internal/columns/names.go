@@ -8,6 +8,12 @@ import (
 var labelWords = newVocabulary(`name label title nom nome nombre naam navn namn nimi nafn nazwa název názov naziv ime név
 	nume denumire pavadinimas nosaukums название имя наименование назва име όνομα ονομασία isim adı`)
 
+// "nm" stands for a name in school_nm, but for a unit in range_nm.
+var (
+	abbreviatedLabels = newVocabulary(`nm nme`)
+	lengths           = newVocabulary(`dist distance range radius length len width wavelength`)
+)
+
 // Chinese, Japanese and Korean run their words together, as in 도서관명, "library name".
 var (
 	easternLabels  = newVocabulary(`이름 명칭 名称 名稱 名前 名字`)
@@ -27,7 +33,9 @@ var otherSubjects = []vocabulary{
 
 // The ranks of a field as the label.
 const (
-	labelEasternOther = 1 + iota
+	labelAbbreviatedOther = 1 + iota
+	labelAbbreviated
+	labelEasternOther
 	labelEasternEnding
 	labelEastern
 	labelOther     // and one more for each step in otherSubjects
@@ -41,7 +49,7 @@ func RankLabel(name string) int {
 	words := words(name)
 	switch {
 	case labelWords.index(words) < 0:
-		return rankEastern(words)
+		return max(rankEastern(words), rankAbbreviated(words))
 	case len(words) == 1 && !strings.ContainsAny(name, "0123456789"):
 		return labelPlain
 	}
@@ -51,6 +59,16 @@ func RankLabel(name string) int {
 		}
 	}
 	return labelQualified
+}
+
+func rankAbbreviated(words []string) int {
+	switch {
+	case abbreviatedLabels.index(words) < 0, lengths.index(words) >= 0:
+		return 0
+	case slices.ContainsFunc(otherSubjects, func(subjects vocabulary) bool { return subjects.index(words) >= 0 }):
+		return labelAbbreviatedOther
+	}
+	return labelAbbreviated
 }
 
 func rankEastern(words []string) int {

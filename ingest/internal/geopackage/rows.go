@@ -140,7 +140,7 @@ func stripHeader(blob []byte) []byte {
 func (r *rows) sheet() record.Table {
 	var row record.Row
 	return record.Sheet(func() (*record.Row, error) {
-		row = record.Row{Line: row.Line + 1, Cells: row.Cells[:0], Numbers: row.Numbers[:0]}
+		row = record.Row{Line: row.Line + 1, Cells: row.Cells[:0], Traits: row.Traits[:0]}
 		if row.Line == 1 {
 			for _, c := range r.columns {
 				row.Cells = append(row.Cells, c.name)
@@ -151,7 +151,7 @@ func (r *rows) sheet() record.Table {
 			return nil, err
 		}
 		for _, field := range r.Fields {
-			row.Cells, row.Numbers = append(row.Cells, field.Text), append(row.Numbers, field.Number)
+			row.Cells, row.Traits = append(row.Cells, field.Text), append(row.Traits, record.Traits{Number: field.Number})
 		}
 		return &row, nil
 	})

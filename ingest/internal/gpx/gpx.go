@@ -12,7 +12,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/xmlscan"
 )
 
-// Format reads the layer that is named, or else the first of the three that the file has.
+// Format reads the layer that is named, or else all three if that is asked for, or else the first that the file has.
 var Format = record.Format{
 	Name:  "GPX",
 	Sniff: func(f *source.File) bool { return xmlscan.Root(f) == "gpx" },
@@ -29,6 +29,7 @@ type reader struct {
 	sink  record.Sink
 	layer int  // the best so far
 	sure  bool // no better one can follow
+	all   bool
 
 	// Waypoints should come first, but need not. So lines wait until the file has ended without any.
 	waiting []record.Record
@@ -37,7 +38,7 @@ type reader struct {
 }
 
 func read(f *source.File, opts record.Options, sink record.Sink) (record.Info, error) {
-	r := reader{sink: sink, layer: len(layers) - 1, sure: opts.Layer != ""}
+	r := reader{sink: sink, layer: len(layers) - 1, sure: opts.Layer != "", all: opts.AllLayers && opts.Layer == ""}
 	xml, err := xmlscan.Open(f)
 	if err == nil && r.sure {
 		r.layer, err = opts.Choose(layers, nil)
@@ -61,7 +62,9 @@ func read(f *source.File, opts record.Options, sink record.Sink) (record.Info, e
 
 func (r *reader) take(xml *xmlscan.Scanner, layer int) {
 	xml.StartRecord()
-	if layer < r.layer && !r.sure {
+	if r.all {
+		r.layer, r.sure = layer, true
+	} else if layer < r.layer && !r.sure {
 		r.layer, r.sure, r.waiting, r.size = layer, layer == 0, nil, 0
 	}
 	if layer != r.layer {

@@ -28,6 +28,7 @@ var (
 	ErrElement   = fmt.Errorf("a row, feature or other element is larger than the limit of %d MiB; simplify it", Feature/mib)
 	ErrNesting   = fmt.Errorf("elements are nested deeper than the limit of %d levels; flatten the data", Depth)
 	ErrStrings   = fmt.Errorf("the workbook's texts pass the limit of %d MiB; save the sheet as CSV", Held/mib)
+	ErrMerges    = fmt.Errorf("the list of merged cells passes the limit of %d MiB in memory; unmerge them", Held/mib)
 	ErrLayers    = errors.New("there are more layers than the limit of 10,000; export the one that you need")
 	ErrTracks    = fmt.Errorf("the tracks and routes pass the limit of %d MiB in memory; choose with --layer tracks or --layer routes", Held/mib)
 	ErrTopology  = fmt.Errorf("the topology passes the limit of %d MiB in memory; simplify it, or export it as GeoJSON", Held/mib)

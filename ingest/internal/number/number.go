@@ -56,6 +56,18 @@ func Parse(text []byte, mark Mark) (float64, bool) {
 	return n, err == nil && !math.IsInf(n, 0)
 }
 
+// IsPercentage reports whether text has a percent sign.
+func IsPercentage(text []byte) bool { return bytes.ContainsAny(text, "%％") }
+
+// AsFraction makes n a part of one, if the text from which it was read is a percentage. It moves the
+// decimal point, since 7.4/100 is not 0.074.
+func AsFraction(n float64, text []byte) float64 {
+	if IsPercentage(text) {
+		n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'f', -1, 64)+"e-2", 64) // it cannot fail
+	}
+	return n
+}
+
 // Plausible is a quick test that text is short, and has a digit or a character that may be one.
 func Plausible(text []byte) bool {
 	return len(text) <= maxLength && slices.ContainsFunc(text, func(b byte) bool { return isDigit(b) || b >= utf8.RuneSelf })

@@ -76,12 +76,17 @@ func (t *Test) ordered() bool { return t.passes[0] != t.passes[2] }
 func (t *Test) Numeric() bool { return t.ordered() && t.isNumber }
 
 // Passes tests a cell, whose decimal mark is given. Equality compares text, unless the cell is known
-// to be a number. If the cell cannot be put in order with the test's value, readable is false.
-func (t *Test) Passes(cell []byte, mark number.Mark, isNumber bool) (passes, readable bool) {
+// to be a number. Among fractions, 45% means 0.45 in both the cell and the test. If the cell cannot
+// be put in order with the test's value, readable is false.
+func (t *Test) Passes(cell []byte, mark number.Mark, isNumber, fractions bool) (passes, readable bool) {
 	switch {
 	case t.Numeric(), t.isNumber && isNumber:
 		n, ok := number.Parse(cell, mark)
-		return ok && t.passes[1+cmp.Compare(n, t.number)], ok
+		operand := t.number
+		if fractions {
+			n, operand = number.AsFraction(n, cell), number.AsFraction(operand, t.text)
+		}
+		return ok && t.passes[1+cmp.Compare(n, operand)], ok
 	case t.ordered(): // dates, compared as far as the test gives them
 		ok := isoDate.Match(cell)
 		return ok && t.passes[1+bytes.Compare(datePrefix(cell, len(t.text)), datePrefix(t.text, len(t.text)))], ok

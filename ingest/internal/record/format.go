@@ -22,6 +22,7 @@ type Options struct {
 	Preferred string // chosen if several layers can be mapped, and it is one of them
 	Delimiter byte
 	Planar    bool // coordinates are taken as they are, so any coordinate system will do
+	AllLayers bool // unless one is named, layers that make one picture are read together, as those of GPX do
 	InArchive bool // the file is a member of one, and so may not hold further archives
 
 	// ReadMember reads a file within an archive, in whichever format it has.
@@ -35,6 +36,7 @@ type Info struct {
 	Encoding string // if empty, that of the file's Text
 	CRS      CRS    // of the records that have none of their own
 	Warnings []string
+	Caveat   string // one of the warnings that may well be why the input is later refused
 }
 
 // LayerError says that the choice of a layer is missing or wrong.

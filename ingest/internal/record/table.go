@@ -22,15 +22,50 @@ type Rows func() (*Row, error)
 
 // Row is a row of a table.
 type Row struct {
-	Line    int // where it starts, from 1
-	Lines   int // how many lines of text it spans; 0 in a spreadsheet
-	Cells   [][]byte
-	Numbers []bool // optional: which cells are stored as numbers, and written with a decimal point
+	Line   int // where it starts, from 1
+	Lines  int // how many lines of text it spans; 0 in a spreadsheet
+	Cells  [][]byte
+	Traits []Traits // optional: of each cell
 }
 
-// IsNumber reports whether a cell is stored as a number.
-func (r *Row) IsNumber(column int) bool {
-	return 0 <= column && column < len(r.Numbers) && r.Numbers[column]
+// Traits is what a file says of a cell, beside its text.
+type Traits struct {
+	Number   bool  // it is stored as a number, and written with a decimal point
+	Percent  bool  // that number is shown as a percentage: 0.12 as 12%
+	Decimals uint8 // of the percentage, up to MaxDecimals
+	Merged   bool  // it is merged with the cell above, and repeats its text
+}
+
+// MaxDecimals is as many as a stored number has digits.
+const MaxDecimals = 15
+
+// TraitsOf returns the traits of a cell.
+func (r *Row) TraitsOf(column int) Traits {
+	if column < 0 || column >= len(r.Traits) {
+		return Traits{}
+	}
+	return r.Traits[column]
+}
+
+// Below gives the same rows, without the text that merged cells bring down from a header. A
+// heading that is two rows high is no value in the second.
+func (next Rows) Below(header int) Rows {
+	var ended []bool // for each column: it has had a cell of its own below the header
+	return func() (*Row, error) {
+		row, err := next()
+		if err != nil || row.Line <= header {
+			return row, err
+		}
+		for column, traits := range row.Traits {
+			if column == len(ended) {
+				ended = append(ended, false)
+			}
+			if ended[column] = ended[column] || !traits.Merged; !ended[column] {
+				row.Cells[column], row.Traits[column] = nil, Traits{}
+			}
+		}
+		return row, nil
+	}
 }
 
 // Cell is the trimmed cell of a column, or nothing if the row is too short.
@@ -68,7 +103,7 @@ func TakeSample(next Rows) (s Sample) {
 		if Blank(row.Cells) {
 			continue
 		}
-		kept := Row{row.Line, row.Lines, make([][]byte, len(row.Cells)), slices.Clone(row.Numbers)}
+		kept := Row{row.Line, row.Lines, make([][]byte, len(row.Cells)), slices.Clone(row.Traits)}
 		for i, cell := range row.Cells {
 			kept.Cells[i] = bytes.Clone(tidy.Trim(cell))
 		}

@@ -46,6 +46,13 @@ func (f *Fields) Bind(field int) int {
 	return len(f.slots) - 1
 }
 
+// Default binds a slot that no field suits to one that has been declared, or to -1. No row must have been added.
+func (f *Fields) Default(slot, field int) {
+	if f.Field(slot) < 0 {
+		f.slots[slot].field = field
+	}
+}
+
 // Slots is the number of slots.
 func (f *Fields) Slots() int { return len(f.slots) }
 

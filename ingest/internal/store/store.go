@@ -12,6 +12,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 )
 
@@ -34,8 +35,8 @@ type Row struct {
 
 // Cell is the trimmed text of a field.
 type Cell struct {
-	Text   []byte
-	Number bool // stored as a number, so its decimal mark is certain
+	Text []byte
+	record.Traits
 }
 
 // Budget holds the limits that all inputs of a run share.
@@ -198,12 +199,29 @@ func (s *Store) unpack(b []byte, row *Row, index int) (rest []byte) {
 	return b
 }
 
+// The bits of a cell's traits. Those above them are its decimals.
+const (
+	numberBit = 1 << iota
+	percentBit
+	mergedBit
+	decimalsUnit
+)
+
+// appendCell packs a cell: its size, with a bit that says whether a byte of traits follows its text.
 func appendCell(b []byte, cell Cell) []byte {
 	header := uint64(len(cell.Text)) << 1
-	if cell.Number {
-		header |= 1
+	if cell.Traits == (record.Traits{}) {
+		return append(binary.AppendUvarint(b, header), cell.Text...)
 	}
-	return append(binary.AppendUvarint(b, header), cell.Text...)
+	traits := bit(cell.Number, numberBit) | bit(cell.Percent, percentBit) | bit(cell.Merged, mergedBit) | cell.Decimals*decimalsUnit
+	return append(append(binary.AppendUvarint(b, header|1), cell.Text...), traits)
+}
+
+func bit(set bool, value byte) byte {
+	if set {
+		return value
+	}
+	return 0
 }
 
 func cutCell(b []byte) (cell Cell, rest []byte) {
@@ -212,5 +230,10 @@ func cutCell(b []byte) (cell Cell, rest []byte) {
 		header, size = binary.Uvarint(b)
 	}
 	end := size + int(header>>1)
-	return Cell{b[size:end:end], header&1 == 1}, b[end:]
+	if cell.Text = b[size:end:end]; header&1 == 0 {
+		return cell, b[end:]
+	}
+	t := b[end]
+	cell.Traits = record.Traits{Number: t&numberBit != 0, Percent: t&percentBit != 0, Merged: t&mergedBit != 0, Decimals: t / decimalsUnit}
+	return cell, b[end+1:]
 }

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
@@ -140,6 +142,25 @@ func (l *layout) hasBounds(column int) bool {
 
 func (l *layout) holdsHemispheres(column int, axis degrees.Axis) bool {
 	return columns.IsHemisphere(l.names[column]) && l.all(column, func(cell []byte) bool { return degrees.Hemisphere(string(cell)) == axis })
+}
+
+// wordPattern finds letters, but for the single ones in a time or an angle.
+var wordPattern = regexp.MustCompile(`^\pL|\pL[\pL\pM]`)
+
+// holdsWords reports whether most of a column's sampled cells are words.
+func (l *layout) holdsWords(column int) bool {
+	lead := 0
+	for _, row := range l.rows {
+		cell := record.Cell(row.Cells, column)
+		switch _, isNumber := number.Parse(cell, number.Unknown); {
+		case tidy.Missing(cell):
+		case isNumber, locate.IsGeometry(cell), !wordPattern.Match(cell):
+			lead--
+		default:
+			lead++
+		}
+	}
+	return lead > 0
 }
 
 func isWhole(cell []byte) bool { return len(bytes.Trim(cell, "+-0123456789")) == 0 }

@@ -135,7 +135,7 @@ func (n *Named) Mark() number.Mark { return markOfDelimiter(n.Delimiter) }
 // Scan adds every row below the header to a store whose fields are declared.
 func (n *Named) Scan(rows *store.Store) error {
 	row := store.Row{Cells: make([]store.Cell, rows.Slots())}
-	for next := n.source.Rows(n.Delimiter); ; {
+	for next := n.source.Rows(n.Delimiter).Below(n.header.Line); ; {
 		r, err := next()
 		switch {
 		case errors.Is(err, io.EOF):

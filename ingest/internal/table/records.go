@@ -31,7 +31,7 @@ func Records(source record.Table, opts Options, yield func(*record.Record) error
 			continue
 		}
 		for i := range fields {
-			fields[i].Text, fields[i].Number = record.Cell(row.Cells, i), row.IsNumber(i)
+			fields[i].Text, fields[i].Number = record.Cell(row.Cells, i), row.TraitsOf(i).Number
 		}
 		r, err := l.Record(row.Cells)
 		if err == nil {

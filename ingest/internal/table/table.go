@@ -65,7 +65,7 @@ func Open(source record.Table, opts Options, rows *store.Store) (*Table, error) 
 		Mark:      l.usualMark(),
 		Warnings:  l.doubts(),
 		layout:    l,
-		next:      source.Rows(l.delimiter),
+		next:      source.Rows(l.delimiter).Below(l.header.Line),
 		rows:      rows,
 		numeric:   opts.Numeric,
 		warned:    map[string]bool{},
@@ -78,6 +78,21 @@ func Open(source record.Table, opts Options, rows *store.Store) (*Table, error) 
 func Locates(source record.Table, opts Options) bool {
 	l, err := findGridOrDegrees(source, opts, new(store.Fields))
 	return err == nil && l.support > onlyText && len(l.rows) > 0
+}
+
+// OnlyText is the one column of words that is not a position, or -1 if there are none or several.
+func (t *Table) OnlyText() int {
+	l, found := t.layout, -1
+	for column := range l.names {
+		switch {
+		case l.Lon <= column && column <= l.Lon+l.LonParts, l.Lat <= column && column <= l.Lat+l.LatParts, !l.holdsWords(column):
+		case found >= 0:
+			return -1
+		default:
+			found = column
+		}
+	}
+	return found
 }
 
 // Scan adds every row below the header to the store.
@@ -105,7 +120,7 @@ func (t *Table) Scan() error {
 func fillCells(row *store.Row, from *record.Row, fields *store.Fields) {
 	for slot := range row.Cells {
 		column := fields.Field(slot)
-		row.Cells[slot] = store.Cell{Text: record.Cell(from.Cells, column), Number: from.IsNumber(column)}
+		row.Cells[slot] = store.Cell{Text: record.Cell(from.Cells, column), Traits: from.TraitsOf(column)}
 	}
 }
 

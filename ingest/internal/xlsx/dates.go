@@ -3,11 +3,8 @@ package xlsx
 import (
 	"math"
 	"regexp"
-	"strconv"
 	"strings"
 	"time"
-
-	"github.com/orbitlabel/orbitlabel/ingest/internal/xmlscan"
 )
 
 // display is what a cell's number format says that its number is. Only the format tells a date
@@ -19,25 +16,6 @@ const (
 	asDate           // with any time of day
 	asTime
 )
-
-func (b *workbook) readStyles(part string) error {
-	custom := map[int]display{}
-	return b.each(part, func(xml *xmlscan.Scanner, element string) {
-		if element != "numFmts" && element != "cellXfs" {
-			return
-		}
-		for range xml.Children() {
-			id, _ := strconv.Atoi(string(xml.Attr("numFmtId"))) // 0 is the general format
-			if element == "numFmts" {
-				custom[id] = displayOfCode(string(xml.Attr("formatCode")))
-			} else if d, ok := custom[id]; ok {
-				b.styles = append(b.styles, d)
-			} else {
-				b.styles = append(b.styles, displayOfID(id))
-			}
-		}
-	})
-}
 
 // displayOfID knows the built-in formats, East Asian and Thai ones too (ECMA-376, 18.8.30).
 func displayOfID(id int) display {

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
@@ -28,13 +29,16 @@ type rows struct {
 	texts []byte // of the row's cells, but for shared strings
 	value []byte // of the current cell, as stored
 
-	count, filled int    // rows so far, and those of them that are not blank
-	size          int64  // of their cells
-	uncalculated  string // the first cell that has a formula but no result
+	count, filled int   // rows so far, and those of them that are not blank
+	size          int64 // of their cells
+	formulas      formulas
+
+	merges []merge            // those that are yet to start
+	merged map[int]mergedCell // by column
 }
 
 func newRows(book *workbook, xml *xmlscan.Scanner) *rows {
-	r := &rows{book: book, xml: xml}
+	r := &rows{book: book, xml: xml, merged: map[int]mergedCell{}}
 	r.pull, r.stop = iter.Pull(r.all)
 	return r
 }
@@ -71,7 +75,7 @@ func (r *rows) readRow() bool {
 	if line <= r.row.Line {
 		r.xml.Fail(damaged("row %d follows row %d", line, r.row.Line))
 	}
-	r.row, r.texts = record.Row{Line: line, Cells: r.row.Cells[:0], Numbers: r.row.Numbers[:0]}, r.texts[:0]
+	r.row, r.texts = record.Row{Line: line, Cells: r.row.Cells[:0], Traits: r.row.Traits[:0]}, r.texts[:0]
 	column := -1
 	for name := range r.xml.Children() {
 		if string(name) == "c" {
@@ -80,6 +84,9 @@ func (r *rows) readRow() bool {
 		}
 	}
 	blank := record.Blank(r.row.Cells)
+	if !blank {
+		r.fillMerged()
+	}
 	r.checkLimits(blank)
 	return !blank && r.xml.Err() == nil
 }
@@ -108,7 +115,10 @@ func (r *rows) readCell(column int) {
 		return
 	}
 	kind := kindOf(r.xml.Attr("t"))
-	style, _ := index(r.xml.Attr("s"))
+	var style style
+	if i, _ := index(r.xml.Attr("s")); i < len(r.book.styles) {
+		style = r.book.styles[i]
+	}
 	formula := false
 	r.value = r.value[:0]
 	for name := range r.xml.Children() {
@@ -121,19 +131,25 @@ func (r *rows) readCell(column int) {
 			formula = true
 		}
 	}
+	if formula {
+		r.formulas.see(r.value, kind, func() string { return r.cellName(column) })
+	}
 	if len(r.value) == 0 {
-		if formula && kind == numberCell && r.uncalculated == "" {
-			r.uncalculated = r.cellName(column)
-		}
 		return
 	}
-	r.size += emptyCellSize * int64(column-len(r.row.Cells))
-	for len(r.row.Cells) < column {
-		r.row.Cells, r.row.Numbers = append(r.row.Cells, nil), append(r.row.Numbers, false)
+	if text, isNumber := r.text(kind, style, column); isNumber {
+		r.setCell(column, text, record.Traits{Number: true, Percent: style.percent, Decimals: style.decimals})
+	} else {
+		r.setCell(column, text, record.Traits{})
 	}
-	text, isNumber := r.text(kind, style, column)
-	r.row.Cells, r.row.Numbers = append(r.row.Cells, text), append(r.row.Numbers, isNumber)
-	r.size += int64(len(text))
+}
+
+func (r *rows) setCell(column int, text []byte, traits record.Traits) {
+	r.size += int64(emptyCellSize*max(column-len(r.row.Cells), 0) + len(text))
+	for len(r.row.Cells) <= column {
+		r.row.Cells, r.row.Traits = append(r.row.Cells, nil), append(r.row.Traits, record.Traits{})
+	}
+	r.row.Cells[column], r.row.Traits[column] = text, traits
 }
 
 type cellKind int
@@ -159,7 +175,7 @@ func kindOf(attribute []byte) cellKind {
 }
 
 // text turns the stored value of a cell into its text.
-func (r *rows) text(kind cellKind, style, column int) (text []byte, isNumber bool) {
+func (r *rows) text(kind cellKind, style style, column int) (text []byte, isNumber bool) {
 	start := len(r.texts)
 	switch kind {
 	case sharedCell:
@@ -184,23 +200,26 @@ func (r *rows) text(kind cellKind, style, column int) (text []byte, isNumber boo
 	return r.texts[start:len(r.texts):len(r.texts)], isNumber
 }
 
-// appendNumber reports whether the cell is a number after all, and not a date or stray text.
-func (r *rows) appendNumber(style int) bool {
+// appendNumber reports whether the cell is a number after all, and not a date, a code in groups or stray text.
+func (r *rows) appendNumber(style style) bool {
 	n, err := strconv.ParseFloat(string(r.value), 64)
 	if err != nil || math.IsNaN(n) || math.IsInf(n, 0) {
 		r.texts = append(r.texts, r.value...)
 		return false
 	}
-	if style < len(r.book.styles) && r.book.styles[style] != asNumber {
-		if texts, ok := r.book.appendDate(r.texts, n, r.book.styles[style]); ok {
+	if style.display != asNumber {
+		if texts, ok := r.book.appendDate(r.texts, n, style.display); ok {
 			r.texts = texts
 			return false
 		}
 	}
-	if isDigits(r.value) {
-		r.texts = append(r.texts, r.value...) // a long id may have more digits than a float
-	} else {
-		r.texts = record.AppendNumber(r.texts, n) // Excel writes 47.37 as 47.369999999999997
+	if !isDigits(r.value) { // a long id may have more digits than a float
+		r.value = record.AppendNumber(r.value[:0], n) // Excel writes 47.37 as 47.369999999999997
 	}
+	if style.mask != "" && isDigits(r.value) {
+		r.texts = appendMasked(r.texts, r.value, style.mask)
+		return !strings.ContainsAny(style.mask, " -")
+	}
+	r.texts = append(r.texts, r.value...)
 	return true
 }

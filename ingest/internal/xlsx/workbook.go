@@ -20,7 +20,7 @@ type parts struct {
 	archive fs.FS
 }
 
-func (p parts) with(name string, use func(*xmlscan.Scanner) error) error {
+func (p parts) withFile(name string, use func(*source.File) error) error {
 	r, err := p.archive.Open(name)
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) {
 		return damaged("its part %q is missing", name)
@@ -32,11 +32,17 @@ func (p parts) with(name string, use func(*xmlscan.Scanner) error) error {
 	if err != nil {
 		return err
 	}
-	xml, err := xmlscan.Open(part)
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
-	}
-	return use(xml)
+	return use(part)
+}
+
+func (p parts) with(name string, use func(*xmlscan.Scanner) error) error {
+	return p.withFile(name, func(part *source.File) error {
+		xml, err := xmlscan.Open(part)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		return use(xml)
+	})
 }
 
 // each calls visit for each child of a part's root.
@@ -79,8 +85,8 @@ type workbook struct {
 	parts
 	sheets   []sheet
 	strings  sharedStrings
-	styles   []display // of each cell style
-	from1904 bool      // dates count from 1904, as on early Macs
+	styles   []style // of each cell style
+	from1904 bool    // dates count from 1904, as on early Macs
 }
 
 type sheet struct {

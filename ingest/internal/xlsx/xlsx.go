@@ -10,6 +10,7 @@ import (
 	"io/fs"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/xmlscan"
 )
 
@@ -29,17 +30,17 @@ func Read(ctx context.Context, archive fs.FS, opts record.Options, sink record.S
 		info.Warnings = append(info.Warnings, fmt.Sprintf("no visible sheet can be mapped, so the hidden sheet %q is read; if that is right, name it with --layer", chosen.name))
 	}
 	err = book.withRows(chosen, func(rows *rows) error {
-		err := sink.AddTable(record.Sheet(rows.next))
-		if rows.uncalculated == "" {
+		err := book.withFile(chosen.part, func(part *source.File) (err error) {
+			rows.merges, err = readMerges(part)
 			return err
+		})
+		if err == nil {
+			err = sink.AddTable(record.Sheet(rows.next))
 		}
-		warning := fmt.Sprintf("the formula in %s has no stored result, and such cells are read as empty; "+
-			"open and save the workbook to calculate them", rows.uncalculated)
-		if err != nil {
-			return fmt.Errorf("%w; also, %s", err, warning)
+		if info.Caveat = rows.formulas.caveat(); info.Caveat != "" {
+			info.Warnings = append(info.Warnings, info.Caveat)
 		}
-		info.Warnings = append(info.Warnings, warning)
-		return nil
+		return err
 	})
 	return info, err
 }

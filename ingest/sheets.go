@@ -1,0 +1,52 @@
+package ingest
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+)
+
+// A spreadsheet says more of a cell than its text: that it is shown as a percentage, or that it is
+// merged with the one above.
+
+// findFractions notes the columns that have percent cells. There the text "45%" is 0.45 too.
+func (s *scan) findFractions() {
+	s.fractions = make([]bool, s.rows.Slots())
+	if s.input.Layer == "" { // a sheet is a layer
+		return
+	}
+	for _, row := range s.rows.All() {
+		for slot, cell := range row.Cells {
+			s.fractions[slot] = s.fractions[slot] || cell.Percent
+		}
+	}
+}
+
+// isPercent reports whether a row's number is a fraction that is shown as a percentage.
+func (b *builder) isPercent(row *store.Row, slot int) bool {
+	return slot != unused && b.fractions[slot] && (row.Cells[slot].Percent || number.IsPercentage(row.Cells[slot].Text))
+}
+
+// shown is a cell as it is printed in a label or a legend.
+func shown(cell store.Cell) []byte {
+	if !cell.Percent {
+		return cell.Text
+	}
+	n, _ := strconv.ParseFloat(string(cell.Text), 64) // a stored number
+	// A spreadsheet rounds a half away from zero, and sees 15 digits.
+	scale := math.Pow10(int(cell.Decimals))
+	n, _ = strconv.ParseFloat(strconv.FormatFloat(100*n*scale, 'g', 15, 64), 64)
+	return append(strconv.AppendFloat(nil, math.Round(n)/scale, 'f', int(cell.Decimals), 64), '%')
+}
+
+// countedAbove reports whether a cell repeats an amount that is added up, and so must count only once.
+func (b *builder) countedAbove(row *store.Row, slot int) bool {
+	return row.Cells[slot].Merged && (slot == b.value || b.Fields.Combine == combineSum && slot != b.shade)
+}
+
+// sharesValue reports whether a row's value is merged with that of the feature which it joins.
+func (b *builder) sharesValue(row *store.Row, f *Feature) bool {
+	return row.Cells[b.value].Merged && b.Fields.Combine != "" && b.valued != (pileKey{}) && b.valued == keyOf(f)
+}
