@@ -36,6 +36,7 @@ type block struct {
 type class struct {
 	group, category string
 	highlight       bool
+	percent         struct{ Value, Priority, Shade, Size bool }
 	place           *territory.Place
 }
 
@@ -87,7 +88,7 @@ func (t *Table) add(f ingest.Feature) {
 	b.priority.set(i, math.Float64bits(f.Priority))
 	b.shade.set(i, math.Float64bits(f.Shade))
 	b.size.set(i, math.Float64bits(f.Size))
-	b.class.set(i, t.number(class{f.Group, f.Category, f.Highlight, f.Place}))
+	b.class.set(i, t.number(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place}))
 	b.textStart.set(i, int32(len(t.texts)))
 	t.texts = appendText(appendText(t.texts, f.Label), f.ID)
 	t.len++
@@ -120,7 +121,7 @@ func (t *Table) unpack(index int32, f *ingest.Feature) {
 	f.Value, f.Priority = math.Float64frombits(b.value.at(i)), math.Float64frombits(b.priority.at(i))
 	f.Shade, f.Size = math.Float64frombits(b.shade.at(i)), math.Float64frombits(b.size.at(i))
 	c := &t.classes[b.class.at(i)]
-	f.Group, f.Category, f.Highlight, f.Place = c.group, c.category, c.highlight, c.place
+	f.Group, f.Category, f.Highlight, f.Percent, f.Place = c.group, c.category, c.highlight, c.percent, c.place
 	label, rest := cutText(b.texts[b.textStart.at(i):])
 	id, _ := cutText(rest)
 	f.Label, f.ID = label, id
