@@ -19,6 +19,7 @@ type placeColumn struct {
 	gazetteer.Reading
 	slot    int
 	name    string
+	texts   []string
 	heading gazetteer.Heading
 }
 
@@ -50,7 +51,7 @@ func (s *scan) choosePlaceColumn() error {
 		s.warnf("using the places in %q, but %q has places too; choose with --place", best.name, found[1].name)
 	}
 	s.names.slot, s.names.reading = best.slot, best.Reading
-	s.input.Position = fmt.Sprintf("%s by %s in %q", best.Scope, []string{"name", "code"}[count(best.Codes)], best.name)
+	s.input.Position = fmt.Sprintf("%s by %s in %q", best.Subject(), []string{"name", "code"}[count(best.Codes)], best.name)
 	return nil
 }
 
@@ -58,11 +59,11 @@ func (s *scan) choosePlaceColumn() error {
 func (s *scan) readColumns(hints gazetteer.Hints) (found []placeColumn, doubt error) {
 	for _, slot := range s.names.slots {
 		c, err := s.interpret(slot, hints)
-		if err == nil && s.place == unused && !s.isEvident(c) {
+		if err == nil && s.place == unused && !s.isLikely(c) {
 			continue
 		}
 		if err == nil {
-			err = s.checkReading(c)
+			err = cmp.Or(s.checkReading(c), s.checkEvidence(c))
 		}
 		if err == nil {
 			found = append(found, c)
@@ -84,17 +85,19 @@ func (s *scan) interpret(slot int, hints gazetteer.Hints) (placeColumn, error) {
 				fmt.Errorf("--place %q has over %s different texts, which cannot all be places; choose another field", s.rows.Name(slot), english.Number(maxTexts)))
 		}
 	}
-	c := placeColumn{slot: slot, name: s.rows.Name(slot)}
+	c := placeColumn{slot: slot, name: s.rows.Name(slot), texts: texts.list}
 	c.heading = gazetteer.ReadHeading(c.name)
 	c.Reading = gazetteer.Interpret(c.heading, texts.list, hints)
 	return c, nil
 }
 
-// isEvident reports whether a column may be taken for places unasked. Many towns share their name
-// with a region, so regions need more than a majority, unless the heading or a flag speaks for them.
-func (s *scan) isEvident(c placeColumn) bool {
+// isLikely reports whether a column that the user has not named is worth judging. Many towns share their
+// name with a region, so regions need more than a majority, unless the heading or a flag speaks for them.
+func (s *scan) isLikely(c placeColumn) bool {
 	const minPlaces, most = 3, 0.5
 	switch {
+	case c.Codes && c.Rival != nil && c.heading.OfRegions():
+		return true
 	case c.Places < minPlaces && !s.joinsPoints():
 		return false
 	case c.Scope.Kind == territory.Country || c.heading.OfPlaces() || s.joinsPoints():
@@ -110,10 +113,18 @@ func (s *scan) checkReading(c placeColumn) error {
 	switch {
 	case all == 0:
 		return fmt.Errorf("the field %q is empty in every row; choose another with --place", c.name)
+	case c.Lookalike != nil && c.Lookalike.Areas:
+		return fmt.Errorf("the texts in %q, such as %s, may be %s, and do not say which places are meant; "+
+			"give --within CODE if they are one country's regions, --places countries if they are countries, or your own polygons with --places FILE",
+			c.name, examples(c.texts, 3), c.Lookalike.What)
+	case c.Codes && c.Rival != nil:
+		return c.rivalry()
 	case c.Codes && s.own == nil && float64(len(c.Unknown)) > maxUnknownCodes*float64(all):
 		return fmt.Errorf("%d of the %d codes in %q are not those of %s, such as %s, so the others may mean something else too; "+
 			"use a field of names, give --within for one country's regions, or map the codes under aliases: in the configuration",
-			len(c.Unknown), all, c.name, c.Scope, examples(c.Unknown, 12))
+			len(c.Unknown), all, c.name, c.Subject(), examples(c.Unknown, 12))
+	case c.Places == 0 && len(c.Ambiguous) > 0 && s.own != nil:
+		return fmt.Errorf("no text in %q names just one polygon: %s; choose a field of keys with --place", c.name, ambiguities(c.Unknown, c.Ambiguous))
 	case c.Places == 0 && s.own != nil:
 		return fmt.Errorf("no text in %q, such as %s, is the key of a polygon, such as %q; choose the fields with --place and --place-key",
 			c.name, examples(c.Unknown, 3), s.own[0].Code)
@@ -123,7 +134,7 @@ func (s *scan) checkReading(c placeColumn) error {
 		return fmt.Errorf("most texts in %q are not countries or one country's regions, such as %s; towns and addresses are not looked up, "+
 			"but --places FILE takes your own polygons, and --places countries or --within CODE keeps the rows that are known", c.name, examples(c.Unknown, 3))
 	case c.Rival != nil:
-		return fmt.Errorf("the texts in %q may be %s or %s; say which with --places countries or --within CODE", c.name, c.Scope, c.Rival)
+		return c.rivalry()
 	case s.place == unused && c.heading == gazetteer.PlainHeading && len(c.name) > 3 && c.Scope.Has(c.name):
 		return fmt.Errorf("the first row names a place, %q; the file needs a header", c.name)
 	}

@@ -8,7 +8,9 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/paulmach/orb"
 
@@ -132,10 +134,44 @@ func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 		return "", "", unknownField("--place-key", given, fields)
 	case at < 0:
 		return "", "", settingsErrorf("no field is called name or id; say which identifies a polygon with --place-key, from %s", listFields(fields))
+	case given == "" && name != "":
+		return finerKey(shapes, fields, name), name, nil
 	case columns.RankLabel(fields[at]) > 0:
 		name = fields[at]
 	}
 	return fields[at], name, nil
+}
+
+// finerKey returns the field of names, unless an identifier shows that two places share a name. Of
+// several identifiers it heeds the coarsest, since one that numbers the polygons parts a place's islands too.
+func finerKey(shapes []Shape, fields []string, nameField string) string {
+	key, fewest := nameField, len(shapes)+1
+	for _, field := range fields {
+		if n, ok := countKeys(shapes, field, nameField); ok && n < fewest && identifier().MatchString(field) {
+			key, fewest = field, n
+		}
+	}
+	if names, _ := countKeys(shapes, nameField, nameField); fewest == names {
+		return nameField
+	}
+	return key
+}
+
+var identifier = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(id|code|cd|key|fips|insee|ags)[\d_]*$|^(id|code?|iso|gid)([\d_ ]|$)`)
+})
+
+// countKeys counts the values of a field, and reports whether each polygon has one that settles its name.
+func countKeys(shapes []Shape, field, nameField string) (n int, ok bool) {
+	names := map[string]string{}
+	for _, s := range shapes {
+		key, name := s.Properties[field], s.Properties[nameField]
+		if other, seen := names[key]; key == "" || seen && other != name {
+			return 0, false
+		}
+		names[key] = name
+	}
+	return len(names), true
 }
 
 func polygonsOf(g orb.Geometry) (polygons orb.MultiPolygon) {

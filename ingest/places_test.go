@@ -117,7 +117,7 @@ func TestRegions(t *testing.T) {
 		{name: "Mexico beside its state", text: column("x", "Mexico", "Jalisco", "Sonora", "Estado de México"), want: "MX-JAL MX-SON MX-MEX", says: "1 aggregate"},
 		{name: "a city and its province", text: column("x", "Buenos Aires", "CABA", "Salta"), want: "AR-B AR-C AR-A"},
 		{name: "a census region", text: column("x", "Midwest", "Texas", "Ohio", "Utah"), want: "US-TX US-OH US-UT", says: "1 aggregate"},
-		{name: "a newer region", text: column("x", "Ashanti", "Volta", "North East"), fields: config.Fields{Within: "GH"}, want: "GH-AH GH-TV", skipped: []string{`"Northern"?`}},
+		{name: "a newer region", text: column("x", "Ashanti", "Volta", "North East"), fields: config.Fields{Within: "GH"}, want: "GH-AH GH-TV", skipped: []string{`"North East"`}},
 		{name: "within no country", text: column("x", "Texas"), fields: config.Fields{Within: "Atlantis"}, err: "is no country", flags: true},
 	})
 }
@@ -134,7 +134,7 @@ func TestPlacesAreNeverGuessed(t *testing.T) {
 		{name: "an alias for no place", text: misspelt, fields: config.Fields{Aliases: map[string]string{"Germny": "GER"}}, err: "which no place has", flags: true},
 		{name: "no country today", text: column("x", "Yugoslavia", "Chad", "Peru", "Fiji"), want: "TCD PER FJI", skipped: []string{`"Yugoslavia"`}},
 		{name: "the rest is no aggregate", text: column("x", "Chad", "Peru", "Fiji", "All other countries"), want: "TCD PER FJI", skipped: []string{`"All other countries"`}},
-		{name: "America alone", text: column("x", "Chad", "Peru", "Georgia (country)", "America"), want: "TCD PER GEO", skipped: []string{`"American Samoa"?`}},
+		{name: "America alone", text: column("x", "Chad", "Peru", "Georgia (country)", "America"), want: "TCD PER GEO", skipped: []string{`"America"`}},
 		{name: "America beside the US", text: column("x", "Chad", "Peru", "USA", "America"), want: "TCD PER USA", says: "1 aggregate"},
 		{name: "Micronesia beside Melanesia", text: column("x", "Melanesia", "Micronesia", "Micronesia (Fed. States of)", "Fiji", "Guam"), want: "FSM FJI GUM"},
 		{name: "codes of another scheme", text: column("x", "FRA", "ITA", "USA", "GER", "SUI"), err: `2 of the 5 codes in "x" are not those of countries, such as "GER", "SUI"`},

@@ -16,6 +16,7 @@ import (
 // placeAccount is what became of the rows of one input that were to stand for places.
 type placeAccount struct {
 	aggregates, unknown distinct
+	ambiguous           distinct
 	hints               map[string]string // for unknown names
 	missing, found      sum
 	offshore            int
@@ -57,6 +58,10 @@ func (b *builder) byName(row *store.Row) (*territory.Place, outcome) {
 		return nil, outcome{reason: "no place"}
 	}
 	account.missing.add(b.number(row, b.value))
+	if places := b.names.reading.Ambiguous[string(text)]; places != nil {
+		account.ambiguous.add(text)
+		return nil, outcome{reason: "ambiguous place", detail: excerpt(text), hint: alternatives(places)}
+	}
 	account.unknown.add(text)
 	return nil, outcome{reason: "unknown place", detail: excerpt(text), hint: b.nearestName(text)}
 }
@@ -124,7 +129,11 @@ func (b *builder) reportPlaces() {
 	b.input.Places = strings.Join(parts, "; ")
 	if n := len(account.unknown.list); n > 0 {
 		b.warnf("%s, with %s not among the %s: %s; correct such names, or give their codes under aliases: in the configuration",
-			b.missingShare(), english.Count(n, "name"), b.names.reading.Scope, examples(account.unknown.list, 5))
+			b.missingShare(), english.Count(n, "name"), b.names.reading.Subject(), examples(account.unknown.list, 5))
+	}
+	if n := len(account.ambiguous.list); n > 0 {
+		b.warnf("%s, with %s shared by several places: %s; write the code instead, or give it under aliases: in the configuration",
+			b.missingShare(), english.Count(n, "name"), ambiguities(account.ambiguous.list, b.names.reading.Ambiguous))
 	}
 }
 

@@ -3,7 +3,9 @@ package gazetteer
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
+	"unicode"
 )
 
 const (
@@ -12,7 +14,7 @@ const (
 		"income dividend ida ibrd oecd ocde opec asean brics g members ldc ldcs lldc lldcs sids nationwide "
 	// areaWords are an aggregate alone, together, or with areaQualifiers.
 	areaWords vocabulary = " world global africa america americas asia europe oceania pacific caribbean baltics mediterranean " +
-		"eu ea eea efta euro eurozone cis mena all overall sum national "
+		"eu ea eea efta euro eurozone cis mena emea apac latam ue all overall sum national "
 	areaQualifiers vocabulary = " north northern south southern east eastern west western central middle southeast southeastern latin " +
 		"sub saharan subsaharan arab area zone region states who un emerging developing advanced "
 	// aggregateCodes are the World Bank's.
@@ -43,9 +45,14 @@ var aggregates = sync.OnceValue(func() map[string]bool {
 // isAggregate is asked only of what is no place. The "rest of" something is not an aggregate: it is
 // counted nowhere else, and so is missing from the map.
 func isAggregate(n name, code string) bool {
+	return aggregates()[n.joined] || aggregates()["#"+code] || code != "" && aggregateCodes.has(code) || wordsSum(n)
+}
+
+// wordsSum reports whether a name is an aggregate by its words, or by the initials that it spells.
+func wordsSum(n name) bool {
 	words := slices.DeleteFunc(slices.Clone(n.words), isNumber)
 	switch {
-	case aggregates()[n.joined], aggregates()["#"+code], code != "" && aggregateCodes.has(code):
+	case areaWords.has(n.joined):
 		return true
 	case len(words) == 0, slices.ContainsFunc(words, restWords.has):
 		return false
@@ -53,6 +60,20 @@ func isAggregate(n name, code string) bool {
 		return true
 	}
 	return slices.ContainsFunc(words, areaWords.has) && nameOf(words).without(areaWords).without(areaQualifiers).joined == ""
+}
+
+// outranked reports whether a text is a country only by a name that yields to an aggregate: MENA is
+// no Latvian Isle of Man. With its accent, "É.-U." is French for the US all the same.
+func outranked(t *term) bool {
+	r := Countries().names.lookup(t.whole).rank
+	accented := strings.ContainsFunc(t.text, func(r rune) bool { return r > unicode.MaxASCII })
+	return t.aggregate && (r == rankNPM || r == rankForeign && !accented && wordsSum(t.whole)) && Countries().byCode(t) == nil
+}
+
+// twins are the countries that share a short name, which usually means the first.
+var twins = map[string][]string{
+	"congo": {"CG", "CD"}, "kongo": {"CG", "CD"}, "конго": {"CG", "CD"}, "الكونغو": {"CG", "CD"}, "刚果": {"CG", "CD"},
+	"korea": {"KR", "KP"},
 }
 
 // namesakes are places that share their name with an aggregate. The short name is the aggregate

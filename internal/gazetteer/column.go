@@ -23,12 +23,25 @@ type Reading struct {
 	Matches map[string]Match
 	Places  int      // how many of the texts are places
 	Unknown []string // those that are neither a place nor an aggregate, in order
-	Rival   *Scope   // another that fits as well, if the column cannot tell
+
+	Ambiguous map[string][]*territory.Place // what some of the unknown texts may each mean
+	Rival     *Scope                        // another that fits as well, if the column cannot tell
+	Lookalike *Lookalike                    // what the texts may be instead of places
 }
 
-// Share is the part of the texts that are places, not counting aggregates.
+// Share is the part of the texts that name one place or more, not counting aggregates.
 func (r *Reading) Share() float64 {
-	return float64(r.Places) / float64(max(r.Places+len(r.Unknown), 1))
+	return float64(r.Places+len(r.Ambiguous)) / float64(max(r.Places+len(r.Unknown), 1))
+}
+
+// Subject names the places in the plural. Full ISO codes may be those of any country's regions.
+func (r *Reading) Subject() string {
+	for _, m := range r.Matches {
+		if m.Place != nil && m.Place.Country != r.Scope.Country && r.Scope.Country != nil {
+			return "regions of several countries"
+		}
+	}
+	return r.Scope.String()
 }
 
 // Hints are what the user has said about a column.
@@ -68,7 +81,7 @@ func aliasKey(text string) string { return strings.Join(split(text), " ") }
 
 // Country returns the country with a code or a name, or nil.
 func Country(text string) *territory.Place {
-	return cmp.Or(territory.Lookup(strings.ToUpper(text)), Countries().names.find(fold(text)))
+	return cmp.Or(territory.Lookup(strings.ToUpper(text)), Countries().named(fold(text)))
 }
 
 // column is the distinct texts under a heading.
@@ -94,19 +107,28 @@ func Interpret(heading Heading, texts []string, hints Hints) Reading {
 		}
 	}
 	c.codes, c.numbers = 2*codes > len(texts), 2*numbers > len(texts)
-	if hints.Scope != nil {
-		return c.read(hints.Scope)
+	r := c.choose()
+	r.Lookalike = c.lookalike(&r)
+	if c.codes && !c.numbers && hints.Scope == nil && hints.Within == nil && r.Rival == nil {
+		r.Rival = c.rivalByCode(&r)
 	}
-	if hints.Within != nil {
-		return c.best(regionsOf(hints.Within))
+	return r
+}
+
+func (c *column) choose() Reading {
+	if c.Scope != nil {
+		return c.read(c.Scope)
+	}
+	if c.Within != nil {
+		return c.best(regionsOf(c.Within))
 	}
 	scopes := slices.Clone(regionsOf(territory.Lookup("US")))
-	if !hints.Regions {
+	if !c.Regions {
 		scopes = slices.Insert(scopes, 0, Countries())
 	}
 	const evident = 0.8
 	r := c.best(scopes)
-	if hints.Quick || c.numbers || !c.codes && r.Share() >= evident {
+	if c.Quick || c.numbers || !c.codes && r.Share() >= evident {
 		return r
 	}
 	for _, country := range territory.Countries() {
@@ -117,16 +139,36 @@ func Interpret(heading Heading, texts []string, hints Hints) Reading {
 	return c.best(scopes)
 }
 
+// rivalByCode returns a country's regions if their bare codes fit every row, and either the reading
+// does not or the heading speaks against it.
+func (c *column) rivalByCode(r *Reading) *Scope {
+	fits := len(r.Unknown) == 0
+	if c.heading == CountryHeading || fits && (!c.heading.OfRegions() || c.heading.Promises(r.Scope)) {
+		return nil
+	}
+	regions, known := c.bareCodesOf()
+	if regions == r.Scope || known < min(r.Places+len(r.Unknown), len(c.sample().terms)) {
+		return nil
+	}
+	return regions
+}
+
 // mayName reports whether the column could name a country's regions without being told the country.
 func (c *column) mayName(country *territory.Place) bool {
 	return !c.codes || postalCountries.has(country.Alpha2) ||
 		slices.ContainsFunc(c.terms, func(t *term) bool { return strings.HasPrefix(t.code, country.Alpha2+"-") })
 }
 
-func (c *column) best(scopes []*Scope) Reading {
-	const enough = 500 // terms to choose a scope by
+// sample is enough of the column to choose a scope by.
+func (c *column) sample() *column {
+	const enough = 500
 	sample := *c
 	sample.terms = c.terms[:min(len(c.terms), enough)]
+	return &sample
+}
+
+func (c *column) best(scopes []*Scope) Reading {
+	sample := c.sample()
 	var best, rival *Scope
 	bestScore := -1
 	for _, s := range scopes {
@@ -142,7 +184,8 @@ func (c *column) best(scopes []*Scope) Reading {
 	return r
 }
 
-// score is mainly the number of places that a scope knows. The heading breaks a tie.
+// score is mainly the number of places that a scope knows. The heading breaks a tie, and so does
+// the country with which codes begin.
 func (c *column) score(s *Scope) (score int) {
 	if c.numbers && c.Within == nil && (s.Kind == territory.Country) == (c.heading == FIPSHeading) {
 		return 0 // any small numbers would pass for FIPS codes
@@ -151,8 +194,11 @@ func (c *column) score(s *Scope) (score int) {
 		if c.find(s, t) != nil {
 			score += 2
 		}
+		if s.Country != nil && strings.HasPrefix(t.code, s.Country.Alpha2+"-") {
+			score++
+		}
 	}
-	if c.heading == CountryHeading && s.Kind == territory.Country || c.heading.OfRegions() && s.Kind != territory.Country {
+	if c.heading.Promises(s) {
 		score++
 	}
 	return score
@@ -176,6 +222,8 @@ func (c *column) find(s *Scope, t *term) *territory.Place {
 	switch {
 	case s.Kind == territory.Custom:
 		return cmp.Or(s.byCode(&term{text: t.text, code: codeOf(t.text)}), s.byName(t))
+	case s.Kind == territory.Country && outranked(t):
+		return nil
 	case t.code == "":
 		return s.byName(t)
 	case strings.Contains(t.code, "-") && s.Country != nil && c.Within == nil: // it names its own country
@@ -188,24 +236,58 @@ func (c *column) find(s *Scope, t *term) *territory.Place {
 	case t.text == "NA" || isNumber(t.text): // among names, these are no codes
 		return nil
 	}
-	return cmp.Or(s.byName(t), s.byCode(t))
+	named, coded := s.byName(t), s.byCode(t)
+	if named != nil && coded != nil && named != coded { // RU is Russia, and French for the UK
+		return nil
+	}
+	return cmp.Or(named, coded)
 }
 
 func (c *column) read(s *Scope) Reading {
-	r := Reading{Scope: s, Codes: c.codes, Matches: make(map[string]Match, len(c.terms))}
+	r := Reading{Scope: s, Codes: c.codes, Matches: make(map[string]Match, len(c.terms)), Ambiguous: map[string][]*territory.Place{}}
 	for _, t := range c.terms {
 		p := c.find(s, t)
-		switch {
-		case p != nil && !c.isNamesake(s, t):
+		if p == nil && s.Kind == territory.Subregion {
+			p = c.undivided(s, t)
+		}
+		switch meanings := c.meanings(s, t, p); {
+		case p != nil && c.isNamesake(s, t), p == nil && c.sums(s, t):
+			r.Matches[t.text] = Match{Aggregate: true}
+		case len(meanings) > 1:
+			r.Unknown, r.Ambiguous[t.text] = append(r.Unknown, t.text), meanings
+		case p == nil:
+			r.Unknown = append(r.Unknown, t.text)
+		default:
 			r.Matches[t.text] = Match{Place: p}
 			r.Places++
-		case p != nil || c.sums(s, t):
-			r.Matches[t.text] = Match{Aggregate: true}
-		default:
-			r.Unknown = append(r.Unknown, t.text)
 		}
 	}
 	return r
+}
+
+// undivided returns the region that a text among subregions names, unless a part of it has a row.
+// Guadeloupe among the departments of France is no sum of other rows.
+func (c *column) undivided(s *Scope, t *term) *territory.Place {
+	region := c.find(regionsOf(s.Country)[0], t)
+	isPart := func(other *term) bool { p := c.find(s, other); return p != nil && p.PartOf == region }
+	if region == nil || slices.ContainsFunc(c.terms, isPart) {
+		return nil
+	}
+	return region
+}
+
+// meanings lists the places between which a text leaves the choice open, given what it was found as.
+// Congo is open in a column that has another name for the Republic of the Congo.
+func (c *column) meanings(s *Scope, t *term, found *territory.Place) (places []*territory.Place) {
+	if found == nil {
+		return s.names.lookup(t.whole).places
+	}
+	pair := twins[t.short().joined]
+	spellsOut := func(other *term) bool { return twins[other.short().joined] == nil && c.find(s, other) == found }
+	if pair == nil || s.Kind != territory.Country || c.aliases[aliasKey(t.text)] != nil || !slices.ContainsFunc(c.terms, spellsOut) {
+		return nil
+	}
+	return []*territory.Place{s.codes[pair[0]], s.codes[pair[1]]}
 }
 
 func (c *column) isNamesake(s *Scope, t *term) bool {
@@ -219,7 +301,7 @@ func (c *column) sums(s *Scope, t *term) bool {
 	switch {
 	case s.Kind == territory.Custom:
 		return t.aggregate && t.code == ""
-	case s.Kind == territory.Country && t.whole.joined == "america": // newspapers mean the US by it
+	case s.Kind == territory.Country && (t.whole.joined == "america" || t.whole.joined == "amerika"): // newspapers mean the US by it
 		us := territory.Lookup("US")
 		return slices.ContainsFunc(c.terms, func(other *term) bool { return c.find(s, other) == us })
 	case s.Kind == territory.Country:

@@ -26,6 +26,8 @@ var (
 	generatedNames []byte
 	//go:embed data/other-names.tsv
 	otherNames string
+	//go:embed data/official-names.tsv
+	officialNames string
 )
 
 // The sources that are not a language of CLDR.
@@ -34,6 +36,12 @@ const (
 	sourceAny   = "any"   // replaces a region's translations, which are those of another region
 	sourceOther = "other"
 	sourceNPM   = "i18n" // the package i18n-iso-countries
+)
+
+// The ranks of countries' names. English ones are lower.
+const (
+	rankForeign rank = iota
+	rankNPM
 )
 
 type listing struct {
@@ -68,7 +76,7 @@ func listings(text string) iter.Seq[listing] {
 func Countries() *Scope { return countries() }
 
 var countries = sync.OnceValue(func() *Scope {
-	s := newScope(territory.Country, nil, territory.Countries(), formsOfState)
+	s := newScope(territory.Country, nil, territory.Countries(), inEnglishForm)
 	for _, p := range s.places {
 		s.codes[p.Code], s.codes[p.Alpha2] = p, p
 		region, err := language.ParseRegion(p.Alpha2)
@@ -80,8 +88,8 @@ var countries = sync.OnceValue(func() *Scope {
 	for code, iso := range map[string]string{"EL": "GR", "UK": "GB", "KSV": "XK", "OWID_KOS": "XK"} {
 		s.codes[code] = s.codes[iso]
 	}
-	ranks := map[string]rank{sourceUsual: -2, sourceOther: -2, "en": -1, sourceNPM: 1}
-	for l := range listings(otherNames + generated()) {
+	ranks := map[string]rank{sourceUsual: -2, sourceOther: -2, "en": -1, sourceNPM: rankNPM}
+	for l := range listings(otherNames + officialNames + generated()) {
 		if p := s.codes[l.code]; p != nil {
 			for _, text := range l.names {
 				s.names.add(text, p, ranks[l.source])

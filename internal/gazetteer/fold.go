@@ -62,7 +62,7 @@ func split(text string) []string {
 		}
 		inNumber = digit
 		switch {
-		case '\u0300' <= r && r <= '\u036f': // the marks of other scripts are letters in their own right
+		case '\u0300' <= r && r <= '\u036f', '\u064b' <= r && r <= '\u0655': // accents, and Arabic's optional marks; other marks are letters
 		case r > unicode.MaxASCII && plainLetters[r] != "":
 			out.WriteString(plainLetters[r])
 		case digit || unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsMark(r):
@@ -82,7 +82,7 @@ var abbreviations = map[string]string{
 	"the": "", "of": "", "and": "",
 	"rep": "republic", "repub": "republic", "dem": "democratic", "fed": "federal", "federated": "federal", "sts": "states",
 	"st": "saint", "is": "islands", "isl": "islands", "isds": "islands", "island": "islands", "terr": "territory", "territories": "territory",
-	"peoples": "people s", "pdr": "people s democratic republic", "dpr": "democratic people s republic",
+	"pdr": "people s democratic republic", "dpr": "democratic people s republic", "peoples": "people s", "rb": "republic bolivarian",
 	"sar": "special administrative region", "adminstrative": "administrative", //nolint:misspell // as published
 }
 
@@ -90,11 +90,6 @@ var abbreviations = map[string]string{
 type vocabulary string
 
 func (v vocabulary) has(word string) bool { return strings.Contains(string(v), " "+word+" ") }
-
-// formsOfState may be left out of a country's name. "Democratic" and "people's" may not, since they
-// have told the two Congos, Koreas, Germanies and Yemens apart.
-const formsOfState vocabulary = " republic republique republica republik kingdom federal federative federation islamic plurinational " +
-	"bolivarian rb state commonwealth principality sultanate grand duchy hashemite socialist oriental independent "
 
 // kindsOfRegion may be left out of a region's name.
 const kindsOfRegion vocabulary = " state estado province provincia provinz provincie prefecture ken region regione regiao canton kanton " +

@@ -1,6 +1,10 @@
 package gazetteer
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/territory"
+)
 
 // A Heading is what the name of a column says of the places in it.
 type Heading int
@@ -12,6 +16,7 @@ const (
 	RegionHeading
 	FIPSHeading
 	TownHeading
+	OtherHeading // it names things that are no places, such as languages
 )
 
 const (
@@ -20,6 +25,10 @@ const (
 		"departamento county bundesland estado uf oblast voivodeship wojewodztwo comunidad регион 都道府県 省 "
 	townWords vocabulary = " city cities cityname town towns village municipality address street ville commune adresse stadt ort gemeinde " +
 		"ciudad municipio direccion citta comune indirizzo cidade город "
+	otherWords vocabulary = " continent continente kontinent direction compass wind bearing month mois mes monat day weekday jour dia tag " +
+		"currency devise moneda wahrung language lang locale langue idioma lingua sprache first given firstname forename surname " +
+		"prenom vorname person author player student employee baby color colour couleur farbe grade rating size unit " + //nolint:misspell // both occur
+		"element symbol ticker airline carrier team club equipe equipo position dept product brand model font breed "
 	// neutralWords may stand beside the others.
 	neutralWords vocabulary = " name names nom nombre nome code codes id or area areas territory alpha a numeric abbr abbreviation postal ref subregion ut autonoma "
 )
@@ -30,6 +39,8 @@ func ReadHeading(text string) Heading {
 	words := slices.DeleteFunc(fold(text).without(neutralWords).words, isNumber)
 	has := func(v vocabulary) bool { return slices.ContainsFunc(words, v.has) }
 	switch {
+	case has(otherWords) && !has(countryWords+regionWords+townWords):
+		return OtherHeading
 	case nameOf(words).without(countryWords+regionWords+townWords+" fips statefp ").joined != "":
 		return PlainHeading
 	case has(townWords):
@@ -48,6 +59,14 @@ func ReadHeading(text string) Heading {
 
 // OfRegions reports whether the heading promises regions.
 func (h Heading) OfRegions() bool { return h == RegionHeading || h == FIPSHeading }
+
+// Promises reports whether the heading promises the kind of place that a scope holds.
+func (h Heading) Promises(s *Scope) bool {
+	if s.Kind == territory.Country {
+		return h == CountryHeading
+	}
+	return h.OfRegions()
+}
 
 // OfPlaces reports whether the heading promises countries or regions.
 func (h Heading) OfPlaces() bool { return h == CountryHeading || h.OfRegions() }

@@ -1,51 +1,66 @@
 package gazetteer
 
-import "github.com/orbitlabel/orbitlabel/internal/territory"
+import (
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/territory"
+)
 
 // A rank orders the sources of names: where two places share a name, the lower rank has it.
 type rank int
 
 // index finds places by name.
 type index struct {
-	optional             vocabulary // words that a name may have or lack
+	reduce               func(name) name // to the words that every form of a name has
 	joined, sorted, bare entries
 }
 
 type entries map[string]entry
 
+// An entry is the places that have a name with equal right.
 type entry struct {
-	place *territory.Place // nil if several share the name
-	rank  rank
+	places []*territory.Place
+	rank   rank
 }
 
-func newIndex(optional vocabulary) *index {
-	return &index{optional, entries{}, entries{}, entries{}}
+// sole is nil unless the name is that of one place.
+func (e entry) sole() *territory.Place {
+	if len(e.places) != 1 {
+		return nil
+	}
+	return e.places[0]
+}
+
+func newIndex(reduce func(name) name) *index {
+	return &index{reduce, entries{}, entries{}, entries{}}
 }
 
 func (x *index) add(text string, place *territory.Place, r rank) {
 	n := fold(text)
 	x.joined.add(n.joined, place, r)
 	x.sorted.add(n.sorted, place, r)
-	x.bare.add(n.without(x.optional).sorted, place, r)
+	x.bare.add(x.reduce(n).sorted, place, r)
 }
 
 func (e entries) add(key string, place *territory.Place, r rank) {
 	switch old, taken := e[key]; {
 	case key == "":
 	case !taken || r < old.rank:
-		e[key] = entry{place, r}
-	case r == old.rank && old.place != place:
-		e[key] = entry{nil, r}
+		e[key] = entry{[]*territory.Place{place}, r}
+	case r == old.rank && !slices.Contains(old.places, place):
+		e[key] = entry{append(old.places, place), r}
 	}
 }
 
-// find takes the closest way of matching that knows the name, even if it knows it as ambiguous.
-func (x *index) find(n name) *territory.Place {
+// lookup takes the closest way of matching that knows the name, even if it knows it as ambiguous.
+func (x *index) lookup(n name) entry {
 	if e, ok := x.joined[n.joined]; ok {
-		return e.place
+		return e
 	}
 	if e, ok := x.sorted[n.sorted]; ok {
-		return e.place
+		return e
 	}
-	return x.bare[n.without(x.optional).sorted].place
+	return x.bare[x.reduce(n).sorted]
 }
+
+func (x *index) find(n name) *territory.Place { return x.lookup(n).sole() }

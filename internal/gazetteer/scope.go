@@ -3,8 +3,10 @@ package gazetteer
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/xrash/smetrics"
 
@@ -22,13 +24,13 @@ type Scope struct {
 	names  *index
 }
 
-func newScope(kind territory.Kind, country *territory.Place, places []*territory.Place, optional vocabulary) *Scope {
-	return &Scope{kind, country, places, map[string]*territory.Place{}, newIndex(optional)}
+func newScope(kind territory.Kind, country *territory.Place, places []*territory.Place, reduce func(name) name) *Scope {
+	return &Scope{kind, country, places, map[string]*territory.Place{}, newIndex(reduce)}
 }
 
 // Own returns the scope of a user's places, which are known by key and by name.
 func Own(places []*territory.Place) *Scope {
-	s := newScope(territory.Custom, nil, places, "")
+	s := newScope(territory.Custom, nil, places, func(n name) name { return n })
 	for _, p := range places {
 		s.names.add(codeOf(p.Code), p, 0)
 		s.names.add(p.Name, p, 1)
@@ -56,7 +58,7 @@ func regionsOf(country *territory.Place) []*Scope {
 const postalCountries vocabulary = " US CA AU BR "
 
 func newRegions(places []*territory.Place) *Scope {
-	s := newScope(places[0].Kind, places[0].Country, places, kindsOfRegion)
+	s := newScope(places[0].Kind, places[0].Country, places, func(n name) name { return n.without(kindsOfRegion) })
 	for _, p := range places {
 		_, suffix, _ := strings.Cut(p.Code, "-")
 		s.codes[p.Code], s.codes[codeOf(suffix)], s.codes[codeOf(p.FIPS)] = p, p, p
@@ -98,17 +100,35 @@ func (s *Scope) String() string {
 // Has reports whether a text is the name of one of the places.
 func (s *Scope) Has(text string) bool { return s.byName(newTerm(text)) != nil }
 
-// Nearest returns the name of the place that a text is most like, or "" if none is near.
-func (s *Scope) Nearest(text string) string {
-	nearest, best := "", 0.85 // by less, all "Islands" are alike
-	folded := strings.Join(split(text), " ")
+// Nearest returns the name of the one place of which a text may be a misspelling, or "". A looser
+// likeness would offer Czechia for Czechoslovakia.
+func (s *Scope) Nearest(text string) (nearest string) {
+	const lettersPerSlip, mostSlips = 4, 2
+	typed := fold(text).joined
+	least := min(utf8.RuneCountInString(typed)/lettersPerSlip, mostSlips) + 1
 	for _, p := range s.places {
 		name := Name(p, "")
-		if score := smetrics.JaroWinkler(folded, strings.Join(split(name), " "), 0.7, 4); score > best {
-			nearest, best = name, score
+		right := fold(name).joined
+		if typed == "" || !strings.HasPrefix(right, typed[:1]) { // Prussia is not Russia
+			continue
+		}
+		switch slips := slipsBetween(typed, right); {
+		case slips < least:
+			nearest, least = name, slips
+		case slips == least:
+			nearest = ""
 		}
 	}
 	return nearest
+}
+
+// slipsBetween counts the letters that are added, dropped or changed. Two that are swapped count as one.
+func slipsBetween(a, b string) int {
+	slips := smetrics.WagnerFischer(a, b, 1, 1, 1)
+	if slips == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
+		return 1
+	}
+	return slips
 }
 
 var codeShape = sync.OnceValue(func() *regexp.Regexp {
@@ -134,14 +154,21 @@ func (s *Scope) byCode(t *term) *territory.Place {
 	return s.codes[t.code]
 }
 
+func (s *Scope) named(n name) *territory.Place {
+	if e := s.names.lookup(n); e.places != nil || s.Kind != territory.Country {
+		return e.sole()
+	}
+	return s.byOfficialName(n)
+}
+
 // byName passes over a remark only if it cannot change which place is meant.
 func (s *Scope) byName(t *term) *territory.Place {
-	if p := s.names.find(t.whole); p != nil || t.base.words == nil {
+	if p := s.named(t.whole); p != nil || t.base.words == nil {
 		return p
 	}
-	p := s.names.find(t.base)
+	p := s.named(t.base)
 	harmless := t.harmless && s.Kind != territory.Custom // there the 1 of UKC1 is no footnote
-	if p == nil || harmless || s.names.find(t.remark) == p || s.codes[strings.ToUpper(t.remark.joined)] == p {
+	if p == nil || harmless || s.named(t.remark) == p || s.codes[strings.ToUpper(t.remark.joined)] == p {
 		return p
 	}
 	if s.Kind == territory.Custom {

@@ -38,3 +38,11 @@ func newTerm(text string) *term {
 	t.aggregate = t.aggregate || isAggregate(t.base, "")
 	return t
 }
+
+// short is the name without a remark that changes nothing.
+func (t *term) short() name {
+	if t.harmless {
+		return t.base
+	}
+	return t.whole
+}
