@@ -75,7 +75,7 @@ func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.
 		candidates = c.candidates(s, radius)
 		a.setting, a.plan = c.setLabels(set, s, candidates, room)
 	}
-	a.looks, a.keyLooks = c.looksOf(s.rows, a.plan.Labels, s.scales), map[string]theme.Look{}
+	a.looks, a.keyLooks = c.looksOf(s, a.plan.Labels), map[string]theme.Look{}
 
 	a.title, a.subtitle = c.heading(s, a.plan)
 	a.heading, a.warnings = p.Heading(a.title, a.subtitle)
@@ -83,6 +83,7 @@ func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.
 	a.legend = page.Stack(
 		c.shadeLegend(p.Sheet, s, a.looks.theme),
 		c.categoryLegend(p.Sheet, a.looks),
+		c.placeKey(p.Sheet, s, a),
 		p.Legend(c.numberName(c.job.Fields.SizeBy), a.looks.sizeLegend(c.locale)),
 		p.Key(keyRows(a.plan), func(reference string) theme.Look { return a.keyLooks[reference] }))
 	return a

@@ -49,8 +49,9 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 	if err != nil {
 		return nil, err
 	}
+	smallDots, sampled := c.drawSmallDots(s, rest, a)
 	halos, lines, dots := leaders.Draw(marks, disk.Center, t)
-	remarks := c.remarks(s, a.plan)
+	remarks := append(c.remarks(s, a.plan), sampled, c.movedRemark(solution))
 	footer := a.page.DrawFooter(s.sight.View, disk, basemap.Credits, remarks)
 	if footer.Excess > s.footerExcess { // rare, and known only once the map is drawn
 		s.footerExcess = footer.Excess
@@ -58,7 +59,7 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 	}
 	items := slices.Concat([]scene.Item{
 		basemap.Group,
-		leaders.DrawSmallDots(s.smallDots(rest, a), disk.Center, t),
+		smallDots,
 		halos, lines, dots,
 		leaders.DrawTags(s.tags(labels.Sectors, marks, rest, a), marks, disk, set, t),
 		a.setting.Draw(labels),

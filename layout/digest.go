@@ -63,7 +63,7 @@ func (s *scales) hash(h hash.Hash) {
 	for _, row := range s.tiledPlaces {
 		record = s.appendRow(record, row)
 	}
-	h.Write(record)
+	h.Write(append(record, s.grouped.digest[:]...))
 }
 
 // hashDigests gathers many digests for each write, so that the processor can fetch them side by side.

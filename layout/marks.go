@@ -3,11 +3,14 @@ package layout
 import (
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
 // marks gives each leader its sector's look.
@@ -20,10 +23,53 @@ func (s subject) marks(sectors []ring.Sector, solution leaders.Solution) []leade
 	return marks
 }
 
+// movedRemark owns up to dots that are drawn away from their places, if any are.
+func (c *Composer) movedRemark(solution leaders.Solution) string {
+	if solution.Moved == 0 {
+		return ""
+	}
+	return c.locale.Say(locale.Moved, c.locale.Count(leaders.Furthest))
+}
+
 // shades reports whether a row's place is shaded. The map may then be as dark as the ink on it.
 func (s subject) shades(r frames.Row) bool { return r.Place != nil && s.breaks != nil }
 
-// smallDots returns the dots of the rows that have no label.
+// mostDataDots is the number of unlabelled dots beyond which a figure shows a sample of them.
+const mostDataDots = 10_000
+
+// drawSmallDots draws the rows that have no label. If it takes a sample, it also returns a remark that says so.
+func (c *Composer) drawSmallDots(s subject, rest []frames.Row, a arrangement) (dots scene.Group, remark string) {
+	center, t := a.disk().Center, a.looks.theme
+	if a.looks.listed == nil && s.breaks == nil && s.fullSize == 0 && !slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Highlight }) {
+		return leaders.DrawPlainDots(s.smallDots(rest, a), center, t), ""
+	}
+	if s.frame.Len() > mostDataDots && !s.placed {
+		sample, of := s.sample(a)
+		if len(sample) < of {
+			remark = c.locale.Say(locale.Sample, c.locale.Count(len(sample)), c.locale.Count(of))
+		}
+		rest = append(sample, slices.DeleteFunc(slices.Clone(rest), s.isNear)...)
+	}
+	return leaders.DrawDataDots(s.smallDots(rest, a), center, t), remark
+}
+
+// sample returns unlabelled rows in view, with each look in its true share, and how many they stand for.
+func (s subject) sample(a arrangement) (rows []frames.Row, of int) {
+	labelled := map[int32]bool{}
+	for _, l := range a.plan.Labels {
+		labelled[l.Index] = true
+	}
+	return frames.Stratified(s.frame, mostDataDots, func(r frames.Row) (theme.Look, bool) {
+		return a.looks.of(r), !labelled[r.Index] && s.isNear(r)
+	})
+}
+
+func (s subject) isNear(r frames.Row) bool {
+	_, far := s.sight.Far(r)
+	return !far
+}
+
+// smallDots returns the dots of rows that have no label.
 func (s subject) smallDots(rest []frames.Row, a arrangement) []leaders.SmallDot {
 	dots := make([]leaders.SmallDot, 0, len(rest))
 	for _, r := range rest {

@@ -2,12 +2,16 @@ package layout
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/bbox"
+	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
@@ -15,8 +19,40 @@ import (
 
 // surroundings is the places that a figure draws though they are none of its rows.
 type surroundings struct {
-	beside []frames.Row       // those of other tiles, which may reach into this one
+	beside []frames.Row       // those of other tiles that reach into this one
 	empty  []*territory.Place // peers that have no row
+	aside  []*territory.Place // peers that belong to another group, or that the job leaves out
+
+	emptySeen bool // some of empty is large enough in view to need a legend
+}
+
+// leastSeen is the width of the smallest place that is seen by its fill, in millimetres.
+const leastSeen = 1.2
+
+// explainsFills reports whether the legend says what a place with no row looks like.
+func (c *Composer) explainsFills() bool { return c.job.Fields.Shade != "" || c.job.Donut() }
+
+// groupedPlaces returns the places that have a row in any group, if figures must know them.
+func (c *Composer) groupedPlaces(features *frames.Table) placeSet {
+	var set placeSet
+	if c.job.Figures.GroupBy == "" || !c.explainsFills() {
+		return set
+	}
+	set.has = map[*territory.Place]bool{}
+	var codes []string
+	for r := range features.All() {
+		if r.Place != nil && !set.has[r.Place] {
+			set.has[r.Place], codes = true, append(codes, r.Place.Code)
+		}
+	}
+	slices.Sort(codes)
+	set.digest = sha256.Sum256(appendTexts(nil, codes...))
+	return set
+}
+
+type placeSet struct {
+	has    map[*territory.Place]bool
+	digest [sha256.Size]byte
 }
 
 // tiledPlaces returns a job's rows that stand for places, if its figures are tiles.
@@ -33,6 +69,11 @@ func (c *Composer) tiledPlaces(features *frames.Table) (rows []frames.Row) {
 }
 
 func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sight) (around surroundings) {
+	if !s.placed {
+		return around
+	}
+	// The disk of a page with no notes is the largest that the figure can have.
+	window := underlay.Window{View: sight.View, Disk: page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk}
 	drawn := map[*territory.Place]bool{}
 	var placed []*territory.Place
 	for i, list := range [][]frames.Row{rows, s.tiledPlaces} {
@@ -41,31 +82,71 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 				continue
 			}
 			drawn[r.Place], placed = true, append(placed, r.Place)
-			if i > 0 {
+			if i > 0 && c.basemap.AreaShown(window, r.Place) > 0 {
 				around.beside = append(around.beside, r)
 			}
 		}
 	}
-	type family struct {
-		kind    territory.Kind
-		country *territory.Place
-	}
-	seen := map[family]bool{}
-	for _, place := range placed {
-		// The map has the countries already, unless they must look as having no data.
-		if seen[family{place.Kind, place.Country}] || place.Kind == territory.Country && s.breaks == nil {
-			continue
-		}
-		seen[family{place.Kind, place.Country}] = true
-		for _, peer := range place.Peers() {
-			filtered := !c.Within(ingest.Feature{Lon: peer.Anchor[0], Lat: peer.Anchor[1]}) // so it may well have a row
-			omitted := sight.NoAntarctica && peer.Anchor[1] < projection.Antarctic
-			if !drawn[peer] && !drawn[peer.PartOf] && !filtered && !omitted {
+	for _, peer := range peersOf(placed) {
+		switch {
+		case drawn[peer] || drawn[peer.PartOf] || sight.NoAntarctica && peer.Anchor[1] < projection.Antarctic:
+		case !c.explainsFills():
+			if peer.Kind != territory.Country && c.Within(anchorOf(peer)) { // the map has the countries already
+				around.empty = append(around.empty, peer)
+			}
+		case s.grouped.has[peer] || s.grouped.has[peer.PartOf] || c.mayLeaveOut(peer):
+			around.aside = append(around.aside, peer)
+		default:
+			around.emptySeen = around.emptySeen || c.basemap.AreaShown(window, peer) >= leastSeen*leastSeen
+			if peer.Kind != territory.Country || s.breaks != nil {
 				around.empty = append(around.empty, peer)
 			}
 		}
 	}
 	return around
+}
+
+// peersOf returns the places that make a map together with any of the given ones.
+func peersOf(places []*territory.Place) (peers []*territory.Place) {
+	type family struct {
+		kind    territory.Kind
+		country *territory.Place
+	}
+	seen := map[family]bool{}
+	for _, place := range places {
+		if f := (family{place.Kind, place.Country}); !seen[f] {
+			seen[f], peers = true, append(peers, place.Peers()...)
+		}
+	}
+	return peers
+}
+
+// mayLeaveOut reports whether a filter may have taken a place's rows, so that "No data" could be false.
+func (c *Composer) mayLeaveOut(p *territory.Place) bool {
+	box := c.job.Fields.BBox
+	return len(c.job.Fields.Where) > 0 || !c.Within(anchorOf(p)) || box != nil && !bbox.Holds(*box, p.Anchor, c.job.Figures.Planar())
+}
+
+func anchorOf(p *territory.Place) ingest.Feature {
+	return ingest.Feature{Lon: p.Anchor[0], Lat: p.Anchor[1]}
+}
+
+// placeKey explains the places of a donut that have no sector of their own.
+func (c *Composer) placeKey(sheet page.Sheet, s subject, a arrangement) page.Block {
+	if !s.placed || !a.looks.byValue {
+		return page.Block{}
+	}
+	t, rest := a.looks.theme, slices.Concat(s.beside, unlabelled(s.rows, a.plan.Labels))
+	var entries []page.Entry
+	add := func(needed bool, text string, paint theme.PlacePaint) {
+		if needed {
+			entries = append(entries, page.Entry{Text: text, Patch: &paint})
+		}
+	}
+	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value > 0 }), c.locale.Say(locale.Other), t.PlacePaint(theme.Look{}, false))
+	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value == 0 }), c.locale.Count(0), t.ZeroPlacePaint())
+	add(s.emptySeen && len(entries) > 0, c.locale.Say(locale.NoData), t.EmptyPlacePaint())
+	return sheet.Legend("", entries)
 }
 
 // fills returns the looks of the places in a figure, from back to front.
@@ -75,6 +156,9 @@ func (s subject) fills(sectors []ring.Sector, rest []frames.Row, l looks) (fills
 	if s.breaks != nil {
 		empty = t.PlacePaint(t.NoData(theme.Look{}), false)
 	}
+	for _, place := range s.aside {
+		fills = append(fills, underlay.Fill{Place: place, PlacePaint: t.AsidePlacePaint()})
+	}
 	for _, place := range s.empty {
 		fills = append(fills, underlay.Fill{Place: place, PlacePaint: empty})
 	}
@@ -83,6 +167,9 @@ func (s subject) fills(sectors []ring.Sector, rest []frames.Row, l looks) (fills
 			return
 		}
 		fill := underlay.Fill{Place: r.Place, PlacePaint: t.PlacePaint(look, labelled)}
+		if l.byValue && r.Value == 0 {
+			fill.PlacePaint = t.ZeroPlacePaint()
+		}
 		if r.Highlight {
 			fill.Emphasis = t.HighlightEdge(look)
 		}
@@ -111,7 +198,6 @@ func depth(p *territory.Place) int {
 // needsDot reports whether an unlabelled row would be missed without a dot. A place is seen by its
 // fill, unless it is too small.
 func (s subject) needsDot(r frames.Row, radius float64) bool {
-	const leastSeen = 1.2 // millimetres across
 	_, far := s.sight.Far(r)
 	return r.Place == nil || far || s.fullSize > 0 || s.sight.Span(r.Place)*radius < leastSeen
 }

@@ -16,11 +16,12 @@ type scales struct {
 	placed      bool    // some feature stands for a place
 	manyFigures bool
 	breaks      classify.Breaks // nil unless rows are shaded
+	grouped     placeSet        // a group's figure sets aside the places of the others
 	tiledPlaces []frames.Row    // a tile draws the places of other tiles too
 }
 
 func (c *Composer) newScales(features *frames.Table) *scales {
-	s := &scales{breaks: c.shadeBreaks(features), tiledPlaces: c.tiledPlaces(features)}
+	s := &scales{breaks: c.shadeBreaks(features), tiledPlaces: c.tiledPlaces(features), grouped: c.groupedPlaces(features)}
 	for f := range features.All() {
 		s.highlighted = s.highlighted || f.Highlight
 		s.placed = s.placed || f.Place != nil

@@ -62,7 +62,7 @@ func (c *Composer) shadeLegend(sheet page.Sheet, s subject, t *theme.Theme) page
 	}
 	if slices.ContainsFunc(s.rows, func(r frames.Row) bool { return math.IsNaN(r.Shade) }) ||
 		slices.ContainsFunc(s.beside, func(r frames.Row) bool { return math.IsNaN(r.Shade) }) ||
-		slices.ContainsFunc(s.empty, s.sight.Shows) {
+		s.emptySeen {
 		ramp.NoData = new(t.PlacePaint(t.NoData(theme.Look{}), false))
 	}
 	return sheet.Ramp(ramp)

@@ -25,7 +25,7 @@ type World struct {
 	Land, Lakes              Shapes // their Lines are the coast and the shores
 	Borders, Regions, Rivers []orb.LineString
 
-	// Coarse says that the data cannot tell land from sea at this scale.
+	// Coarse says that the data cannot tell land from water at this scale.
 	// All else is then empty.
 	Coarse bool
 }
@@ -56,7 +56,7 @@ var (
 	land    = builtinLayer{sheet.OpenSeries(landData), 25e3, math.Inf(1), 10e3, 1e3}
 	borders = builtinLayer{sheet.OpenSeries(borderData), 25e3, math.Inf(1), 0, 0}
 	regions = builtinLayer{sheet.OpenSeries(regionData), 25e3, 4000e3, 0, 0}
-	lakes   = builtinLayer{sheet.OpenSeries(lakeData), 40e3, math.Inf(1), 5e3, 6e3}
+	lakes   = builtinLayer{sheet.OpenSeries(lakeData), 25e3, math.Inf(1), 5e3, 6e3}
 	rivers  = builtinLayer{sheet.OpenSeries(riverData), 150e3, 4000e3, 0, 10e3}
 )
 
@@ -65,14 +65,13 @@ var (
 func Builtin(v projection.View, tolerance float64) World { return NewLens(v, tolerance).world() }
 
 func (l Lens) world() World {
-	if l.view.Kind() == projection.Planar || land.tooCoarseFor(l) {
+	if l.view.Kind() == projection.Planar || land.tooCoarseFor(l) || lakes.tooCoarseFor(l) {
 		return World{Coarse: true}
 	}
-	w := World{Globe: l.Globe(), Land: land.shapes(l), Borders: borders.lines(l), Regions: regions.lines(l), Rivers: rivers.lines(l)}
-	if !lakes.tooCoarseFor(l) {
-		w.Lakes = lakes.shapes(l)
+	return World{
+		Globe: l.Globe(), Land: land.shapes(l), Lakes: lakes.shapes(l),
+		Borders: borders.lines(l), Regions: regions.lines(l), Rivers: rivers.lines(l),
 	}
-	return w
 }
 
 // tooCoarseFor reports whether the view is too close for the layer's outlines, and

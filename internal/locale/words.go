@@ -25,6 +25,8 @@ const (
 	Comma                  // {first}, {second}
 	Atlas                  // Atlas
 	Index                  // Index
+	Sample                 // Unlabelled dots: a sample of {n} out of {total}
+	Moved                  // Crowded dots are moved by up to {n} mm
 	Metres                 // {n} m
 	Kilometres             // {n} km
 	Feet                   // {n} ft
@@ -155,6 +157,21 @@ var vocabulary = [wordCount]struct {
 	Index: {"index", phrases{
 		en: "Index", de: "Register", es: "Índice", fr: "Index", hi: "अनुक्रमणिका", it: "Indice", ja: "索引", ko: "색인",
 		pt: "Índice", ru: "Указатель", zh: "索引", zhHant: "索引", ar: "الفهرس",
+	}},
+	Sample: {"sample", phrases{
+		en: "Unlabelled dots: a sample of {n} out of {total}", enUS: "Unlabeled dots: a sample of {n} out of {total}",
+		de: "Unbeschriftete Punkte: Stichprobe von {n} aus {total}", es: "Puntos sin etiqueta: muestra de {n} de {total}",
+		fr: "Points sans étiquette\u00a0: échantillon de {n} sur {total}", hi: "बिना नाम के बिंदु: {total} में से {n} का नमूना",
+		it: "Punti senza etichetta: campione di {n} su {total}", ja: "ラベルのない点は{total}件中{n}件を抽出", ko: "이름 없는 점: {total}개 중 {n}개 표본",
+		pt: "Pontos sem rótulo: amostra de {n} de {total}", ru: "Точки без подписи: выборка {n} из {total}",
+		zh: "未标注的点：从{total}个中抽样{n}个", zhHant: "未標註的點：從{total}個中抽樣{n}個", ar: "النقاط غير المسماة: عينة من {n} من أصل {total}",
+	}},
+	Moved: {"moved", phrases{
+		en: "Crowded dots are moved by up to {n} mm", de: "Dicht liegende Punkte sind um bis zu {n} mm verschoben",
+		es: "Los puntos muy próximos se han desplazado hasta {n} mm", fr: "Les points serrés sont déplacés de {n} mm au plus",
+		hi: "घने बिंदु {n} मिमी तक खिसकाए गए हैं", it: "I punti ravvicinati sono spostati fino a {n} mm", ja: "密集した点は最大{n} mmずらして表示",
+		ko: "밀집한 점은 최대 {n} mm 옮겨 표시", pt: "Pontos muito próximos foram deslocados até {n} mm", ru: "Близкие точки смещены не более чем на {n} мм",
+		zh: "密集的点最多偏移{n}毫米", zhHant: "密集的點最多偏移{n}毫米", ar: "أزيحت النقاط المتزاحمة حتى {n} مم",
 	}},
 	Metres: {"m", phrases{en: "{n} m", hi: "{n} मी", ru: "{n} м", zh: "{n}米", zhHant: "{n}公尺", ar: "{n} م"}},
 	Kilometres: {"km", phrases{

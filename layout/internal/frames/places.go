@@ -2,7 +2,6 @@ package frames
 
 import (
 	"math"
-	"slices"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -19,12 +18,6 @@ func outlines(rows []Row) (points []orb.Point) {
 		}
 	}
 	return points
-}
-
-// Shows reports whether the middle or an extreme of a place is in view.
-func (s Sight) Shows(p *territory.Place) bool {
-	inView := func(place orb.Point) bool { return planar.Distance(s.Project(place), orb.Point{}) < 1 }
-	return inView(p.Anchor) || slices.ContainsFunc(p.Extremes(), inView)
 }
 
 // Span returns about the width of a square as large as a place's largest part, in radii of the disk.

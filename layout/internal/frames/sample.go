@@ -37,7 +37,7 @@ func (f Frame) Sample(wantsLabel func(Row) bool) Sample {
 	}
 	var (
 		kept                                []int32
-		all, labelled, highlighted, largest top
+		all, labelled, highlighted, largest = top{n: keptTop}, top{n: keptTop}, top{n: keptTop}, top{n: keptTop}
 	)
 	members := f.InInputOrder()
 	cover, random := newCover(f.bound(members)), rand.New(rand.NewPCG(1, 1))
@@ -71,6 +71,49 @@ func (f Frame) Sample(wantsLabel func(Row) bool) Sample {
 	return s
 }
 
+// Stratified returns n of the rows that have a class, in which each class has the share that it has of
+// them all, and at least one row. Within a class rows are drawn by lot, and a row's chance grows with
+// its size, since a large dot would be missed. It also returns how many rows have a class.
+func Stratified[Class comparable](f Frame, n int, classOf func(Row) (Class, bool)) (sample []Row, of int) {
+	type stratum struct {
+		top
+		rows int
+	}
+	var strata []*stratum
+	byClass, random := map[Class]*stratum{}, rand.New(rand.NewPCG(1, 1))
+	for r := range f.rowsAt(f.InInputOrder()) {
+		class, ok := classOf(r)
+		if !ok {
+			continue
+		}
+		s := byClass[class]
+		if s == nil {
+			s = &stratum{top: top{n: n}}
+			byClass[class], strata = s, append(strata, s)
+		}
+		lot := 1 - random.Float64()
+		if r.Size > 0 {
+			s.offer(entry{r.Size / lot, r.Index, true})
+		} else {
+			s.offer(entry{lot, r.Index, false})
+		}
+		s.rows++
+		of++
+	}
+	// Each class takes its share of what the smaller ones have left, so the quotas add up.
+	slices.SortStableFunc(strata, func(a, b *stratum) int { return a.rows - b.rows })
+	var kept []int32
+	left := of
+	for _, s := range strata {
+		quota := max(1, int(math.Round(float64(n-len(kept))*float64(s.rows)/float64(left))))
+		for _, e := range s.best()[:min(quota, s.rows)] {
+			kept = append(kept, e.index)
+		}
+		left -= s.rows
+	}
+	return f.ranked(kept), of
+}
+
 func (f Frame) bound(members []int32) orb.Bound {
 	b := orb.Bound{Min: orb.Point{math.Inf(1), math.Inf(1)}, Max: orb.Point{math.Inf(-1), math.Inf(-1)}}
 	for r := range f.rowsAt(members) {
@@ -99,23 +142,24 @@ func (a entry) compare(b entry) int {
 
 // top finds the first rows of a ranking without sorting them all.
 type top struct {
+	n       int // how many
 	entries []entry
 	trimmed bool // so the last that is kept is a bar to pass
 }
 
 func (t *top) offer(e entry) {
-	if t.trimmed && e.compare(t.entries[keptTop-1]) > 0 {
+	if t.trimmed && e.compare(t.entries[t.n-1]) > 0 {
 		return
 	}
 	t.entries = append(t.entries, e)
-	if len(t.entries) == 2*keptTop {
+	if len(t.entries) == 2*t.n {
 		t.entries, t.trimmed = t.best(), true
 	}
 }
 
 func (t *top) best() []entry {
 	slices.SortFunc(t.entries, entry.compare)
-	return t.entries[:min(len(t.entries), keptTop)]
+	return t.entries[:min(len(t.entries), t.n)]
 }
 
 // cover keeps the best row in each cell of a grid. Whenever too many cells are taken, they are

@@ -2,13 +2,38 @@ package leaders
 
 import "github.com/orbitlabel/orbitlabel/layout/internal/spread"
 
-// dotRadii shrinks dots where a crowd could not be moved far enough apart, until neither other
-// dots nor their leaders touch them.
-func (p Problem) dotRadii(lines []spread.Leader) []float64 {
-	radii := make([]float64, len(lines))
+const (
+	// dotGap is the distance between the centres of two dots, in radii. With the default sizes it is
+	// just over twice the clearance, from where the solver keeps each leader off the other's dot.
+	dotGap = 2.55
+	// leastDot is the share of its radius to which a dot may shrink. Beyond it, dots overlap.
+	leastDot = 0.45
+)
+
+// fittingRadii returns about the radii at which dots can be parted by moves of at most maxMove. Full
+// dots would push a whole crowd outwards as far as it may go, and still lack room.
+func (p Problem) fittingRadii(maxMove float64) []float64 {
+	radii := p.fullRadii()
+	if !p.Sized {
+		for i, gap := range spread.Room(p.homes(), dotGap*p.Theme.DotRadius, maxMove) {
+			radii[i] = max(gap/dotGap, leastDot*p.Theme.DotRadius)
+		}
+	}
+	return radii
+}
+
+func (p Problem) fullRadii() []float64 {
+	radii := make([]float64, len(p.Sites))
 	for i, site := range p.Sites {
 		radii[i] = site.DotRadius
 	}
+	return radii
+}
+
+// dotRadii shrinks dots where a crowd could not be moved far enough apart, until neither other
+// dots nor their leaders touch them.
+func (p Problem) dotRadii(lines []spread.Leader) []float64 {
+	radii := p.fullRadii()
 	if p.Sized {
 		return radii
 	}
@@ -17,7 +42,7 @@ func (p Problem) dotRadii(lines []spread.Leader) []float64 {
 		for j, other := range lines {
 			if i != j {
 				clearOfLeader := max((other.Distance(l.Dot)-p.Theme.LeaderWidth/2)/1.15, full/2)
-				clearOfDot := max(other.Dot.Sub(l.Dot).Length()/2.4, full/4)
+				clearOfDot := max(other.Dot.Sub(l.Dot).Length()/2.4, leastDot*full)
 				radii[i] = min(radii[i], clearOfLeader, clearOfDot)
 			}
 		}

@@ -25,6 +25,10 @@ type Mark struct {
 	Cased   bool // the leader may cross a fill as strong as itself
 }
 
+func (m Mark) overlaps(other Mark) bool {
+	return m.Dot.Sub(other.Dot).Length() < m.DotRadius+other.DotRadius
+}
+
 // Draw returns the halos, the leaders and the dots. Halos go under the leaders, so that each
 // leader reaches its own dot unbroken.
 func Draw(marks []Mark, center canvas.Point, t *theme.Theme) (halos, lines, dots scene.Group) {
@@ -36,14 +40,14 @@ func Draw(marks []Mark, center canvas.Point, t *theme.Theme) (halos, lines, dots
 		path.LineTo(port.X, port.Y)
 		paint := t.LeaderPaint(m.Look)
 		lines.Items = append(lines.Items, scene.Shape{Path: path, Paint: paint})
-		if m.Cased {
-			halos.Items = append(halos.Items, scene.Shape{Path: path, Paint: scene.Paint{Stroke: t.Paper, Width: paint.Width + casing*t.LeaderWidth}})
+		if under, needed := t.Casing(paint.Stroke); needed || m.Cased {
+			halos.Items = append(halos.Items, scene.Shape{Path: path, Paint: scene.Paint{Stroke: under, Width: paint.Width + casing*t.LeaderWidth}})
 		}
 	}
 	// No dot is hidden by a larger one.
 	sizeOf := func(m Mark) float64 { return max(m.DotRadius, t.DotRadius) }
 	marks = slices.SortedStableFunc(slices.Values(marks), func(a, b Mark) int { return cmp.Compare(sizeOf(b), sizeOf(a)) })
-	for _, m := range marks {
+	for i, m := range marks {
 		at := center.Add(m.Dot)
 		if m.Pointer {
 			dots.Items = append(dots.Items, pointer(at, m.Dot.Angle(), t.DotRadius, t.DotPaint(m.Look, t.DotRadius)))
@@ -51,6 +55,12 @@ func Draw(marks []Mark, center canvas.Point, t *theme.Theme) (halos, lines, dots
 		}
 		halo := m.DotRadius + (haloSize-1)*min(m.DotRadius, t.DotRadius)
 		halos.Items = append(halos.Items, m.Look.Symbol.At(at, halo, scene.Paint{Fill: t.Paper}))
+		if m.Look.Ringed {
+			halos.Items = append(halos.Items, m.Look.Symbol.At(at, halo+t.LeaderWidth, scene.Paint{Fill: t.Paper, Stroke: t.Accent, Width: 1.5 * t.LeaderWidth}))
+		}
+		if slices.ContainsFunc(marks[:i], m.overlaps) { // its halo lies under the other dot, so it needs an edge
+			dots.Items = append(dots.Items, m.Look.Symbol.At(at, m.DotRadius+t.LeaderWidth/2, scene.Paint{Fill: t.Paper}))
+		}
 		dots.Items = append(dots.Items, t.DotAt(at, m.DotRadius, m.Look))
 	}
 	return halos, lines, dots

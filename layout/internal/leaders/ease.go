@@ -8,32 +8,45 @@ import (
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
-// maxMove is the furthest that a dot is drawn from its true place, in millimetres.
-const maxMove = 3
+const (
+	// faithful is how far from its true place a dot may be drawn without a remark, in millimetres.
+	faithful = 1
+	// Furthest is the limit with orbital-radial leaders, whose arcs would otherwise merge in a crowd.
+	Furthest = 3
+)
 
-func (p Problem) spreadRules() spread.Rules {
+// spreadRules returns the rules for dots of the given radii.
+func (p Problem) spreadRules(kind solver.Leader, radii []float64) spread.Rules {
 	dot := p.Theme.DotRadius
 	rules := spread.Rules{
-		// With the default sizes this is just over twice the clearance, from where the solver keeps
-		// each leader off the other's dot.
-		Gap:       2.55 * dot,
-		Clearance: min(float64(p.Settings.Clearance), maxMove),
-		MaxMove:   maxMove * (1 - 1e-9),
-		Limit:     p.Radius - min(1.7*dot, maxMove/2.0),
+		Gap:       dotGap * dot,
+		Clearance: min(float64(p.Settings.Clearance), Furthest),
+		MaxMove:   maxMove(kind) * (1 - 1e-9),
+		Limit:     p.Radius - min(1.7*dot, Furthest/2.0),
 	}
-	for _, site := range p.Sites {
-		rules.Extra = append(rules.Extra, site.DotRadius-dot)
+	for _, radius := range radii {
+		extra := radius - dot
+		if !p.Sized {
+			extra *= dotGap / 2 // the space round a dot shrinks with it
+		}
+		rules.Extra = append(rules.Extra, extra)
 	}
-	if p.Settings.Kind == string(solver.OrbitalRadial) {
+	if kind == solver.OrbitalRadial {
 		rules.Clearance = max(rules.Clearance, 3*p.Theme.LeaderWidth) // arcs must not merge, whatever was asked
 	}
 	return rules
 }
 
+func maxMove(kind solver.Leader) float64 {
+	if kind == solver.OrbitalRadial {
+		return Furthest
+	}
+	return faithful
+}
+
 // ease moves dots off the leaders that the solver could not steer around them, and parts arcs
 // that would merge. That makes a new instance, which needs a bound of its own.
-func (p Problem) ease(ctx context.Context, instance solver.Instance, labeling solver.Labeling) (solver.Instance, solver.Labeling, error) {
-	rules := p.spreadRules()
+func (p Problem) ease(ctx context.Context, instance solver.Instance, labeling solver.Labeling, rules spread.Rules) (solver.Instance, solver.Labeling, error) {
 	rules.Gap = 2.4 * p.Theme.DotRadius
 	lines := spread.Ease(p.lines(instance, labeling), p.homes(), rules)
 	if lines == nil {

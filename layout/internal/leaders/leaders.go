@@ -62,10 +62,10 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 	if len(p.Sites) == 0 {
 		return Solution{}, nil
 	}
-	dots := spread.Apart(p.homes(), p.spreadRules())
 	var last solver.Status
 	for _, try := range attempts(p.Settings) {
-		instance := p.instance(try, dots)
+		rules := p.spreadRules(try.leader, p.fittingRadii(maxMove(try.leader)))
+		instance := p.instance(try, spread.Apart(p.homes(), rules))
 		labeling, err := p.Solver(ctx, instance, solver.Options{Effort: solver.Effort(p.Settings.Effort)})
 		if err != nil {
 			return Solution{}, err
@@ -78,7 +78,7 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 		if err := solver.Verify(instance, labeling); err != nil {
 			return Solution{}, err
 		}
-		instance, labeling, err = p.ease(ctx, instance, labeling)
+		instance, labeling, err = p.ease(ctx, instance, labeling, rules)
 		if err != nil {
 			return Solution{}, err
 		}
@@ -122,7 +122,7 @@ func (p Problem) solution(instance solver.Instance, labeling solver.Labeling, fa
 	for i, radius := range p.dotRadii(lines) {
 		label, site := labeling.Labels[i], p.Sites[i]
 		s.Leaders = append(s.Leaders, Leader{lines[i], Arc{label.Start, p.span(site.Size)}, radius, label.Port})
-		if lines[i].Dot.Sub(site.At).Length() > 1 {
+		if lines[i].Dot.Sub(site.At).Length() > faithful {
 			s.Moved++
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// maxSmallDots bounds the size of a file, however many rows it stands for.
-const maxSmallDots = 1500
+// maxPlainDots bounds the size of a file, however many rows its plain dots stand for.
+const maxPlainDots = 1500
 
 // SmallDot is a row that has no label.
 type SmallDot struct {
@@ -24,44 +24,61 @@ type SmallDot struct {
 	Pointer bool
 }
 
-// DrawSmallDots draws the rows that have no label, or as many of them as can be told apart.
-func DrawSmallDots(dots []SmallDot, center canvas.Point, t *theme.Theme) scene.Group {
-	var far, sized, shaded []SmallDot
-	plain := make([]SmallDot, 0, len(dots)) // as nearly all are
+// DrawPlainDots draws rows that show only where they are, or as many of them as can be told apart.
+func DrawPlainDots(dots []SmallDot, center canvas.Point, t *theme.Theme) scene.Group {
+	dots, far := splitFar(dots)
+	items := drawPlain(thin(dots, 2.6*t.SmallDotRadius), center, 1, t)
+	return scene.Group{ID: "small-dots", Items: append(items, drawFar(thin(far, 2*t.DotRadius), center, t)...)}
+}
+
+// DrawDataDots draws every one of dots whose colours or sizes mean something. Small ones lie over
+// large ones, and otherwise the order is by lot, so that no class hides the others in a crowd.
+func DrawDataDots(dots []SmallDot, center canvas.Point, t *theme.Theme) scene.Group {
+	rand.New(rand.NewPCG(1, 1)).Shuffle(len(dots), func(i, j int) { dots[i], dots[j] = dots[j], dots[i] })
+	slices.SortStableFunc(dots, func(a, b SmallDot) int { return cmp.Compare(b.Radius, a.Radius) })
+	dots, far := splitFar(dots)
+	if len(far) > maxPlainDots {
+		far = thin(far, t.DotRadius/4)
+	}
+	const batch = 64 // dots of a batch are drawn colour by colour
+	scale := t.CrowdScale(len(dots))
+	var items []scene.Item
+	for dots := range slices.Chunk(dots, batch) {
+		var flat []SmallDot
+		for _, dot := range dots {
+			if dot.Radius == 0 && dot.Look.Shade.A == 0 {
+				flat = append(flat, dot)
+				continue
+			}
+			radius, paint := cmp.Or(dot.Radius, scale*t.SmallDotRadiusOf(dot.Look)), t.BubblePaint(dot.Look)
+			paint.Width *= scale
+			items = append(items, dot.Look.Symbol.At(center.Add(dot.At), radius, paint))
+		}
+		items = append(items, drawPlain(flat, center, scale, t)...)
+	}
+	return scene.Group{ID: "small-dots", Items: append(items, drawFar(far, center, t)...)}
+}
+
+// splitFar moves the pointers out of dots.
+func splitFar(dots []SmallDot) (near, far []SmallDot) {
+	near = dots[:0]
 	for _, dot := range dots {
-		switch {
-		case dot.Pointer:
+		if dot.Pointer {
 			far = append(far, dot)
-		case dot.Radius > 0:
-			sized = append(sized, dot)
-		case dot.Look.Shade.A > 0:
-			shaded = append(shaded, dot)
-		default:
-			plain = append(plain, dot)
+		} else {
+			near = append(near, dot)
 		}
 	}
-	group := scene.Group{ID: "small-dots"}
-	group.Items = append(drawSized(sized, center, t), drawPlain(thin(plain, 2.6*t.SmallDotRadius), center, t)...)
-	group.Items = append(group.Items, drawShaded(shaded, center, t)...)
-	for _, dot := range thin(far, 2*t.DotRadius) {
+	return near, far
+}
+
+func drawFar(dots []SmallDot, center canvas.Point, t *theme.Theme) (items []scene.Item) {
+	for _, dot := range dots {
 		radius, paint := 0.7*t.DotRadius, scene.Paint{Fill: t.SmallDotColor(dot.Look)}
 		if dot.Look.Shade.A > 0 {
 			radius, paint = t.DotRadius, t.DotPaint(dot.Look, t.DotRadius)
 		}
-		group.Items = append(group.Items, pointer(center.Add(dot.At), dot.At.Angle(), radius, paint))
-	}
-	return group
-}
-
-// drawShaded thins a crowd by lot. By priority, it would look higher on the scale than it is.
-func drawShaded(dots []SmallDot, center canvas.Point, t *theme.Theme) (items []scene.Item) {
-	if len(dots) == 0 {
-		return nil
-	}
-	rand.New(rand.NewPCG(1, 1)).Shuffle(len(dots), func(i, j int) { dots[i], dots[j] = dots[j], dots[i] })
-	radius := t.SmallDotRadiusOf(dots[0].Look)
-	for _, dot := range thin(dots, 1.2*radius) {
-		items = append(items, dot.Look.Symbol.At(center.Add(dot.At), radius, t.BubblePaint(dot.Look)))
+		items = append(items, pointer(center.Add(dot.At), dot.At.Angle(), radius, paint))
 	}
 	return items
 }
@@ -71,7 +88,7 @@ func thin(dots []SmallDot, gap float64) []SmallDot {
 	for i, dot := range dots {
 		places[i] = dot.At
 	}
-	indexes := spread.Thin(places, gap, maxSmallDots)
+	indexes := spread.Thin(places, gap, maxPlainDots)
 	kept := make([]SmallDot, len(indexes))
 	for k, i := range indexes {
 		kept[k] = dots[i]
@@ -81,11 +98,11 @@ func thin(dots []SmallDot, gap float64) []SmallDot {
 
 // drawPlain draws round dots as the ends of very short lines: one path for each colour is a
 // fraction of the size of as many circles.
-func drawPlain(dots []SmallDot, center canvas.Point, t *theme.Theme) (items []scene.Item) {
+func drawPlain(dots []SmallDot, center canvas.Point, scale float64, t *theme.Theme) (items []scene.Item) {
 	const dotSize = 4 + 4 // of a move and a line in a path
 	paths := map[color.NRGBA]*canvas.Path{}
 	for _, dot := range dots {
-		at, ink, radius := center.Add(dot.At), t.SmallDotColor(dot.Look), t.SmallDotRadiusOf(dot.Look)
+		at, ink, radius := center.Add(dot.At), t.SmallDotColor(dot.Look), scale*t.SmallDotRadiusOf(dot.Look)
 		if dot.Look.Symbol != theme.Round || dot.Look.Tint.A > 0 && t.Outline.A > 0 {
 			items = append(items, t.DotAt(at, radius, dot.Look))
 			continue
@@ -96,21 +113,6 @@ func drawPlain(dots []SmallDot, center canvas.Point, t *theme.Theme) (items []sc
 		}
 		paths[ink].MoveTo(at.X-0.01, at.Y)
 		paths[ink].LineTo(at.X+0.01, at.Y)
-	}
-	return items
-}
-
-// drawSized draws the largest dots first, paler than labelled ones and with an edge. Of too many,
-// the largest are kept, and an even cover of the rest.
-func drawSized(dots []SmallDot, center canvas.Point, t *theme.Theme) (items []scene.Item) {
-	largestFirst := func(a, b SmallDot) int { return cmp.Compare(b.Radius, a.Radius) }
-	slices.SortStableFunc(dots, largestFirst)
-	if len(dots) > maxSmallDots {
-		dots = append(dots[:maxSmallDots/2], thin(dots[maxSmallDots/2:], 2.6*t.SmallDotRadius)...)
-		slices.SortStableFunc(dots, largestFirst)
-	}
-	for _, dot := range dots {
-		items = append(items, dot.Look.Symbol.At(center.Add(dot.At), dot.Radius, t.BubblePaint(dot.Look)))
 	}
 	return items
 }

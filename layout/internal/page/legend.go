@@ -14,6 +14,7 @@ const (
 	blockGap     = 0.6
 	swatchRadius = 0.42
 	swatchWidth  = 1.25
+	patchWidth   = 2
 	entryGap     = 1.6
 )
 
@@ -21,7 +22,8 @@ const (
 type Entry struct {
 	Text   string
 	Look   theme.Look
-	Radius float64 // 0 for a swatch
+	Radius float64           // 0 for a swatch
+	Patch  *theme.PlacePaint // the fill of the places that it stands for, if any
 }
 
 // Legend runs a heading and its entries into lines. An entry too long for a line is wrapped.
@@ -42,7 +44,9 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 	at := canvas.Point{Y: -(notesLeading+blockGap)*size - overhang}
 	add := func(text string, weight typeset.Weight, entry *Entry) {
 		indent := 0.0
-		if entry != nil {
+		if entry != nil && entry.Patch != nil {
+			indent = (patchWidth + 0.45) * size
+		} else if entry != nil {
 			indent = max(swatchWidth*size, 2*entry.Radius+0.4*size)
 		}
 		whole := s.set.Shape(text, weight)
@@ -54,7 +58,7 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 		start, words := at, textBlock(whole.Text, lines, size, 0, 1.3*size, s.theme.Text)
 		placed = append(placed, func(origin canvas.Point) (items []scene.Item) {
 			if entry != nil {
-				items = append(items, s.swatch(origin.Add(start), entry.Radius, entry.Look))
+				items = append(items, s.sign(origin.Add(start), *entry)...)
 			}
 			return append(items, words.drawAt(origin.Add(start).Add(canvas.Point{X: indent}))...)
 		})
@@ -64,7 +68,9 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 			wrapped += words.Height
 		}
 	}
-	add(heading, typeset.Bold, nil)
+	if heading != "" {
+		add(heading, typeset.Bold, nil)
+	}
 	for i := range entries {
 		add(entries[i].Text, typeset.Regular, &entries[i])
 	}
@@ -74,6 +80,20 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 		}
 		return items
 	}}
+}
+
+// sign returns what stands before an entry's text. A patch has its category's dot in the middle.
+func (s Sheet) sign(baseline canvas.Point, e Entry) []scene.Item {
+	if e.Patch == nil {
+		return []scene.Item{s.swatch(baseline, e.Radius, e.Look)}
+	}
+	size := s.notesSize
+	box := canvas.Rect{X0: baseline.X, Y0: baseline.Y - 0.24*size, X1: baseline.X + patchWidth*size, Y1: baseline.Y + 0.92*size}
+	items := s.patch(box, *e.Patch)
+	if e.Look.Tint.A > 0 && e.Radius == 0 {
+		items = append(items, s.theme.DotAt(box.Center(), 0.26*size, e.Look))
+	}
+	return items
 }
 
 // swatch returns a dot that stands before text whose baseline starts at the given point.

@@ -97,7 +97,7 @@ func (e *easing) push() (met bool) {
 	for _, p := range e.passings {
 		l, dot := e.leaders[p.leader], e.leaders[p.dot].Dot
 		nearest, along := l.nearestOnSegment(dot)
-		away, extra := dot.Sub(nearest), max(0, e.extra(p.dot))
+		away, extra := dot.Sub(nearest), max(-e.Clearance/2, e.extra(p.dot))
 		if away.Dot(away) > 1.1*(e.Clearance+extra)*(e.Clearance+extra) {
 			continue
 		}

@@ -16,7 +16,7 @@ type Rules struct {
 	MaxMove   float64 // from a dot's true place
 	Limit     float64 // the largest radius of a centre
 	// Extra is how much each dot's radius exceeds that for which Gap and Clearance are meant.
-	// Nil means not at all.
+	// It is negative for a smaller dot, and nil means not at all.
 	Extra []float64
 }
 
@@ -65,6 +65,27 @@ func Apart(home []canvas.Point, rules Rules) []canvas.Point {
 		}
 	}
 	return dots
+}
+
+// Room estimates the gap, up to wanted, that each dot can have to its neighbours if none moves
+// further than maxMove.
+func Room(home []canvas.Point, wanted, maxMove float64) []float64 {
+	distances := make([][]float64, len(home))
+	for _, pair := range nearPairs(home, 3*wanted) {
+		i, j := pair[0], pair[1]
+		distance := home[i].Sub(home[j]).Length()
+		distances[i], distances[j] = append(distances[i], distance), append(distances[j], distance)
+	}
+	gaps := make([]float64, len(home))
+	for i, near := range distances {
+		slices.Sort(near)
+		gaps[i] = wanted
+		for k, distance := range near {
+			// A dot and n others, packed in a circle of radius r, are about 2r/√n apart.
+			gaps[i] = min(gaps[i], 2*(distance+maxMove)/math.Sqrt(float64(k+1)))
+		}
+	}
+	return gaps
 }
 
 func nearPairs(dots []canvas.Point, reach float64) (pairs [][2]int) {

@@ -2,11 +2,13 @@ package theme
 
 import (
 	"image/color"
+	"maps"
 	"math"
+	"slices"
 )
 
-// minContrast is what WCAG asks of body text.
-const minContrast = 4.5
+// The contrasts that WCAG asks of body text, and of graphics.
+const minContrast, minLineContrast = 4.5, 3
 
 // TextOn returns a colour for text on a sector. Unless the user chose it, it can be read:
 // on any fill, either black or white has enough contrast.
@@ -21,6 +23,31 @@ func (t *Theme) TextOn(fill color.NRGBA) color.NRGBA {
 		}
 	}
 	return rgb(0x000000)
+}
+
+// strengthened returns a line's colour, mixed with just enough of the text's to stand out from the paper.
+func (t *Theme) strengthened(ink color.NRGBA) color.NRGBA {
+	stronger := ink
+	for share := 0.0; share < 1 && contrast(stronger, t.Paper) < minLineContrast; share += 0.04 {
+		stronger = Over(Faded(t.Text, share), ink)
+	}
+	return stronger
+}
+
+// Casing returns the colour to lay under a leader, and whether it would be lost without it: among
+// streets, or where it recedes behind a highlight.
+func (t *Theme) Casing(ink color.NRGBA) (under color.NRGBA, needed bool) {
+	lostOn := func(ground color.NRGBA) bool { return contrast(ink, Over(ground, t.Paper)) < minLineContrast }
+	needed = slices.ContainsFunc(t.streetColors, lostOn) || t.Emphasis && (lostOn(t.Land) || lostOn(t.Sea))
+	if needed && lostOn(t.Paper) {
+		return t.Text, true
+	}
+	return t.Paper, needed
+}
+
+// isUsers reports whether the style gave a tint, which must then stay as it is.
+func (t *Theme) isUsers(tint color.NRGBA) bool {
+	return t.paletteIsSet || t.accentIsSet && tint == t.Accent || slices.Contains(slices.Collect(maps.Values(t.Pinned)), tint)
 }
 
 // Over returns the opaque colour of top laid over the opaque base.

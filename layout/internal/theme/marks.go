@@ -15,6 +15,7 @@ type Look struct {
 	Tint   color.NRGBA
 	Symbol Symbol
 	Quiet  bool // it recedes behind highlighted rows
+	Ringed bool // it is highlighted, but its tint is its category's
 
 	Shade  color.NRGBA // its class of --shade, if visible
 	NoData bool        // that shade is the one for no number
@@ -41,7 +42,11 @@ func (t *Theme) SectorPaint(l Look) scene.Paint {
 	} else if l.Shade.A > 0 {
 		edge = t.Outline
 	}
-	return scene.Paint{Fill: fill, Stroke: edge, Width: t.LeaderWidth}
+	paint := scene.Paint{Fill: fill, Stroke: edge, Width: t.LeaderWidth}
+	if l.Ringed {
+		paint.Width *= 3
+	}
+	return paint
 }
 
 // OtherPaint returns the look of the sector for all that is not shown.
@@ -54,10 +59,13 @@ func (t *Theme) LeaderPaint(l Look) scene.Paint {
 	paint := scene.Paint{Stroke: cmp.Or(t.outline(l), t.ink(l, t.Leader)), Width: t.LeaderWidth}
 	switch {
 	case t.leaderWidthIsSet || l.Quiet:
-	case l.Tint == t.Accent && t.Emphasis:
+	case t.Emphasis && (l.Ringed || l.Tint == t.Accent):
 		paint.Width *= 1.9
 	case paint.Stroke == l.Tint:
 		paint.Width *= 1.3 // a colour is paler than ink
+	}
+	if (t.Emphasis || t.streetColors != nil) && (l.Quiet || l.Tint.A > 0 && !t.isUsers(l.Tint)) {
+		paint.Stroke = t.strengthened(paint.Stroke)
 	}
 	return paint
 }
@@ -104,10 +112,11 @@ func (s Symbol) At(center canvas.Point, radius float64, paint scene.Paint) scene
 	return scene.Shape{Path: path, Paint: paint}
 }
 
-// ink returns the colour of a leader or a dot, which must stay stronger than a sector.
+// ink returns the colour of a leader or a dot, which must stay stronger than a sector. A category's
+// colour never fades, as it must match the legend.
 func (t *Theme) ink(l Look, usual color.NRGBA) color.NRGBA {
 	if l.Quiet {
-		return t.paler(cmp.Or(l.Tint, t.MutedText), 0.8)
+		usual = t.paler(t.MutedText, 0.8)
 	}
 	return cmp.Or(l.Tint, usual)
 }
@@ -134,6 +143,15 @@ func (t *Theme) SmallDotRadiusOf(l Look) float64 {
 		return 1.45 * t.SmallDotRadius
 	}
 	return t.SmallDotRadius
+}
+
+// CrowdScale returns the factor by which so many small dots shrink, so as not to cover the map.
+func (t *Theme) CrowdScale(dots int) float64 {
+	const roomy, least = 1000, 0.5
+	if t.smallDotRadiusIsSet || dots <= roomy {
+		return 1
+	}
+	return max(least, math.Sqrt(roomy/float64(dots)))
 }
 
 // BubblePaint returns the look of an unlabelled row's dot when dots are sized.

@@ -68,37 +68,49 @@ type PlacePaint struct {
 }
 
 // PlacePaint returns the look of a row's place: its shade, or else a tint of its sector's colour.
-// Without a label the tint is fainter.
+// Without a label or a tint it is grey, as the sector for all that is not shown is.
 func (t *Theme) PlacePaint(l Look, labelled bool) PlacePaint {
-	if l.Shade.A > 0 {
-		return t.shadePaint(l)
-	}
 	share := 0.46
 	if t.Outline.A > 0 {
 		share = 0.36 // leaders are black too
 	}
 	tint := cmp.Or(l.Tint, t.Dot)
 	switch {
-	case l.Quiet && labelled:
-		tint, share = cmp.Or(l.Tint, t.MutedText), 0.55*share
-	case labelled && l.Tint.A == 0:
-		share *= 0.7
-	case labelled:
-	case l.Tint.A > 0:
-		share *= 0.5
-	default:
-		return t.edged(t.onLand(t.MutedText, 0.17)) // grey, as the sector for all that is not shown is
-	}
-	if t.Outline.A > 0 && labelled && l.Tint == t.Paper { // white would be bare land
+	case l.Shade.A > 0:
+		return t.shadePaint(l)
+	case t.Outline.A > 0 && l.Tint == t.Paper: // white would be bare land
 		paint := t.edged(t.Paper)
 		paint.Hatch = t.Outline
 		return paint
+	case l.Tint.A > 0: // a category has one fill, which the legend shows
+	case !labelled:
+		return t.edged(t.onLand(t.MutedText, 0.17))
+	case l.Quiet:
+		tint, share = t.MutedText, 0.55*share
+	default:
+		share *= 0.7
 	}
 	return t.edged(saturated(t.onLand(tint, share), tint))
 }
 
+// ZeroPlacePaint returns the look of a place that adds nothing to a donut.
+func (t *Theme) ZeroPlacePaint() PlacePaint {
+	paint := t.edged(t.onLand(t.MutedText, 0.04))
+	paint.Hatch = t.onLand(t.MutedText, 0.42)
+	return paint
+}
+
 // EmptyPlacePaint returns the look of a place that has no row, beside those that have.
 func (t *Theme) EmptyPlacePaint() PlacePaint { return t.edged(t.Land) }
+
+// AsidePlacePaint returns the look of a place that a figure is not about. It recedes as the neighbours
+// of a country's regions do.
+func (t *Theme) AsidePlacePaint() PlacePaint {
+	receded := t.Receded(true)
+	paint := t.edged(receded.Land)
+	paint.Stroke = receded.Border
+	return paint
+}
 
 func (t *Theme) shadePaint(l Look) PlacePaint {
 	paint := t.edged(l.Shade)
@@ -110,8 +122,11 @@ func (t *Theme) shadePaint(l Look) PlacePaint {
 
 // HighlightEdge returns the outline of a highlighted place. The accent would be lost among shades.
 func (t *Theme) HighlightEdge(l Look) scene.Paint {
-	if l.Shade.A > 0 {
+	switch {
+	case l.Shade.A > 0:
 		return scene.Paint{Stroke: t.Text, Width: 2 * t.LeaderWidth}
+	case l.Ringed:
+		return scene.Paint{Stroke: t.Accent, Width: 2.5 * t.LeaderWidth}
 	}
 	return scene.Paint{Stroke: t.Accent, Width: t.LeaderWidth}
 }

@@ -120,6 +120,10 @@ func (s Streets) Match(t *Theme) {
 	ground, _ := s.Paint(basemap.Covered, 1)
 	water, _ := s.Paint(basemap.Water, 1)
 	t.SmallDot, t.Land, t.Sea, t.Coast = s.smallDot, ground.Fill, water.Fill, water.Stroke
+	for class, look := range s.looks {
+		paint, _ := s.Paint(class, 1)
+		t.streetColors = append(t.streetColors, paint.Fill, paint.Stroke, look.hairline)
+	}
 }
 
 func (s Streets) checkNames() error {

@@ -34,8 +34,9 @@ type Theme struct {
 	DotRadius, SmallDotRadius                        float64
 
 	placeLook
+	streetColors []color.NRGBA // all that a street map has, if there is one
 
-	ringTextIsSet, leaderWidthIsSet, smallDotRadiusIsSet, paletteIsSet bool
+	ringTextIsSet, leaderWidthIsSet, smallDotRadiusIsSet, paletteIsSet, accentIsSet bool
 }
 
 // New returns the named theme, with its lines and dots multiplied by scale, and style on top.
@@ -48,6 +49,15 @@ func New(name string, style config.Style, scale float64) Theme {
 	t.Paper = Over(t.Background, t.Paper)
 	t.placeLook = t.newPlaceLook(name, style)
 	return t
+}
+
+// Emphasise suits the theme to a figure with highlighted rows. Where colours stand for categories, the
+// built-in accent could be taken for one, so the text's colour stands in for it.
+func (t *Theme) Emphasise(categories bool) {
+	t.Emphasis = true
+	if categories && !t.accentIsSet {
+		t.Accent = t.Text
+	}
 }
 
 func builtin(name string) Theme {
@@ -111,7 +121,7 @@ func (t *Theme) override(s config.Style) {
 		t.Pinned[value] = color.NRGBA(c)
 	}
 	t.ringTextIsSet, t.leaderWidthIsSet = s.RingText != nil, s.LeaderWidth != nil
-	t.smallDotRadiusIsSet = s.SmallDotRadius != nil
+	t.smallDotRadiusIsSet, t.accentIsSet = s.SmallDotRadius != nil, s.Accent != nil
 }
 
 func rgb(hex uint32) color.NRGBA {

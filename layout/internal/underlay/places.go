@@ -2,10 +2,12 @@ package underlay
 
 import (
 	"image/color"
+	"math"
 	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/clip"
@@ -29,12 +31,12 @@ type outline interface {
 	In(basemap.Lens) basemap.Shapes
 }
 
-func (o *Outlines) of(place *territory.Place, planar bool) outline {
+func (o *Outlines) of(place *territory.Place, flat bool) outline {
 	prepared, known := o.byPlace.Load(place)
 	if !known {
 		prepared = basemap.NewArea(place.Shape())
 		if place.Kind == territory.Custom {
-			prepared = basemap.NewLayer(place.Shape(), planar)
+			prepared = basemap.NewLayer(place.Shape(), flat)
 		}
 		o.byPlace.Store(place, prepared)
 	}
@@ -57,9 +59,10 @@ func (m Map) drawPlaces(w Window) (group scene.Group, builtin bool) {
 			continue
 		}
 		builtin = builtin || fill.Place.Kind != territory.Custom
-		if fill.Hatch.A == 0 {
+		if fill.Hatch != hatch {
 			flush()
-		} else {
+		}
+		if fill.Hatch.A > 0 {
 			hatched, hatch = append(hatched, shapes.Areas...), fill.Hatch
 		}
 		p.outlined(shapes, fill.Paint)
@@ -67,6 +70,15 @@ func (m Map) drawPlaces(w Window) (group scene.Group, builtin bool) {
 	}
 	flush()
 	return scene.Group{ID: "places", Items: append(p.items, strong.items...)}, builtin
+}
+
+// AreaShown returns how much of a place lies in a window, in square millimetres.
+func (m Map) AreaShown(w Window, place *territory.Place) float64 {
+	area := 0.0
+	for _, ring := range m.Outlines.of(place, w.View.Kind() == projection.Planar).In(w.lens()).Areas {
+		area += float64(ring.Orientation()) * math.Abs(planar.Area(ring))
+	}
+	return math.Abs(area) * w.Disk.Radius * w.Disk.Radius
 }
 
 // outlined draws an area as one shape, unless the rim or a seam has cut it: a cut is not outlined.
@@ -91,17 +103,26 @@ func (p *painter) hatch(areas []orb.Ring, paint scene.Paint) {
 
 // aroundPlaces divides a map's features into those under the fills of places and those over them.
 // Water and streets are over them. The built-in rivers are left out, and so are its regions, unless
-// the places are a user's own: both would be taken for the edges of places.
-func aroundPlaces(features []basemap.Feature, fills []Fill) (under, over []basemap.Feature) {
-	if len(fills) == 0 {
+// the places are a user's own: both would be taken for the edges of places. In a close view
+// a user's places know the shore better than the built-in lakes do, and so lie over them.
+func aroundPlaces(features []basemap.Feature, w Window) (under, over []basemap.Feature) {
+	const closeView = 150e3 // metres
+	if len(w.Fills) == 0 {
 		return features, nil
 	}
+	own := w.Fills[0].Place.Kind == territory.Custom
 	for _, f := range features {
 		switch f.Class {
 		case basemap.River:
 		case basemap.Region:
-			if fills[0].Place.Kind == territory.Custom {
+			if own {
 				under = append(under, f)
+			}
+		case basemap.Lake:
+			if own && w.View.Scale() < closeView {
+				under = append(under, f)
+			} else {
+				over = append(over, f)
 			}
 		case basemap.Sea, basemap.Land, basemap.Coast, basemap.Border,
 			basemap.Covered, basemap.NoData, basemap.BuiltUp, basemap.Green, basemap.Sand, basemap.Square, basemap.Building:

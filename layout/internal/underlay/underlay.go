@@ -73,7 +73,7 @@ func (m Map) Draw(ctx context.Context, w Window) (Drawing, error) {
 			content.Features = outlinedOnly(content.Features)
 		}
 		streets = streets || slices.ContainsFunc(content.Features, func(f basemap.Feature) bool { return f.Class == basemap.Covered })
-		under, above := aroundPlaces(content.Features, w.Fills)
+		under, above := aroundPlaces(content.Features, w)
 		for _, feature := range under {
 			m.drawFeature(&p, w, feature)
 		}
