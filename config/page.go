@@ -27,7 +27,7 @@ type Page struct {
 	// What to call a field in subtitles and legends, as in "pop_2024: Inhabitants".
 	Headings map[string]string `key:"headings" file-only:"" placeholder:"TEXT"`
 	// Vector tiles for a street map (PMTiles, MBTiles or a URL), or a file of shapes to draw on top; none leaves out the built-in map.
-	Basemaps []string `key:"basemap" path:"builtin|none" url:"" placeholder:"FILE|URL|builtin|none"`
+	Basemaps []string `key:"basemap" path:"builtin|none" placeholder:"FILE|URL|builtin|none"`
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
 	// The size of the labels' text.

@@ -38,6 +38,8 @@ func (j Job) Validate() error {
 		j.checkTemplate("--title", j.Page.Title),
 		j.checkTemplate("--subtitle", j.Page.Subtitle),
 		j.checkFormats(),
+		settings.CheckFolder("--out", j.Output.Dir),
+		settings.CheckFolder("--cache", j.Run.Cache),
 		j.Style.Values.check(),
 		j.Style.checkInks(),
 		j.Style.checkShades(),

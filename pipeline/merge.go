@@ -10,6 +10,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
+	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -25,6 +26,9 @@ func Merge(ctx context.Context, dirs []string, out string, opts Options) (Summar
 	b := newBatch(out, config.Run{}, opts)
 	if len(dirs) == 0 || out == "" {
 		return b.close(ctx, markedError{ErrSettings, errors.New("a merge needs the shards' directories, and one for the output")})
+	}
+	if err := settings.CheckFolder("--out", out); err != nil {
+		return b.close(ctx, markedError{ErrSettings, err})
 	}
 	set := shardSet{runID: opts.RunID}
 	defer set.close()

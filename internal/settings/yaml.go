@@ -155,7 +155,7 @@ func (f file) relative(text string, s Setting) string {
 	if !s.IsPath() || text == "" || filepath.IsAbs(text) || slices.Contains(notPaths, text) {
 		return text
 	}
-	if s.has("url") && strings.Contains(text, "://") {
+	if scheme.MatchString(text) {
 		return text
 	}
 	path := filepath.Join(filepath.Dir(f.path), text)

@@ -11,6 +11,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/paulmach/orb"
@@ -71,13 +72,28 @@ func isAddress(name string) bool {
 	if strings.Contains(name, "://") || strings.Contains(name, "{z}") {
 		return true
 	}
-	// Its scheme may be mistyped or missing. A download may have a query in its name too.
-	_, query, _ := strings.Cut(name, "?")
-	if !strings.Contains(query, "=") && !strings.Contains(name, "http:") && !strings.Contains(name, "https:") {
+	if _, err := os.Stat(name); err == nil { // a download may have a query in its name
 		return false
 	}
-	_, err := os.Stat(name)
-	return err != nil
+	// Its scheme may be mistyped or missing.
+	_, query, _ := strings.Cut(name, "?")
+	return strings.Contains(query, "=") || strings.Contains(name, "http:") || strings.Contains(name, "https:") || startsAtHost(name)
+}
+
+// host matches a domain or an IP address, or any name with a port.
+var host = regexp.MustCompile(`^(.*@)?(localhost|([\pL\d-]+\.)+\pL{2,}|(\d+\.){3}\d+|\[.*\]|.+:\d+)$`)
+
+// startsAtHost reports whether the first folder of a path that does not exist is named like a host. It
+// need not be the very first, since a configuration puts its own folder before a relative path.
+func startsAtHost(path string) bool {
+	missing := ""
+	for dir := filepath.Dir(path); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(dir); err == nil {
+			break
+		}
+		missing = filepath.Base(dir)
+	}
+	return host.MatchString(missing)
 }
 
 // Open opens a file or an address. What comes from an address is cached under cacheDir, or under the
@@ -91,7 +107,7 @@ func Open(ctx context.Context, name, cacheDir string) (*Set, error) {
 		s.Name, s.client = fetch.Redact(name), fetch.New(cacheDir)
 		err = s.openURL(ctx, name)
 	case isAddress(name):
-		return nil, errors.New("an address must start with https:// or http://; for a bucket, give its web address or a signed one")
+		return nil, errors.New("there is no such file, and an address must start with https:// or http://; for a bucket, give its web address or a signed one")
 	default:
 		err = s.openFile(ctx, name)
 	}

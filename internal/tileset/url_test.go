@@ -115,10 +115,21 @@ func TestSaysWhatIsWrongWithAnAddressButNotItsKey(t *testing.T) {
 
 func TestOnlyWebAddressesAreOpened(t *testing.T) {
 	for _, name := range []string{"s3://" + key + "/city.pmtiles", "tiles/{z}/{x}/{y}?key=" + key,
-		"127.0.0.1/tiles.json?key=" + key, "127.0.0.1/city.pmtiles?key=" + key, "http:/127.0.0.1/" + key} {
+		"127.0.0.1/tiles.json?key=" + key, "127.0.0.1/city.pmtiles?key=" + key, "http:/127.0.0.1/" + key,
+		"127.0.0.1/" + key + "/tiles.json", "localhost:1/" + key + "/city.pmtiles", filepath.Join(t.TempDir(), "tiles.invalid", key, "city")} {
 		_, err := Open(t.Context(), name, t.TempDir())
 		if wantError(t, err, "must start with https://"); !Names(name) || strings.Contains(fmt.Sprint(err), key) {
 			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestAMissingFileIsNotTakenForAnAddress(t *testing.T) {
+	dotted := filepath.Join(t.TempDir(), "maps.old")
+	must(t, os.Mkdir(dotted, 0o777))
+	for _, name := range []string{"wards.geojson", "maps/wards.geojson", "v1.2/wards.geojson", filepath.Join(dotted, "wards.geojson")} {
+		if Names(name) {
+			t.Errorf("%s was taken for a tileset", name)
 		}
 	}
 }

@@ -73,7 +73,7 @@ func FuzzArchive(f *testing.F) {
 		if err != nil {
 			return
 		}
-		_, err = a.Metadata(t.Context())
+		err = a.Metadata(t.Context(), func([]byte) error { return nil })
 		for tile := range tiles {
 			if err != nil && !errors.Is(err, ErrDamaged) {
 				t.Fatalf("%v does not say that the archive is damaged", err)
