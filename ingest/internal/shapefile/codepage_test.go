@@ -20,6 +20,7 @@ func TestCodePagesAgreeWithIconv(t *testing.T) {
 		{"737", "CP737", string(upper)}, {"OEM 775", "CP775", string(upper)}, {"CP861", "CP861", string(upper)},
 		{"10029", "MAC-CENTRALEUROPE", string(upper)}, {"20866", "KOI8-R", string(upper)},
 		{"857", "CP857", strings.NewReplacer("\xd5", "", "\xe7", "", "\xf2", "").Replace(string(upper))},
+		{"864", "CP864", string(upper[2*(0xA8-128) : 2*(0xFF-128)])},
 		{"869", "CP869", "\x86\x88\n" + string(upper[2*(0x95-128):])},
 		{"28591", "ISO-8859-1", string(upper[64:])}, {"28605", "ISO-8859-15", string(upper[64:])},
 		{"Big-5", "BIG5", "\xbb\x4f\xa5\x5f"}, {"windows-1250", "CP1250", "\xa3\xf3d\x9f"}, {"65001", "UTF-8", "Łódź"},
