@@ -158,7 +158,7 @@ func (s *scan) samplesPlaces(t *table.Named, column int, hints gazetteer.Hints) 
 		return false
 	}
 	r := gazetteer.Interpret(heading, texts.list, hints)
-	return 2*len(r.Unknown) < len(texts.list) && (r.Places > 0 || len(texts.list) > 1)
+	return 2*(len(r.Unknown)-len(r.Ambiguous)) < len(texts.list) && (r.Share() > 0 || len(texts.list) > 1)
 }
 
 func (s *scan) scanNamed(t *table.Named, candidates []int) error {

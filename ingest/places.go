@@ -71,34 +71,42 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 	if err != nil {
 		return nil, err
 	}
+	places, merged, err := ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
+	if len(merged) > 0 && sel.Fields.PlaceKey == "" {
+		l.info.Warnings = append(l.info.Warnings, fmt.Sprintf("polygons that share a name are taken for one place: %s; "+
+			"say which field identifies a place with --place-key", examples(merged, 3)))
+	}
 	for _, warning := range l.info.Warnings {
 		sel.ownWarnings = append(sel.ownWarnings, filepath.Base(path)+": "+warning)
 	}
-	places, err := ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
 	return places, inFile(path, err)
 }
 
-// ownPlaces makes one place of the polygons that share a key, in the order of the file.
-func ownPlaces(shapes []Shape, keyField string, planar bool) ([]*territory.Place, error) {
+// ownPlaces makes one place of the polygons that share a key, in the order of the file. It also lists
+// the places that are made of several.
+func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Place, merged []string, _ error) {
 	shapes = slices.DeleteFunc(shapes, func(s Shape) bool { return len(polygonsOf(s.Geometry)) == 0 })
 	if len(shapes) == 0 {
-		return nil, errors.New("it has no polygons, which --places needs")
+		return nil, nil, errors.New("it has no polygons, which --places needs")
 	}
 	keyField, nameField, err := keyAndName(shapes, keyField)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	var keys []string
+	var repeated distinct
 	parts, names := map[string]orb.MultiPolygon{}, map[string]string{}
 	for i, s := range shapes {
 		key, name := s.Properties[keyField], s.Properties[nameField]
 		switch {
 		case key == "":
-			return nil, fmt.Errorf("polygon %d has no %q; fill it in, or choose another --place-key", i+1, keyField)
+			return nil, nil, fmt.Errorf("polygon %d has no %q; fill it in, or choose another --place-key", i+1, keyField)
 		case parts[key] == nil:
 			keys, names[key] = append(keys, key), name
 		case names[key] != name: // the name is that of a part
 			names[key] = ""
+		default:
+			repeated.add([]byte(key))
 		}
 		parts[key] = append(parts[key], polygonsOf(s.Geometry)...)
 	}
@@ -106,12 +114,12 @@ func ownPlaces(shapes []Shape, keyField string, planar bool) ([]*territory.Place
 	for i, key := range keys {
 		places[i], err = territory.New(key, parts[key], planar)
 		if err != nil {
-			return nil, fmt.Errorf("%w; mend or remove it", err)
+			return nil, nil, fmt.Errorf("%w; mend or remove it", err)
 		}
 		places[i].Name = cmp.Or(names[key], key)
 	}
 	territory.Collect(places)
-	return places, nil
+	return places, repeated.list, nil
 }
 
 // keyAndName finds the field that the user means as the key, and the one that holds names, if any.

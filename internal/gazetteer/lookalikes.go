@@ -30,7 +30,7 @@ var lookalikes = []*Lookalike{
 		"NA NB ND NE NH NI NO NP OS PA PM PR PT RE RU SB SC SE SG SI SM SN SR TC TH TL TM ZN "},
 	{"airlines", false, " AC AD AF AI AM AR AS AT AV AZ BA BR BT CA CI CM CX CZ DE ET FI FJ FR GA GF HU KE KL LA LH LY MH MQ MS MU NH NK NZ OH OS PG PK PR " +
 		"SA SG SK SN SV SY TG TK TO UA US VA VN VS WS "},
-	{"departments", false, " HR IT PR QA RD BI BD CS CX ML AI PM GM IR SE AR AP GL "},
+	{"departments", false, " HR IT PR QA RD BI BD CS CX ML AI PM GM IR SE AR AP GL FIN "},
 	{"grades or degrees", false, " AA AB AC BA BB BC BD BE BS CA CB CC CD MA MD MS PG NC NR "},
 	{"sizes or units", false, " XS SM MD LG ST MM CM KM IN FT MI MG KG LB GR ML CL GB MB KW MW GW MS HR PA "},
 	{"players' positions", false, " PG SG SF PF GK CB LB DM CM AM CF ST LW RW FW MF DF DE DT TE SS LT LS NT LF "},
