@@ -11,7 +11,6 @@
 //	choices      the only words allowed, with | between them
 //	commas       the value is several items, with commas between them or as a YAML list
 //	path         the value is a path, unless it is one of the words in the tag
-//	url          in place of a path, the value may be a URL
 //	file-only    the setting has no flag or variable
 package settings
 

@@ -1,5 +1,13 @@
 // Package fetch is the program's HTTP client: sparing with servers, backed by a cache on disk, and
 // silent about the keys in addresses.
+//
+// Retries are cenkalti/backoff's. The gate around them is ours, since hashicorp/go-retryablehttp retries
+// each request by itself: with it, a hundred tiles sent 400 requests to a server that was down, not 4, and
+// a server that limited their rate lost a tile.
+//
+// The cache is ours too. gregjones/httpcache keeps no ranges, which is all that is asked of a PMTiles
+// file. It stores an answer before the caller has decoded it, and under the whole address, so a new key
+// finds nothing. It is also no longer maintained.
 package fetch
 
 import (

@@ -1,12 +1,16 @@
 package fetch
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/http"
 	"strconv"
 	"sync"
 	"time"
+
+	"github.com/cenkalti/backoff/v5"
+	"golang.org/x/sync/semaphore"
 )
 
 const (
@@ -31,8 +35,8 @@ func (e *outageError) Error() string { return e.reason }
 // A gate holds back all of a client's requests: to few at a time, while the server has asked for a
 // pause, and once it is down, so that a thousand figures do not each wait to find that out.
 type gate struct {
-	slots chan struct{}
-	turn  chan struct{} // held by the one request that is trying again
+	slots *semaphore.Weighted
+	turn  *semaphore.Weighted // held by the one request that is trying again
 
 	mu        sync.Mutex
 	resume    time.Time
@@ -42,67 +46,50 @@ type gate struct {
 }
 
 func newGate() gate {
-	return gate{slots: make(chan struct{}, connections), turn: make(chan struct{}, 1)}
-}
-
-func take(ctx context.Context, places chan struct{}) error {
-	select {
-	case places <- struct{}{}:
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
+	return gate{slots: semaphore.NewWeighted(connections), turn: semaphore.NewWeighted(1)}
 }
 
 // persist sends a request until it gets an answer that counts. While one request tries again, the
 // others wait: a server that limits their rate would refuse all but one of them each time.
 func (c *Client) persist(ctx context.Context, req request, cached *Response) (*Response, error) {
-	if err := take(ctx, c.gate.slots); err != nil {
+	if err := c.gate.slots.Acquire(ctx, 1); err != nil {
 		return nil, err
 	}
-	defer func() { <-c.gate.slots }()
-	if err := take(ctx, c.gate.turn); err != nil {
+	defer c.gate.slots.Release(1)
+	if err := c.gate.turn.Acquire(ctx, 1); err != nil {
 		return nil, err
 	}
-	<-c.gate.turn
-	r, last, err := c.attempt(ctx, req, cached, 0)
-	if last {
-		return r, err
-	}
-	if err := take(ctx, c.gate.turn); err != nil {
+	c.gate.turn.Release(1)
+
+	tries, hasTurn := 0, false
+	pauses := &backoff.ExponentialBackOff{InitialInterval: firstBackoff, Multiplier: 2, MaxInterval: longestWait}
+	r, err := backoff.Retry(ctx, func() (*Response, error) {
+		if err := c.gate.wait(ctx); err != nil {
+			return nil, backoff.Permanent(err)
+		}
+		r, err := c.exchange(ctx, req, cached)
+		if tries++; ctx.Err() != nil { // an interrupt is no outage
+			return nil, ctx.Err()
+		}
+		outage, _ := errors.AsType[*outageError](err)
+		last := outage == nil || tries == attempts || outage.hopeless || outage.retryAfter > longestWait
+		if c.gate.note(outage, last); last {
+			return r, backoff.Permanent(err)
+		}
+		hasTurn = hasTurn || c.gate.turn.Acquire(ctx, 1) == nil
 		return nil, err
+	}, backoff.WithBackOff(pauses), backoff.WithMaxElapsedTime(0))
+	if hasTurn {
+		c.gate.turn.Release(1)
 	}
-	defer func() { <-c.gate.turn }()
-	for failures := 1; !last; failures++ {
-		r, last, err = c.attempt(ctx, req, cached, failures)
-	}
-	return r, err
+	return r, cmp.Or(ctx.Err(), err)
 }
 
-// attempt sends a request when the gate allows, and says whether its outcome is final.
-func (c *Client) attempt(ctx context.Context, req request, cached *Response, failures int) (r *Response, last bool, err error) {
-	var backoff time.Duration
-	if failures > 0 {
-		backoff = firstBackoff << (failures - 1)
-	}
-	if err := c.gate.wait(ctx, backoff); err != nil {
-		return nil, true, err
-	}
-	r, err = c.exchange(ctx, req, cached)
-	if ctx.Err() != nil {
-		return nil, true, ctx.Err()
-	}
-	outage, _ := errors.AsType[*outageError](err)
-	last = outage == nil || failures+1 == attempts || outage.hopeless || outage.retryAfter > longestWait
-	c.gate.note(outage, last)
-	return r, last, err
-}
-
-// wait returns when a request may be sent, after at least the backoff.
-func (g *gate) wait(ctx context.Context, backoff time.Duration) error {
-	for ; ; backoff = 0 {
+// wait returns when a request may be sent.
+func (g *gate) wait(ctx context.Context) error {
+	for {
 		g.mu.Lock()
-		outage, down, pause := g.outage, time.Now().Before(g.outageEnd), max(backoff, time.Until(g.resume))
+		outage, down, pause := g.outage, time.Now().Before(g.outageEnd), time.Until(g.resume)
 		g.mu.Unlock()
 		switch {
 		case down:
