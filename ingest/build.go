@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -191,6 +192,9 @@ func (b *builder) feature(row *store.Row, at orb.Point) Feature {
 		f.Priority, f.Percent.Priority = f.Shade, f.Percent.Shade
 	default:
 		f.Priority, f.Percent.Priority = f.Value, f.Percent.Value
+	}
+	if f.Percent.Priority && b.Fields.IsCount(cmp.Or(b.Fields.Priority, b.Fields.ValueName())) {
+		f.Percent.Priority = false // the number of rows will take its place
 	}
 	if b.group != unused {
 		f.Group = b.texts.intern(tidy.Normal(shown(row.Cells[b.group])))

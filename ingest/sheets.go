@@ -6,6 +6,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 )
 
 // A spreadsheet says more of a cell than its text: that it is shown as a percentage, or that it is
@@ -24,9 +25,14 @@ func (s *scan) findFractions() {
 	}
 }
 
-// isPercent reports whether a row's number is a fraction that is shown as a percentage.
+// isPercent reports whether a row's number is a fraction that is shown as a percentage. An empty cell
+// follows its column, since it may be the first of several rows that are combined.
 func (b *builder) isPercent(row *store.Row, slot int) bool {
-	return slot != unused && b.fractions[slot] && (row.Cells[slot].Percent || number.IsPercentage(row.Cells[slot].Text))
+	if slot == unused || !b.fractions[slot] {
+		return false
+	}
+	cell := row.Cells[slot]
+	return cell.Percent || number.IsPercentage(cell.Text) || tidy.Missing(cell.Text)
 }
 
 // shown is a cell as it is printed in a label or a legend.
