@@ -14,6 +14,7 @@ type Line struct {
 	Text        string
 	Weight      Weight
 	RightToLeft bool
+	Shortened   bool    // it ends in an ellipsis of ours
 	Glyphs      []Glyph // from left to right, without blanks
 	Width       float64
 	Top, Bottom float64  // of the ink; Bottom is negative below the baseline

@@ -4,15 +4,22 @@ package typeset
 // the last ends in an ellipsis and whole is false.
 func (f *Fonts) Paragraph(line Line, width float64, limit int) (lines []Line, whole bool) {
 	for line.Width > width && len(lines) < limit-1 {
-		at := f.longestHead(line, wordBreaks(line.Text), "", width)
-		if at == 0 {
-			at = f.longestHead(line, letterBreaks(line.Text), "", width)
+		c, ok := f.endOfLine(line, width)
+		if !ok {
+			break
 		}
-		if at == 0 {
-			break // not even one letter fits
-		}
-		lines = append(lines, f.part(line, line.Text[:at]))
-		line = f.part(line, line.Text[at:])
+		lines, line = append(lines, f.head(line, c)), f.tail(line, c)
 	}
 	return append(lines, f.Shorten(line, width)), line.Width <= width
+}
+
+// endOfLine returns where to end a line of the given width: after a word if one fits, else after
+// a syllable, else after a letter.
+func (f *Fonts) endOfLine(line Line, width float64) (c cut, ok bool) {
+	for _, cuts := range []func(string) []cut{wordCuts, syllableCuts, letterCuts} {
+		if c, ok = f.lastFitting(line, cuts(line.Text), width); ok {
+			break
+		}
+	}
+	return c, ok
 }

@@ -4,23 +4,19 @@ import (
 	"math"
 	"sort"
 	"strings"
-
-	"github.com/rivo/uniseg"
 )
 
 const ellipsis = '…'
 
-// Wrap breaks line in two at the place that makes it narrowest. A line with nowhere to break is
-// returned alone.
+// Wrap breaks line in two, between words, at the place that makes it narrowest. A line with nowhere
+// to break is returned alone.
 func (f *Fonts) Wrap(line Line) []Line {
-	breaks := wordBreaks(line.Text)
-	// The head grows and the tail shrinks with the break, so the best one is where they pass.
-	even := sort.Search(len(breaks), func(i int) bool {
-		return f.part(line, line.Text[:breaks[i]]).Width >= line.Width/2
-	})
+	cuts := wordCuts(line.Text)
+	// The head grows and the tail shrinks with the cut, so the best one is where they pass.
+	even := sort.Search(len(cuts), func(i int) bool { return f.head(line, cuts[i]).Width >= line.Width/2 })
 	best := []Line{line}
-	for _, at := range breaks[max(0, even-1):min(len(breaks), even+1)] {
-		if lines := []Line{f.part(line, line.Text[:at]), f.part(line, line.Text[at:])}; Width(lines) < Width(best) {
+	for _, c := range cuts[max(0, even-1):min(len(cuts), even+1)] {
+		if lines := []Line{f.head(line, c), f.tail(line, c)}; Width(lines) < Width(best) {
 			best = lines
 		}
 	}
@@ -28,6 +24,7 @@ func (f *Fonts) Wrap(line Line) []Line {
 }
 
 // Fit sets line within width: as it is, else on two lines, else on two lines with an ellipsis.
+// A word is divided only if it is too long for a line, or if that saves the ellipsis.
 func (f *Fonts) Fit(line Line, width float64) []Line {
 	if line.Width <= width {
 		return []Line{line}
@@ -35,11 +32,11 @@ func (f *Fonts) Fit(line Line, width float64) []Line {
 	if wrapped := f.Wrap(line); Width(wrapped) <= width {
 		return wrapped
 	}
-	at := f.longestHead(line, wordBreaks(line.Text), "", width)
-	if at == 0 {
-		at = f.longestHead(line, letterBreaks(line.Text), "", width)
+	if c, ok := f.lastFitting(line, syllableCuts(line.Text), width); ok && f.tail(line, c).Width <= width {
+		return []Line{f.head(line, c), f.tail(line, c)}
 	}
-	return []Line{f.part(line, line.Text[:at]), f.Shorten(f.part(line, line.Text[at:]), width)}
+	lines, _ := f.Paragraph(line, width, 2)
+	return lines
 }
 
 // Shorten ends line with an ellipsis if it is wider than width.
@@ -47,8 +44,23 @@ func (f *Fonts) Shorten(line Line, width float64) Line {
 	if line.Width <= width {
 		return line
 	}
-	at := f.longestHead(line, letterBreaks(line.Text), string(ellipsis), width)
-	return f.part(line, strings.TrimRight(line.Text[:at], " ,;")+string(ellipsis))
+	var cuts []cut
+	for _, at := range letterBreaks(line.Text) {
+		cuts = append(cuts, cut{at, string(ellipsis)})
+	}
+	c, _ := f.lastFitting(line, cuts, width)
+	line = f.part(line, strings.TrimRight(line.Text[:wholeSyllables(line.Text, c.at)], " ,;")+string(ellipsis))
+	line.Shortened = true
+	return line
+}
+
+// LongestWord returns the least width in which line can be wrapped with no word divided.
+func (f *Fonts) LongestWord(line Line) (width float64) {
+	start := 0
+	for _, c := range append(wordCuts(line.Text), cut{at: len(line.Text)}) {
+		width, start = max(width, f.part(line, line.Text[start:c.at]+c.mark).Width), c.at
+	}
+	return width
 }
 
 // Width returns the width of the widest line.
@@ -60,38 +72,22 @@ func Width(lines []Line) float64 {
 	return width
 }
 
-// longestHead returns the last break before which the text, with suffix, fits in width; or 0.
-func (f *Fonts) longestHead(line Line, breaks []int, suffix string, width float64) int {
-	fitting := sort.Search(len(breaks), func(i int) bool {
-		return f.part(line, line.Text[:breaks[i]]+suffix).Width > width
-	})
+// lastFitting returns the last of the cuts whose head fits in width.
+func (f *Fonts) lastFitting(line Line, cuts []cut, width float64) (c cut, ok bool) {
+	fitting := sort.Search(len(cuts), func(i int) bool { return f.head(line, cuts[i]).Width > width })
 	if fitting == 0 {
-		return 0
+		return cut{}, false
 	}
-	return breaks[fitting-1]
+	return cuts[fitting-1], true
 }
+
+func (f *Fonts) head(line Line, c cut) Line {
+	return f.part(line, strings.TrimSuffix(line.Text[:c.at], softHyphen)+c.mark)
+}
+
+func (f *Fonts) tail(line Line, c cut) Line { return f.part(line, line.Text[c.at:]) }
 
 // part shapes a piece of whole in the same weight and direction.
 func (f *Fonts) part(whole Line, piece string) Line {
 	return f.shape([]rune(strings.TrimSpace(piece)), whole.Weight, whole.RightToLeft)
-}
-
-// wordBreaks returns the offsets inside s at which Unicode allows a new line.
-func wordBreaks(s string) (offsets []int) {
-	for rest, state := s, -1; ; {
-		if _, rest, _, state = uniseg.FirstLineSegmentInString(rest, state); rest == "" {
-			return offsets
-		}
-		offsets = append(offsets, len(s)-len(rest))
-	}
-}
-
-// letterBreaks returns the offsets inside s that part no letter from its accents.
-func letterBreaks(s string) (offsets []int) {
-	for rest, state := s, -1; ; {
-		if _, rest, _, state = uniseg.FirstGraphemeClusterInString(rest, state); rest == "" {
-			return offsets
-		}
-		offsets = append(offsets, len(s)-len(rest))
-	}
 }
