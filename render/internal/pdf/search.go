@@ -32,6 +32,8 @@ func (s *searchText) add(t scene.Text) {
 	width := line.Width * line.Size
 	if line.Radius != 0 {
 		width = min(width, 2*line.Size) // level text must not reach across the ring into other labels
+	} else if slant := math.Abs(math.Sin(line.Angle)); slant > 0 {
+		width = min(width, 0.6*line.Size/slant) // nor out of its ray, or readers mix its words with the next one's
 	}
 	// Readers take letters much narrower than they are tall for overprints, and drop them.
 	advance := max(width, 0.1) / float64(len(chars))
