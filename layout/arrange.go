@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -36,9 +35,9 @@ func (a arrangement) disk() scene.Disk {
 	return scene.Disk{Center: a.page.Disk.Center, Radius: a.plan.Radius}
 }
 
-// arrange chooses the labels and divides the page. Each depends on the other: a legend takes room
+// divide chooses the labels and divides the page. Each depends on the other: a legend takes room
 // from the ring, and a smaller ring needs a longer key. The needs only grow, so this ends.
-func (c *Composer) arrange(set *lettering.Setter, s subject) (a arrangement, err error) {
+func (c *Composer) divide(set *lettering.Setter, s subject, allowed allowance) (a arrangement, err error) {
 	sheet := page.NewSheet(c.job.Page, set, c.themeFor(s.scales))
 	note, noteWarnings := sheet.Note(c.note(s.frame))
 	heading, _ := sheet.Heading("", "")
@@ -46,9 +45,9 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (a arrangement, err
 	least := needs
 	for p, settled := sheet.Divide(needs), false; !settled; {
 		if p.Disk.Radius < minRadius*set.Em {
-			return a, errors.New("the page has no room for the map; use a larger --page, a smaller --font-size or fewer --max-labels")
+			return a, errNoRoom
 		}
-		a = c.fit(set, s, p, ring.Room{Radius: p.Disk.Radius, Reach: p.Reach, Owed: sheet.Divide(least).Disk.Radius})
+		a = c.fit(set, s, p, ring.Room{Radius: p.Disk.Radius, Reach: p.Reach, Owed: sheet.Divide(least).Disk.Radius}, allowed)
 		least = least.And(page.Needs{Legend: a.legend.Height - a.legend.Courtesy})
 		needs = needs.And(page.Needs{Heading: a.heading.Height, Legend: a.legend.Height, Wide: a.plan.Foot > 0})
 		a.page = sheet.Divide(needs)
@@ -59,6 +58,9 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (a arrangement, err
 		a.warnings = append(a.warnings, warning)
 	}
 
+	if c.job.Page.Size.Height == 0 {
+		needs.Legend = a.legend.Height // an earlier round's longer key would leave a blank
+	}
 	ranking := c.ranking(sheet, s, a.page.Spare)
 	needs.Legend += ranking.Height
 	a.page, a.legend = sheet.Divide(needs), page.Stack(a.legend, ranking)
@@ -66,14 +68,14 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (a arrangement, err
 }
 
 // fit sets the labels for one division of the page, and what the page must say about them.
-func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.Room) (a arrangement) {
-	candidates := c.candidates(s, room.Radius)
-	a.setting, a.plan = c.setLabels(set, s, candidates, room)
+func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.Room, allowed allowance) (a arrangement) {
+	candidates := allowed.of(c.candidates(s, room.Radius))
+	a.setting, a.plan = c.setLabels(set, s, candidates, room, allowed.slim)
 	// Spacing is a length on the page, and text outside the ring leaves a smaller disk.
 	for radius := room.Radius; c.job.Labels.Spacing.Length > 0 && a.plan.Radius < radius; {
 		radius = a.plan.Radius
-		candidates = c.candidates(s, radius)
-		a.setting, a.plan = c.setLabels(set, s, candidates, room)
+		candidates = allowed.of(c.candidates(s, radius))
+		a.setting, a.plan = c.setLabels(set, s, candidates, room, allowed.slim)
 	}
 	a.looks, a.keyLooks = c.looksOf(s, a.plan.Labels), map[string]theme.Look{}
 
@@ -90,7 +92,7 @@ func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.
 }
 
 // setLabels chooses a way to set the candidates, and sets them.
-func (c *Composer) setLabels(set *lettering.Setter, s subject, candidates []ring.Label, room ring.Room) (ring.Setting, ring.Plan) {
+func (c *Composer) setLabels(set *lettering.Setter, s subject, candidates []ring.Label, room ring.Room, slim bool) (ring.Setting, ring.Plan) {
 	asked, other := c.job.Labels, c.other(s, candidates)
 	valued := make([]*ring.Label, len(candidates), len(candidates)+1)
 	for i := range candidates {
@@ -106,7 +108,7 @@ func (c *Composer) setLabels(set *lettering.Setter, s subject, candidates []ring
 	var setting ring.Setting = ring.Along{Setter: set, Gaps: gaps}
 	switch {
 	case c.job.Donut():
-		setting = ring.Donut{Setter: set, Other: other, Inside: asked.Text != "radial", Outside: asked.Text != "along"}
+		setting = ring.Donut{Setter: set, Other: other, Inside: asked.Text != "radial", Outside: asked.Text != "along", Slim: slim}
 	case asked.Text == "radial":
 		setting = radial
 	case asked.Sizes == "uniform":

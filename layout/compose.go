@@ -57,11 +57,12 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 		s.footerExcess = footer.Excess
 		return c.compose(ctx, f, s)
 	}
+	tags, tagWarnings := leaders.DrawTags(s.tags(labels.Sectors, marks, rest, a), marks, disk, set, t)
 	items := slices.Concat([]scene.Item{
 		basemap.Group,
 		smallDots,
 		halos, lines, dots,
-		leaders.DrawTags(s.tags(labels.Sectors, marks, rest, a), marks, disk, set, t),
+		tags,
 		a.setting.Draw(labels),
 	}, a.page.Draw(a.heading, a.legend, a.note), []scene.Item{footer.Group})
 
@@ -69,7 +70,7 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 		ID: f.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
 		Labels: describe(a.plan.Labels), Unlabelled: f.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: s.sight.FarCount(),
-		Warnings: slices.Concat(a.warnings, basemap.Warnings, footer.Warnings, set.Warnings()),
+		Warnings: slices.Concat(a.warnings, basemap.Warnings, footer.Warnings, tagWarnings, set.Warnings()),
 		Scene: &scene.Scene{
 			Title: a.title, Description: spoken, Language: c.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(c.job.Page.Bleed),

@@ -24,7 +24,7 @@ func TestAPageWithNoHeightGrowsWithItsKey(t *testing.T) {
 }
 
 func TestAPageWithNoRoomIsRefused(t *testing.T) {
-	batch, err := figuretest.Plan(t, figuretest.Scatter(1, figuretest.Numbered(100)...), donut, "page: 100x100mm", "max-labels: 100", "text: along")
+	batch, err := figuretest.Plan(t, figuretest.Scatter(1, figuretest.Numbered(3)...), donut, "page: 60x60mm", "font-size: 14pt")
 	figuretest.Must(t, err)
 	_, err = batch.Compose(t.Context(), batch.Frames[0])
 	wantError(t, err, "no room", "--page", "--font-size")

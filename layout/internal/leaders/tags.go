@@ -3,6 +3,7 @@ package leaders
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tdewolff/canvas"
 
@@ -21,38 +22,89 @@ type Tag struct {
 	Backed bool // by a patch of paper, even where no leader crosses it
 }
 
-// DrawTags puts each tag on the side of its dot that has the most room.
-func DrawTags(tags []Tag, marks []Mark, disk scene.Disk, set *lettering.Setter, t *theme.Theme) scene.Group {
-	const sides = 16
+// DrawTags puts each tag on the side of its dot that has the most room. Tags never overlap: in a
+// crowd one moves out along its leader, and one that has no room there either is left out.
+func DrawTags(tags []Tag, marks []Mark, disk scene.Disk, set *lettering.Setter, t *theme.Theme) (group scene.Group, warnings []string) {
 	size := set.Size(0.75)
-	group := scene.Group{ID: "numbers"}
+	group.ID = "numbers"
 	near := obstacles{marks: marks, rim: disk.Radius, em: set.Em, dotRadius: t.DotRadius}
+	var leftOut []string
 	for _, tag := range tags {
 		line := set.Shape(tag.Text, tag.Weight)
 		half := canvas.Point{X: line.Width * size / 2, Y: 0.36 * size}
-		gap := haloSize*tag.Radius + 0.2*size
-		var best canvas.Point
-		mostRoom := math.Inf(-1)
-		for side := range sides {
-			sin, cos := math.Sincos(2 * math.Pi * float64(side) / sides)
-			// The box touches the circle round the dot, at a side or a corner.
-			at := tag.Dot.Add(canvas.Point{X: cos*gap + max(-1, min(1, 1.5*cos))*half.X, Y: sin*gap + max(-1, min(1, 1.5*sin))*half.Y})
-			room := math.Inf(1)
-			for _, p := range spine(at, half) {
-				room = min(room, near.roomAt(p, tag.Dot))
-			}
-			if room > mostRoom {
-				best, mostRoom = at, room
-			}
+		at, ok := near.beside(tag.Dot, half, haloSize*tag.Radius+0.2*size)
+		if !ok {
+			at, ok = near.onLeader(tag.Dot, half)
 		}
-		near.tags = append(near.tags, spine(best, half)...)
-		start := disk.Center.Add(best).Sub(half)
-		if tag.Backed || near.crossed(best, half) {
-			group.Items = append(group.Items, knockout(disk.Center.Add(best), half, t))
+		if !ok {
+			leftOut = append(leftOut, tag.Text)
+			continue
+		}
+		near.tags, near.boxes = append(near.tags, spine(at, half)...), append(near.boxes, box{at, half})
+		start := disk.Center.Add(at).Sub(half)
+		if tag.Backed || near.crossed(at, half) {
+			group.Items = append(group.Items, knockout(disk.Center.Add(at), half, t))
 		}
 		group.Items = append(group.Items, scene.Plain(line, size, start.X, start.Y, t.Text))
 	}
-	return group
+	if len(leftOut) > 0 {
+		warnings = []string{"the map has no room to mark " + strings.Join(leftOut, ", ") + "; use a larger --page or fewer --max-labels"}
+	}
+	return group, warnings
+}
+
+// beside returns the best place for a tag at a gap from its dot.
+func (o obstacles) beside(dot, half canvas.Point, gap float64) (best canvas.Point, ok bool) {
+	const sides = 16
+	mostRoom := math.Inf(-1)
+	for side := range sides {
+		sin, cos := math.Sincos(2 * math.Pi * float64(side) / sides)
+		// The box touches the circle round the dot, at a side or a corner.
+		at := dot.Add(canvas.Point{X: cos*gap + max(-1, min(1, 1.5*cos))*half.X, Y: sin*gap + max(-1, min(1, 1.5*sin))*half.Y})
+		room := math.Inf(1)
+		for _, p := range spine(at, half) {
+			room = min(room, o.roomAt(p, dot))
+		}
+		if room > mostRoom && o.free(at, half) {
+			best, mostRoom, ok = at, room, true
+		}
+	}
+	return best, ok
+}
+
+// onLeader returns the first place on a dot's leader where its tag hides no dot.
+func (o obstacles) onLeader(dot, half canvas.Point) (canvas.Point, bool) {
+	own := slices.IndexFunc(o.marks, func(m Mark) bool { return m.Dot == dot })
+	if own < 0 {
+		return dot, false
+	}
+	from, port := dot, o.marks[own].Port
+	if o.marks[own].Orbital {
+		from = port.Norm(dot.Length()) // where its arc ends
+	}
+	length := port.Sub(from).Length()
+	for along := 0.0; along < length-half.Length(); along += half.Y / 2 {
+		at := from.Interpolate(port, along/length)
+		hides := func(m Mark) bool {
+			return box{at, half}.meets(box{m.Dot, canvas.Point{X: m.DotRadius, Y: m.DotRadius}})
+		}
+		if o.free(at, half) && !slices.ContainsFunc(o.marks, hides) {
+			return at, true
+		}
+	}
+	return dot, false
+}
+
+// free reports whether a tag would stand clear of the others, with its descenders and its patch of paper.
+func (o obstacles) free(at, half canvas.Point) bool {
+	air := canvas.Point{X: half.Y, Y: half.Y}
+	return !slices.ContainsFunc(o.boxes, box{at, half.Add(air)}.meets)
+}
+
+type box struct{ center, half canvas.Point }
+
+func (b box) meets(c box) bool {
+	return math.Abs(b.center.X-c.center.X) < b.half.X+c.half.X && math.Abs(b.center.Y-c.center.Y) < b.half.Y+c.half.Y
 }
 
 // knockout returns the patch of paper under a tag, behind which leaders pass.
@@ -74,7 +126,8 @@ func spine(center, half canvas.Point) (points []canvas.Point) {
 // obstacles is what a tag keeps away from.
 type obstacles struct {
 	marks              []Mark
-	tags               []canvas.Point
+	tags               []canvas.Point // along their middles
+	boxes              []box          // of the tags
 	rim, em, dotRadius float64
 }
 

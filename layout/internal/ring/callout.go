@@ -15,10 +15,13 @@ import (
 // disk has narrower sectors, and so perhaps more callouts.
 func (d Donut) setOutside(labels []Label, narrow []*Label, room Room) (radius float64) {
 	const mostRounds = 4
-	radius = room.Radius
+	radius, leastRadius := room.Radius, room.Reach/2
+	if d.Slim {
+		leastRadius = 0.4 * room.Reach
+	}
 	for range mostRounds {
-		smaller := math.Floor(10*(room.Reach-d.calloutLength(narrow, room)-(donutThickness+calloutGap)*d.Em)) / 10
-		smaller = max(smaller, room.Reach/2)
+		smaller := math.Floor(10*(room.Reach-d.calloutLength(narrow, room)-(d.thickness()+calloutGap)*d.Em)) / 10
+		smaller = max(smaller, leastRadius)
 		if smaller >= radius {
 			break
 		}
@@ -46,7 +49,7 @@ func (d Donut) setOutside(labels []Label, narrow []*Label, room Room) (radius fl
 }
 
 // foot returns the radius at which callouts start.
-func (d Donut) foot(radius float64) float64 { return radius + (donutThickness+calloutGap)*d.Em }
+func (d Donut) foot(radius float64) float64 { return radius + (d.thickness()+calloutGap)*d.Em }
 
 // calloutLength returns the length in which the callouts can be set. Many need one row each.
 func (d Donut) calloutLength(narrow []*Label, room Room) float64 {
@@ -60,13 +63,17 @@ func (d Donut) calloutLength(narrow []*Label, room Room) float64 {
 		}
 	}
 	slices.Sort(lengths)
+	longest := 0.28 * room.Reach
+	if d.Slim {
+		longest = 0.4 * room.Reach
+	}
 	// The very longest are set a little smaller before they cost the map more room.
-	return min(max(lengths[len(lengths)*4/5], 0.87*lengths[len(lengths)-1], 4.1*d.Em), 0.28*room.Reach)
+	return min(max(lengths[len(lengths)*4/5], 0.87*lengths[len(lengths)-1], 4.1*d.Em), longest)
 }
 
 // Draw implements [Setting].
 func (d Donut) Draw(r Ring) scene.Group {
-	b := newBand(r, d.Em, donutThickness)
+	b := newBand(r, d.Em, d.thickness())
 	foot := d.foot(r.Disk.Radius)
 	callouts := map[int][]scene.Item{}
 	for i, angle := range rayAngles(r.Sectors, Sector.middle, foot, calloutPadding*d.Em) {

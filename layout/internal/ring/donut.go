@@ -13,6 +13,7 @@ import (
 const (
 	donutPadding   = 0.5  // like leastPadding, but tighter, since a donut's spans cannot give way
 	donutThickness = 4.1  // of the ring
+	slimThickness  = 1.5  // of one that holds no names
 	calloutGap     = 1.9  // from the ring to a ray
 	calloutPadding = 0.22 // between rays
 	calloutSize    = 0.875
@@ -25,6 +26,14 @@ type Donut struct {
 	Other   *Label // a candidate for the sector of all that is not shown, if there is one
 	Inside  bool   // text may stand in sectors
 	Outside bool   // or outside them
+	Slim    bool   // all text stands outside a thin ring, which suits a small page
+}
+
+func (d Donut) thickness() float64 {
+	if d.Slim {
+		return slimThickness
+	}
+	return donutThickness
 }
 
 // Fit takes all candidates.
@@ -71,7 +80,7 @@ func (d Donut) setInside(labels []Label, radius float64) (narrow []*Label) {
 	roomIn := d.sectorRoom(labels, radius)
 	for i := range labels {
 		l := &labels[i]
-		if d.Inside {
+		if d.Inside && !d.Slim {
 			l.Text = d.nameAndValue(l, roomIn(l), longestLine(radius, d.Em))
 		}
 		if l.Text == nil {

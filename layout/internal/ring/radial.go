@@ -46,6 +46,7 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 		if footFor(n+n/5+2) > room.Reach-length {
 			length = min(max(length, 0.85*lengths[n-1]), 0.36*room.Reach, room.Reach-footFor(n))
 		}
+		length = wholeWords(texts[:n], length, min(0.45*room.Reach, room.Reach-footFor(n+n/5+2)))
 	}
 	radius := min(room.Radius, math.Ceil(10*(room.Reach-length-radialInset*r.Em))/10)
 	foot := radius + radialInset*r.Em
@@ -75,6 +76,20 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 		plan.Labels[i].Share += air
 	}
 	return plan
+}
+
+// wholeWords lengthens the rays, up to a limit, where that saves a word from being divided.
+func wholeWords(texts []rayText, length, limit float64) float64 {
+	const rounding = 0.11 // mm that the disk may gain, as its radius is rounded up
+	for _, t := range texts {
+		if t.name.Width*t.smallest()+rounding <= length {
+			continue
+		}
+		if need := t.set.LongestWord(t.name)*t.smallest() + rounding; need <= limit {
+			length = max(length, need)
+		}
+	}
+	return length
 }
 
 // Draw marks each port with a tick in its label's colour.

@@ -51,6 +51,9 @@ func (t rayText) twoRows(length float64) lettering.Ray {
 	return stacked
 }
 
+// smallest returns the least size at which the text is set.
+func (t rayText) smallest() float64 { return max(0.8*t.size, lettering.MinSize) }
+
 // within sets the text in a length, on one row if it can and on two if it may. Text that is still
 // too long is set smaller, and only then shortened.
 func (t rayText) within(length float64, mayWrap bool) lettering.Ray {
@@ -62,7 +65,7 @@ func (t rayText) within(length float64, mayWrap bool) lettering.Ray {
 	if ray.Length() <= length {
 		return ray
 	}
-	t.size = max(t.size*length/ray.Length()*(1-1e-9), 0.8*t.size, lettering.MinSize)
+	t.size = max(t.size*length/ray.Length()*(1-1e-9), t.smallest())
 	room := length / t.size
 	if !mayWrap {
 		besideName := t.oneRow().Length()/t.size - t.name.Width

@@ -49,6 +49,11 @@ func (p Plan) All() []Label {
 	return append(slices.Clip(p.Labels), *p.Other)
 }
 
+// Cramped reports whether a name outside the ring has lost its end for want of room for a second row.
+func (p Plan) Cramped() bool {
+	return slices.ContainsFunc(p.All(), func(l Label) bool { return len(l.Ray) == 1 && l.Ray[0][0].Shortened })
+}
+
 // Label is a row with a place in the ring. A candidate has only the row and its value.
 type Label struct {
 	frames.Row

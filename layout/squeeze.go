@@ -1,0 +1,56 @@
+package layout
+
+import (
+	"errors"
+	"fmt"
+	"sort"
+
+	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+var errNoRoom = errors.New("the page has no room for the map; use a larger --page or a smaller --font-size")
+
+// allowance is what a page can afford.
+type allowance struct {
+	labels int  // the most
+	slim   bool // a donut is a thin ring, with all its text outside
+}
+
+func (a allowance) of(candidates []ring.Label) []ring.Label {
+	return candidates[:min(len(candidates), a.labels)]
+}
+
+// arrange lays out the page with all the labels that are asked for. If their key or legend would
+// leave no room for the map, it has as many as fit.
+func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error) {
+	all, err := c.divide(set, s, allowance{labels: solver.MaxFeatures})
+	if err == nil {
+		return all, nil
+	}
+	best, err := c.divide(set, s, allowance{labels: 1})
+	if err != nil {
+		return best, err
+	}
+	// Now that labels are given up, the map keeps at least half of its width, and names stay readable.
+	asked, leastRadius := len(all.plan.Labels), best.page.Disk.Radius/2
+	most := func(slim bool) {
+		sort.Search(asked, func(i int) bool {
+			a, err := c.divide(set, s, allowance{i + 1, slim})
+			fits := err == nil && a.plan.Radius >= leastRadius && !a.plan.Cramped()
+			if fits && len(a.plan.Labels) > len(best.plan.Labels) {
+				best = a
+			}
+			return !fits
+		})
+	}
+	most(false)
+	if c.job.Donut() && c.job.Labels.Text != "along" {
+		most(true)
+	}
+	if n := len(best.plan.Labels); n < asked {
+		best.warnings = append(best.warnings, fmt.Sprintf("the page has room for only %d of %d labels; use a larger --page or a smaller --font-size", n, asked))
+	}
+	return best, nil
+}
