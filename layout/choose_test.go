@@ -83,8 +83,8 @@ func TestADotsAreaFollowsItsSize(t *testing.T) {
 	dots, small := find[scene.Circle](f, "dots"), find[scene.Circle](f, "small-dots")
 	wantNear(t, "the ratio of the radii", dots[0].Radius/dots[1].Radius, 2, 1e-9)
 	wantNear(t, "the ratio to the unlabelled dot", dots[0].Radius/small[0].Radius, 4, 1e-9)
-	if gap := dots[0].Center.Sub(dots[1].Center).Length() - dots[0].Radius - dots[1].Radius; gap <= 0 {
-		t.Errorf("the dots overlap by %.1f mm", -gap)
+	if gap := dots[0].Center.Sub(dots[1].Center).Length() - dots[0].Radius - dots[1].Radius; gap > 0 || !dots[1].Stroked() {
+		t.Errorf("the dots are %.1f mm apart, and the smaller has the edge %v; want an overlap that shows both", gap, dots[1].Stroke)
 	}
 	legend := find[scene.Circle](f, "legend")
 	wantText(t, printed(f, "legend"), "Value|", "|400")

@@ -58,10 +58,13 @@ func Draw(marks []Mark, center canvas.Point, t *theme.Theme) (halos, lines, dots
 		if m.Look.Ringed {
 			halos.Items = append(halos.Items, m.Look.Symbol.At(at, halo+t.LeaderWidth, scene.Paint{Fill: t.Paper, Stroke: t.Accent, Width: 1.5 * t.LeaderWidth}))
 		}
-		if slices.ContainsFunc(marks[:i], m.overlaps) { // its halo lies under the other dot, so it needs an edge
-			dots.Items = append(dots.Items, m.Look.Symbol.At(at, m.DotRadius+t.LeaderWidth/2, scene.Paint{Fill: t.Paper}))
+		dot := t.DotAt(at, m.DotRadius, m.Look)
+		// Its halo lies under the dots before it, so where it overlaps one it needs an edge.
+		if paint := t.DotPaint(m.Look, m.DotRadius); !paint.Stroked() && slices.ContainsFunc(marks[:i], m.overlaps) {
+			paint.Stroke, paint.Width = t.Paper, t.LeaderWidth/2
+			dot = m.Look.Symbol.At(at, m.DotRadius, paint)
 		}
-		dots.Items = append(dots.Items, t.DotAt(at, m.DotRadius, m.Look))
+		dots.Items = append(dots.Items, dot)
 	}
 	return halos, lines, dots
 }

@@ -22,7 +22,11 @@ func (p Problem) spreadRules(kind solver.Leader, radii []float64) spread.Rules {
 		Gap:       dotGap * dot,
 		Clearance: min(float64(p.Settings.Clearance), Furthest),
 		MaxMove:   maxMove(kind) * (1 - 1e-9),
-		Limit:     p.Radius - min(1.7*dot, Furthest/2.0),
+	}
+	fromRim := 0.85 // in radii; any more would use up the move that a crowd at the rim needs to part
+	if kind == solver.OrbitalRadial {
+		fromRim = 1.7
+		rules.Clearance = max(rules.Clearance, 3*p.Theme.LeaderWidth) // arcs must not merge, whatever was asked
 	}
 	for _, radius := range radii {
 		extra := radius - dot
@@ -30,9 +34,7 @@ func (p Problem) spreadRules(kind solver.Leader, radii []float64) spread.Rules {
 			extra *= dotGap / 2 // the space round a dot shrinks with it
 		}
 		rules.Extra = append(rules.Extra, extra)
-	}
-	if kind == solver.OrbitalRadial {
-		rules.Clearance = max(rules.Clearance, 3*p.Theme.LeaderWidth) // arcs must not merge, whatever was asked
+		rules.Limits = append(rules.Limits, p.Radius-min(fromRim*min(radius, dot), Furthest/2.0))
 	}
 	return rules
 }

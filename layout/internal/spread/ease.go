@@ -23,7 +23,7 @@ func Ease(leaders []Leader, home []canvas.Point, rules Rules) []Leader {
 			break
 		}
 		for i, force := range e.forces {
-			e.leaders[i].Dot = rules.hold(e.leaders[i].Dot.Add(force.Mul(1/max(2, e.springs[i]))), home[i])
+			e.leaders[i].Dot = rules.hold(i, e.leaders[i].Dot.Add(force.Mul(1/max(2, e.springs[i]))), home[i])
 		}
 	}
 	for i, l := range e.leaders {

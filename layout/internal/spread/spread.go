@@ -9,12 +9,12 @@ import (
 )
 
 // Rules says how far apart dots should be, in a disk about the origin. Where not all can be met,
-// MaxMove and Limit hold and the gaps give way.
+// MaxMove and Limits hold and the gaps give way.
 type Rules struct {
-	Gap       float64 // between any two centres
-	Clearance float64 // from a leader to another's dot or arc
-	MaxMove   float64 // from a dot's true place
-	Limit     float64 // the largest radius of a centre
+	Gap       float64   // between any two centres
+	Clearance float64   // from a leader to another's dot or arc
+	MaxMove   float64   // from a dot's true place
+	Limits    []float64 // the largest radius of each centre
 	// Extra is how much each dot's radius exceeds that for which Gap and Clearance are meant.
 	// It is negative for a smaller dot, and nil means not at all.
 	Extra []float64
@@ -56,7 +56,7 @@ func Apart(home []canvas.Point, rules Rules) []canvas.Point {
 			if round < pullRounds {
 				dots[i] = dots[i].Add(home[i].Sub(dots[i]).Mul(0.2 * float64(pullRounds-round) / pullRounds))
 			}
-			held := rules.hold(dots[i], home[i])
+			held := rules.hold(i, dots[i], home[i])
 			moved = moved || held != dots[i] && round == 0
 			dots[i] = held
 		}
@@ -110,8 +110,8 @@ func (r Rules) pushDots(dots []canvas.Point, pairs [][2]int) (moved bool) {
 	return moved
 }
 
-func (r Rules) hold(dot, home canvas.Point) canvas.Point {
-	return within(within(dot, canvas.Point{}, r.Limit), home, r.MaxMove)
+func (r Rules) hold(i int, dot, home canvas.Point) canvas.Point {
+	return within(within(dot, canvas.Point{}, r.Limits[i]), home, r.MaxMove)
 }
 
 func direction(p canvas.Point) canvas.Point {
