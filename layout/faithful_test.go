@@ -9,11 +9,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paulmach/orb/maptile"
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/tileset/tiletest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 
@@ -165,9 +167,17 @@ func checkLeaders(t *testing.T, f *layout.Figure, setting string) {
 	}
 }
 
-func TestLeadersBehindAHighlightCanStillBeSeen(t *testing.T) {
-	for _, setting := range append([]string{`style: {palette: ["#ffff00", "#eeeeee", "#000080"]}`}, themes...) {
-		checkLeaders(t, figuretest.Figure(t, kinds(16), "color-by: kind", "highlight: [kind=3]", setting), setting)
+func TestPaleLeadersCanStillBeSeen(t *testing.T) {
+	lake := tiletest.Tile(tiletest.Feature{Layer: "ocean", Geometry: tiletest.Square(1000, 3000)})
+	archive := tiletest.Archive{Tiles: map[maptile.Tile][]byte{}, Layers: []string{"ocean", "streets"}}
+	for i := range uint32(4) {
+		archive.Tiles[maptile.New(16+i%2, 11+i/2, 5)] = lake
+	}
+	streets := "basemap: " + figuretest.Write(t, "streets.pmtiles", string(archive.PMTiles()))
+	for _, look := range append([]string{`style: {palette: ["#ffff00", "#eeeeee", "#000080"]}`}, themes...) {
+		for _, setting := range []string{"highlight: [kind=3]", streets, streets + "\nhighlight: [kind=3]"} {
+			checkLeaders(t, figuretest.Figure(t, kinds(14), "color-by: kind", "effort: fast", look, setting), look+", "+setting)
+		}
 	}
 }
 
@@ -184,15 +194,19 @@ func fillsAt(t *testing.T, f *layout.Figure, view string, names ...string) (fill
 const baltic = "center: 18,58\nradius: 1200km"
 
 func TestPlacesThatAreLeftOutDoNotLackData(t *testing.T) {
-	rows := []figuretest.Place{{Name: "Estonia", Value: 1, Kind: "east"}, {Name: "Latvia", Value: 9, Kind: "east"}, {Name: "Sweden", Value: 5, Kind: "west"}}
-	for _, setting := range []string{"group-by: kind", "where: [kind=east]", "bbox: 21,50,30,65"} {
-		f := figuretest.Figure(t, rows, byName, baltic, "shade: value", setting, `style: {no-data: "#ff0000"}`)
-		fills := fillsAt(t, f, baltic, "Sweden", "Lithuania")
-		if fills[0] == red || (fills[1] == red) != strings.Contains(printed(f, "legend"), "No data") {
-			t.Errorf("%s: Sweden and Lithuania are %v, and the legend is %q", setting, fills, printed(f, "legend"))
+	rows := []figuretest.Place{
+		{Name: "Finland", Value: 9, Kind: "east"}, {Name: "Lithuania", Value: 5, Kind: "east"}, {Name: "Sweden", Value: 5, Kind: "west"},
+	}
+	for setting, lacking := range map[string]bool{"group-by: kind": true, "bbox: 21,50,30,70": true, "where: [kind=east]": false} {
+		f := figuretest.Figure(t, rows, byName, "shade: value", setting, `style: {no-data: "#ff0000"}`)
+		dots := find[scene.Circle](f, "dots")
+		south := dots[1].Center.Sub(dots[0].Center)
+		latvia, sweden := groundAt(f, dots[1].Center.Sub(south.Mul(0.2))), groundAt(f, dots[0].Center.Add(south.Rot90CW().Mul(0.55)))
+		if legend := printed(f, "legend"); sweden == red || (latvia == red) != lacking || strings.Contains(legend, "No data") != lacking {
+			t.Errorf("%s: Sweden is %v and Latvia, which has no row, %v; the legend is %q", setting, sweden, latvia, legend)
 		}
-		if fills[1] != red && !strings.HasPrefix(setting, "where") {
-			t.Errorf("%s: Lithuania, which has no row, is %v", setting, fills[1])
+		if !slices.ContainsFunc(find[scene.Shape](f, "places"), func(place scene.Shape) bool { return place.Fill == sweden }) {
+			t.Errorf("%s: Sweden's %v is the fill of no place", setting, sweden)
 		}
 	}
 }
@@ -214,13 +228,10 @@ func TestARowInAnotherGroupChangesTheFingerprintOnlyByItsPlace(t *testing.T) {
 }
 
 func TestTheLegendHasNoDataJustWhereSomeIsInView(t *testing.T) {
-	for view, want := range map[string]bool{
-		"center: 2.5,46.6\nradius: 150km": false, // France alone
-		"center: 103,46.8\nradius: 450km": true,  // Russia and China, far from their middles and their ends
-	} {
-		f := figuretest.Figure(t, named("France", "Mongolia"), byName, "shade: value", view)
-		if legend := printed(f, "legend"); strings.Contains(legend, "No data") != want {
-			t.Errorf("%q has the legend %q", view, legend)
+	// South Africa fills the view around Lesotho, though its middle and its ends are outside.
+	for country, want := range map[string]bool{"Iceland": false, "Lesotho": true} {
+		if legend := printed(figuretest.Figure(t, named(country), byName, "shade: value"), "legend"); strings.Contains(legend, "No data") != want {
+			t.Errorf("%s has the legend %q", country, legend)
 		}
 	}
 }
