@@ -26,15 +26,27 @@ func (a allowance) of(candidates []ring.Label) []ring.Label {
 // leave no room for the map, it has as many as fit.
 func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error) {
 	all, err := c.divide(set, s, allowance{labels: solver.MaxFeatures})
-	if err == nil {
-		return all, nil
+	if err != nil {
+		return c.squeeze(set, s, len(all.plan.Labels))
 	}
+	if tiny := min(all.page.Width, all.page.Height) / 10; all.plan.Radius < tiny && c.maySlim() {
+		slim, err := c.divide(set, s, allowance{solver.MaxFeatures, true})
+		if err == nil && slim.plan.Radius > all.plan.Radius && !slim.plan.Cramped() {
+			return slim, nil
+		}
+	}
+	return all, nil
+}
+
+func (c *Composer) maySlim() bool { return c.job.Donut() && c.job.Labels.Text != "along" }
+
+// squeeze finds the most labels with which the map keeps half of its width, and names stay readable.
+func (c *Composer) squeeze(set *lettering.Setter, s subject, asked int) (arrangement, error) {
 	best, err := c.divide(set, s, allowance{labels: 1})
 	if err != nil {
 		return best, err
 	}
-	// Now that labels are given up, the map keeps at least half of its width, and names stay readable.
-	asked, leastRadius := len(all.plan.Labels), best.page.Disk.Radius/2
+	leastRadius := best.page.Disk.Radius/2
 	most := func(slim bool) {
 		sort.Search(asked, func(i int) bool {
 			a, err := c.divide(set, s, allowance{i + 1, slim})
@@ -46,7 +58,7 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error
 		})
 	}
 	most(false)
-	if c.job.Donut() && c.job.Labels.Text != "along" {
+	if c.maySlim() {
 		most(true)
 	}
 	if n := len(best.plan.Labels); n < asked {

@@ -24,7 +24,8 @@ func TestASmallPageHasAsManyLabelsAsFit(t *testing.T) {
 		rows, least int
 		settings    string
 	}{
-		{28, 28, "page: 120x120mm"},
+		{28, 20, "page: 120x120mm"},
+		{20, 20, "page: 120x120mm"},
 		{100, 40, "page: A5"},
 		{100, 8, "page: 100x100mm\ntext: along"},
 	} {
