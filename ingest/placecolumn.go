@@ -40,7 +40,7 @@ func (s *scan) choosePlaceColumn() error {
 		}
 	}
 	if len(found) == 0 {
-		return cmp.Or(err, s.names.refusal)
+		return cmp.Or(s.refuseOutdated(), err, s.names.refusal)
 	}
 	// Names come before codes, whose scheme may only look like ISO's.
 	slices.SortStableFunc(found, func(a, b placeColumn) int {

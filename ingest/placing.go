@@ -17,7 +17,8 @@ import (
 type placeAccount struct {
 	aggregates, unknown distinct
 	ambiguous           distinct
-	hints               map[string]string // for unknown names
+	hints               map[string]string         // for unknown names
+	regions             map[*territory.Place]bool // built in, and with a row
 	missing, found      sum
 	offshore            int
 }
@@ -100,6 +101,12 @@ func (b *builder) byPoint(row *store.Row, at orb.Point) (*territory.Place, outco
 // standFor moves a feature to its place.
 func (b *builder) standFor(f *Feature, place *territory.Place) {
 	f.Place, f.Lon, f.Lat, f.ID = place, place.Anchor[0], place.Anchor[1], place.Code
+	if place.Country != nil {
+		if b.places.regions == nil {
+			b.places.regions = map[*territory.Place]bool{}
+		}
+		b.places.regions[place] = true
+	}
 	if b.Fields.Label != "" {
 		return
 	}
@@ -127,6 +134,7 @@ func (b *builder) reportPlaces() {
 		parts = append(parts, b.missingShare())
 	}
 	b.input.Places = strings.Join(parts, "; ")
+	b.warnOfRegions()
 	if n := len(account.unknown.list); n > 0 {
 		b.warnf("%s, with %s not among the %s: %s; correct such names, or give their codes under aliases: in the configuration",
 			b.missingShare(), english.Count(n, "name"), b.names.reading.Subject(), examples(account.unknown.list, 5))

@@ -87,18 +87,20 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 			}
 		}
 	}
-	for _, peer := range peersOf(placed) {
+	for _, peer := range territory.Uncovered(peersOf(placed), drawn) {
+		// The map has the countries already, but French Guiana must cover its part of France.
+		filled := peer.Kind != territory.Country || drawn[peer.PartOf]
 		switch {
-		case drawn[peer] || drawn[peer.PartOf] || sight.NoAntarctica && peer.Anchor[1] < projection.Antarctic:
+		case sight.NoAntarctica && peer.Anchor[1] < projection.Antarctic:
 		case !c.explainsFills():
-			if peer.Kind != territory.Country && c.Within(anchorOf(peer)) { // the map has the countries already
+			if filled && c.Within(anchorOf(peer)) {
 				around.empty = append(around.empty, peer)
 			}
-		case s.grouped.has[peer] || s.grouped.has[peer.PartOf] || c.mayLeaveOut(peer):
+		case s.grouped.has[peer] || s.grouped.has[peer.Union] || peer.Country != nil && s.grouped.has[peer.PartOf] || c.mayLeaveOut(peer):
 			around.aside = append(around.aside, peer)
 		default:
 			around.emptySeen = around.emptySeen || c.basemap.AreaShown(window, peer) >= leastSeen*leastSeen
-			if peer.Kind != territory.Country || s.breaks != nil {
+			if filled || s.breaks != nil {
 				around.empty = append(around.empty, peer)
 			}
 		}
@@ -189,10 +191,10 @@ func (s subject) fills(sectors []ring.Sector, rest []frames.Row, l looks) (fills
 }
 
 func depth(p *territory.Place) int {
-	if p.PartOf != nil {
-		return 2*int(p.Kind) + 1
+	if whole := cmp.Or(p.Union, p.PartOf); whole != nil {
+		return depth(whole) + 1
 	}
-	return 2 * int(p.Kind)
+	return int(p.Kind)
 }
 
 // needsDot reports whether an unlabelled row would be missed without a dot. A place is seen by its

@@ -251,7 +251,7 @@ func (c *column) read(s *Scope) Reading {
 			p = c.undivided(s, t)
 		}
 		switch meanings := c.meanings(s, t, p); {
-		case p != nil && c.isNamesake(s, t), p == nil && c.sums(s, t):
+		case p != nil && (c.isNamesake(s, t) || c.isSubtotal(s, p)), p == nil && c.sums(s, t):
 			r.Matches[t.text] = Match{Aggregate: true}
 		case len(meanings) > 1:
 			r.Unknown, r.Ambiguous[t.text] = append(r.Unknown, t.text), meanings

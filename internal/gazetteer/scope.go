@@ -58,17 +58,27 @@ func regionsOf(country *territory.Place) []*Scope {
 const postalCountries vocabulary = " US CA AU BR "
 
 func newRegions(places []*territory.Place) *Scope {
+	places = append(places, territory.Alternatives(places[0].Kind, places[0].Country)...)
 	s := newScope(places[0].Kind, places[0].Country, places, func(n name) name { return n.without(kindsOfRegion) })
+	for _, p := range places {
+		for _, code := range p.OtherCodes {
+			s.codes[code], s.codes[codeOf(code[len("US-"):])] = p, p
+		}
+	}
 	for _, p := range places {
 		_, suffix, _ := strings.Cut(p.Code, "-")
 		s.codes[p.Code], s.codes[codeOf(suffix)], s.codes[codeOf(p.FIPS)] = p, p, p
-		s.names.add(p.Name, p, 0)
+		var behind rank // where they share a name, a current region has it
+		if p.Standing != territory.Current {
+			behind = 1
+		}
+		s.names.add(p.Name, p, behind)
 		for _, text := range p.Names() {
-			s.names.add(text, p, 1)
+			s.names.add(text, p, 2+behind)
 		}
 		for _, text := range p.Variants() {
 			if !isCode(text) {
-				s.names.add(text, p, 2)
+				s.names.add(text, p, 4+behind)
 			}
 		}
 	}

@@ -23,19 +23,29 @@ var (
 )
 
 // Lookup returns the place with an alpha-3, alpha-2 or ISO 3166-2 code, in
-// capitals, or nil.
+// capitals, or nil. A withdrawn code serves until it is given to another place.
 func Lookup(code string) *Place { return index().byCode[code] }
 
 // Countries returns every country, in the order of their codes.
 func Countries() []*Place { return list(Country, nil) }
 
-// Regions returns the first-level regions of a country, or of all countries if
+// Regions returns the current first-level regions of a country, or of all countries if
 // it is nil, in the order of their codes. Those of the US include its five
 // inhabited territories, which are countries too and no part of its shape.
 func Regions(country *Place) []*Place { return list(Region, country) }
 
 // Subregions is like Regions, for the second level.
 func Subregions(country *Place) []*Place { return list(Subregion, country) }
+
+// Alternatives returns a country's former regions and groupings of one kind, which overlap its current ones.
+func Alternatives(kind Kind, country *Place) (places []*Place) {
+	for _, p := range index().alternatives {
+		if p.Kind == kind && (country == nil || p.Country == country) {
+			places = append(places, p)
+		}
+	}
+	return places
+}
 
 // Unassigned returns the pieces of land that ISO 3166 gives to no country.
 func Unassigned() (shapes []orb.MultiPolygon) {
@@ -47,7 +57,7 @@ func Unassigned() (shapes []orb.MultiPolygon) {
 
 func list(kind Kind, country *Place) (places []*Place) {
 	for _, p := range index().all {
-		if p.Kind == kind && (country == nil || p.Country == country) {
+		if p.Kind == kind && p.Standing == Current && (country == nil || p.Country == country) {
 			places = append(places, p)
 		}
 	}
@@ -55,25 +65,32 @@ func list(kind Kind, country *Place) (places []*Place) {
 }
 
 type catalog struct {
-	all    []*Place
-	byCode map[string]*Place
+	all, alternatives []*Place
+	byCode            map[string]*Place
 }
 
 var index = sync.OnceValue(func() catalog {
 	records := decode[archive.Record](indexData)
-	c := catalog{make([]*Place, len(records)), make(map[string]*Place, len(records))}
+	c := catalog{all: make([]*Place, len(records)), byCode: make(map[string]*Place, len(records))}
 	for i := range records {
 		r := &records[i]
 		p := &Place{
 			Kind: Kind(r.Kind), Code: r.Code, Name: r.Name, Alpha2: r.Alpha2, Postal: r.Postal, FIPS: r.FIPS,
-			Anchor: r.Anchor, Bound: r.Bound, number: i,
+			Standing: Standing(r.Standing), OtherCodes: r.OtherCodes, Gaps: r.Gaps, Anchor: r.Anchor, Bound: r.Bound, number: i,
 		}
 		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons) })
 		c.all[i], c.byCode[p.Code], c.byCode[p.Alpha2] = p, p, p
+		for _, code := range p.OtherCodes {
+			c.byCode[code] = p
+		}
+		if p.Standing != Current {
+			c.alternatives = append(c.alternatives, p)
+		}
 	}
 	delete(c.byCode, "")
 	for i, p := range c.all {
-		p.Country, p.PartOf = c.byCode[records[i].Country], c.byCode[records[i].PartOf]
+		r := &records[i]
+		p.Country, p.PartOf, p.Union = c.byCode[r.Country], c.byCode[r.PartOf], c.byCode[r.Union]
 	}
 	return c
 })

@@ -4,7 +4,10 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"math"
+	"slices"
 	"sync"
+
+	"github.com/paulmach/orb/planar"
 )
 
 // collection is the places of one file.
@@ -21,13 +24,46 @@ func Collect(places []*Place) {
 	}
 }
 
-// Peers returns the places that make a map together with p, and p among them: all countries, the
+// Peers returns the places that make a map together with p: all countries, the current
 // regions of one country at one level, or the polygons of one file. The caller must not change them.
 func (p *Place) Peers() []*Place {
 	if p.Kind == Custom {
 		return p.collection.places
 	}
 	return list(p.Kind, p.Country)
+}
+
+// Parts returns the places whose Union is p.
+func (p *Place) Parts() []*Place {
+	all := slices.Concat(list(p.Kind, p.Country), Alternatives(p.Kind, p.Country))
+	return slices.DeleteFunc(all, func(part *Place) bool { return part.Union != p })
+}
+
+// Uncovered returns what is left of some peers when other places are drawn. A union that has a
+// drawn part gives way to its other parts, unless it has ground of its own, as Dublin has beside Fingal.
+func Uncovered(peers []*Place, drawn map[*Place]bool) (left []*Place) {
+	divided := map[*Place]bool{}
+	for p := range drawn {
+		divided[p.Union] = true
+	}
+	for _, p := range peers {
+		switch {
+		case drawn[p], drawn[p.Union], p.Country != nil && drawn[p.PartOf]:
+		case divided[p] && p.isOnlyParts():
+			left = append(left, slices.DeleteFunc(p.Parts(), func(part *Place) bool { return drawn[part] })...)
+		default:
+			left = append(left, p)
+		}
+	}
+	return left
+}
+
+func (p *Place) isOnlyParts() bool {
+	var area float64
+	for _, part := range p.Parts() {
+		area += planar.Area(part.Shape())
+	}
+	return area > 0.999*planar.Area(p.Shape())
 }
 
 // Digest changes with the shape of a user's place, and with those of its peers. The shapes of built-in

@@ -9,6 +9,8 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
 )
 
 // Kind says what sort of place it is.
@@ -22,10 +24,25 @@ const (
 	Custom                // a user's polygon
 )
 
+// Standing says whether a region is one of those that divide its country today.
+type Standing int
+
+// A table may name a region of any standing. Only the current ones are joined to points, or drawn without a row.
+const (
+	Current  Standing = iota
+	Former            // merged into another, as Hordaland was, or split again, as Viken was
+	Grouping          // several current ones, as Flanders is
+)
+
+// A Gap is a region of today that has no shape, so that those around it are out of date. PartOf is
+// the code of the region in which a subregion lies.
+type Gap = archive.Gap
+
 // A Place is an area with a code. It never changes, and is safe for concurrent
 // use. A built-in place has one address, so pointers can be compared.
 type Place struct {
-	Kind Kind
+	Kind     Kind
+	Standing Standing
 	// Code is ISO 3166-1 alpha-3, ISO 3166-2, or the user's key. A region that
 	// ISO does not list has Natural Earth's code, which ends in a tilde.
 	Code string
@@ -35,6 +52,10 @@ type Place struct {
 	// PartOf is the region of a subregion. For a country such as French Guiana,
 	// it is the country whose shape holds it too.
 	PartOf *Place
+	Union  *Place // a place of the same kind that is made of this one and others
+
+	OtherCodes []string // of a region: withdrawn, and not given to another place
+	Gaps       []Gap    // of a country
 
 	Alpha2 string // of a country
 	Postal string // of a region: TX
@@ -95,7 +116,7 @@ func (p *Place) Names() []string {
 	return slices.Concat([]string{p.Name}, names()[p.number].Names)
 }
 
-// Variants returns a region's older names, abbreviations and former codes. They
+// Variants returns a region's older names, abbreviations and longer forms. They
 // are less reliable than its Names.
 func (p *Place) Variants() []string {
 	if p.Kind == Custom {

@@ -11,29 +11,39 @@ import (
 
 // ReadJSON decodes a member of a gzipped tar archive, such as an npm package.
 func ReadJSON(archive, member string, into any) error {
-	file, err := os.Open(archive)
+	data, err := ReadMember(archive, member)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	if err := decodeMember(file, member, into); err != nil {
-		return fmt.Errorf("%s: reading %s: %w", archive, member, err)
-	}
-	return nil
+	return json.Unmarshal(data, into)
 }
 
-func decodeMember(archive io.Reader, member string, into any) error {
+// ReadMember returns a member of a gzipped tar archive.
+func ReadMember(archive, member string) ([]byte, error) {
+	file, err := os.Open(archive)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := findMember(file, member)
+	if err != nil {
+		return nil, fmt.Errorf("%s: reading %s: %w", archive, member, err)
+	}
+	return data, nil
+}
+
+func findMember(archive io.Reader, member string) ([]byte, error) {
 	unzipped, err := gzip.NewReader(archive)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for members := tar.NewReader(unzipped); ; {
 		header, err := members.Next()
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if header.Name == member {
-			return json.NewDecoder(members).Decode(into)
+			return io.ReadAll(members)
 		}
 	}
 }

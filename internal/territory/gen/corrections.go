@@ -27,13 +27,21 @@ var miscoded = map[string]string{
 	"PER-587": "PE-LMA", "RUS-2364": "RU-MOS", "RUS-2365": "RU-MOW", "SDN-5857": "SD-DE", "SLB-3507": "SB-WE",
 	"AZE-1735": "AZ-LAC", "GUY-671": "GY-EB", "GUY-673": "GY-UD", "GUY-674": "GY-UT", "GUY-676": "GY-CU",
 	"GUY-677": "GY-DE", "GUY-678": "GY-ES", "GUY-679": "GY-MA", "GUY-680": "GY-PM",
+	"AZE-1707": "AZ-LAN", "AZE-1727": "AZ-SAK", "AZE-5566": "AZ-YE", "IRL-5573": "IE-X01~", "IRL-5574": "IE-X02~", "IRL-5576": "IE-X03~",
+	"LVA-934": "LV-106", "LVA-1066": "LV-077", "LVA-1081": "LV-025", "LVA-1084": "LV-041", "LVA-5725": "LV-042",
+	"ERI-1562": "ER-SK", "ERI-1563": "ER-AN", "ERI-1564": "ER-DU", "ERI-1561": "ER-MA",
+	"MDA-1645": "MD-SN", "UGA-3371": "UG-X01~", "ECU-1289": "EC-T", "ECU-1290": "EC-N",
 }
 
 // misnamed are the regions whose largest unit has the names of another place.
 var misnamed = map[string]bool{
-	"AF-DAY": true, "AF-PAN": true, "BA-BIH": true, "HR-11": true, "MW-KR": true, "MZ-MPM": true, "PE-LMA": true, "PH-MNL": true,
+	"AF-DAY": true, "AF-PAN": true, "BA-BIH": true, "HR-11": true, "MW-KR": true, "MZ-MPM": true, "PE-LMA": true, "PH-00": true,
 	"MG-A": true, "MG-D": true, "MG-F": true, "MG-M": true, "MG-T": true, "MG-U": true, "RU-MOS": true, "US-DC": true,
 	"AZ-LAC": true, "GY-CU": true, "GY-DE": true, "GY-EB": true, "GY-ES": true, "GY-MA": true, "GY-PM": true, "GY-UD": true, "GY-UT": true,
+	"BT-31": true, "CI-05": true, "DK-84": true, "EC-N": true, "EC-T": true, "GB-CKT": true, "GB-SHN": true, "HK-X03~": true, "HK-X18~": true,
+	"IT-BZ": true, "IT-GE": true, "MD-GA": true, "ML-3": true, "MP-X04~": true, "NP-KO": true, "PA-1": true, "PH-SUN": true, "PM-X01~": true,
+	"AE-X01~": true, "ER-AN": true, "ER-DU": true, "ER-MA": true, "ER-SK": true, "MD-SN": true, "RU-ALT": true,
+	"TJ-SU": true, "UG-419": true, "VN-39": true, "VN-53": true, "VN-66": true, "XK-X10~": true, "XK-X20~": true, "XK-X21~": true,
 }
 
 // overseas are the regions that have an entry in ISO 3166-1 too.
@@ -61,18 +69,43 @@ var regionCodes = map[string]string{
 	"England": "GB-ENG", "Scotland": "GB-SCT", "Wales": "GB-WLS", "Northern Ireland": "GB-NIR",
 }
 
+// nativeNames replace ISO's, where that is not the short name at home.
+var nativeNames = map[string]string{"ES-VC": "Comunidad Valenciana", "PT-20": "Açores", "PT-30": "Madeira"}
+
 // regionNames gives a region's English name, and then others.
 var regionNames = map[string]string{
 	"AF-DAY": "Daykundi", "AF-PAN": "Panjshir", "BA-BIH": "Federation of Bosnia and Herzegovina", "BR-DF": "Federal District",
-	"DE-HB": "Bremen", "HR-11": "Požega-Slavonia|Požeško-slavonska", "KZ-ALA": "Almaty City", "KZ-ALM": "Almaty Region",
+	"DE-HB": "Bremen", "HR-11": "Požega-Slavonia|Požeško-slavonska", "KZ-75": "Almaty City", "KZ-19": "Almaty Region",
 	"MG-A": "Toamasina", "MG-D": "Antsiranana", "MG-F": "Fianarantsoa", "MG-M": "Mahajanga", "MG-T": "Antananarivo", "MG-U": "Toliara",
 	"MW-KR": "Karonga", "MX-CMX": "Mexico City|Ciudad de México|CDMX", "MZ-MPM": "Maputo City", "PE-LMA": "Lima Province",
-	"PH-MNL": "Metro Manila|National Capital Region", "RU-MOS": "Moscow Oblast|Moskovskaya|Московская область",
+	"PH-00": "Metro Manila|National Capital Region", "RU-MOS": "Moscow Oblast|Moskovskaya|Московская область",
 	"US-DC": "District of Columbia|Washington, D.C.|Washington DC|Distrito de Columbia",
 
 	"AZ-LAC": "Lachin|Laçın", "GY-CU": "Cuyuni-Mazaruni", "GY-DE": "Demerara-Mahaica", "GY-EB": "East Berbice-Corentyne",
 	"GY-ES": "Essequibo Islands-West Demerara", "GY-MA": "Mahaica-Berbice", "GY-PM": "Pomeroon-Supenaam",
 	"GY-UD": "Upper Demerara-Berbice", "GY-UT": "Upper Takutu-Upper Essequibo",
+
+	"BT-31": "Sarpang|Geylegphug", "CI-05": "Moyen-Comoé", "DK-84": "Hovedstaden|Region Hovedstaden|Capital Region of Denmark",
+	"EC-N": "Napo", "EC-T": "Tungurahua", "GB-CKT": "Cookstown", "GB-SHN": "St Helens", "HK-X03~": "Eastern", "HK-X18~": "Islands",
+	"IT-BZ": "Bolzano|Bozen|Bolzano/Bozen|South Tyrol|Alto Adige|Südtirol", "IT-GE": "Genoa|Genova", "MD-GA": "Gagauzia|Comrat",
+	"ML-3": "Sikasso", "MP-X04~": "Northern Islands", "NP-KO": "Koshi|Kosi", "PA-1": "Bocas del Toro", "PH-SUN": "Surigao del Norte",
+	"PM-X01~": "Saint-Pierre", "TJ-SU": "Sughd|Leninabad", "UG-419": "Kiruhura", "VN-39": "Đồng Nai", "VN-53": "Bắc Kạn", "VN-66": "Hưng Yên",
+	"AE-X01~": "Neutral Zone", "ER-AN": "Anseba", "ER-DU": "Debub|Southern", "ER-MA": "Maekel|Central", "ER-SK": "Northern Red Sea",
+	"MD-SN": "Transnistria|Stînga Nistrului", "RU-ALT": "Altai Krai|Altay",
+	"XK-X10~": "Kamenica|Kosovska Kamenica", "XK-X20~": "Pristina|Priština|Prishtinë", "XK-X21~": "Prizren",
+
+	"BE-VLG": "Flanders|Vlaanderen|Flemish Region|Vlaams Gewest", "BE-WAL": "Wallonia|Wallonie|Walloon Region|Région wallonne",
+	"CO-SAP": "San Andrés and Providencia", "DO-01": "Distrito Nacional", "DO-07": "Elías Piña", "IE-C": "Connacht", "IS-1": "Capital Region",
+	"KM-G": "Grande Comore", "KZ-71": "Astana", "LY-DR": "Derna", "LY-JG": "Jabal al Gharbi", "LY-NL": "Nalut", "LY-TB": "Tripoli",
+	"LY-WA": "Al Wahat", "MA-12": "Dakhla-Oued Ed-Dahab", "MK-810": "Petrovec", "NG-NA": "Nasarawa", "OM-SJ": "Ash Sharqiyah South",
+	"SD-DW": "West Darfur", "TJ-RA": "Districts of Republican Subordination",
+	"CZ-32": "Plzeň", "DO-19": "Hermanas Mirabal", "HR-08": "Primorje-Gorski Kotar", "ID-PP": "Western New Guinea", "KH-5": "Kampong Speu",
+	"LC-01": "Anse la Raye", "LV-086": "Salacgrīva", "NO-54": "Troms og Finnmark", "PG-NSB": "Bougainville", "PH-14": "Bangsamoro|BARMM|ARMM",
+	"PH-15": "Cordillera", "XK-X19~": "Podujeva", "XK-X22~": "Skenderaj", "XK-X26~": "Ferizaj", "XK-X27~": "Viti", "ES-VI": "Álava",
+	"GN-B": "Boké Region", "GN-D": "Kindia Region", "GN-F": "Faranah Region", "GN-K": "Kankan Region", "GN-L": "Labé Region",
+	"GN-M": "Mamou Region", "GN-N": "Nzérékoré Region", "AZ-NV": "Nakhchivan Autonomous Republic",
+	"AZ-LA": "Lankaran City", "AZ-SA": "Shaki City", "AZ-YE": "Yevlakh City", "LV-025": "Daugavpils Municipality",
+	"LV-041": "Jelgava Municipality", "LV-042": "Jēkabpils Municipality", "LV-077": "Rēzekne Municipality", "LV-106": "Ventspils Municipality",
 
 	"GB-ENG": "England", "GB-SCT": "Scotland|Alba", "GB-WLS": "Wales|Cymru", "GB-NIR": "Northern Ireland",
 

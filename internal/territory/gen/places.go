@@ -17,6 +17,8 @@ type place struct {
 	archive.Record
 	units           []*unit
 	names, variants []string
+	formerCodes     []string
+	isoName         string
 }
 
 type atlas map[string]*place
@@ -33,7 +35,7 @@ func (a atlas) add(u *unit, kind territory.Kind, r archive.Record) *place {
 }
 
 // assemble groups the units into places, in the order of their codes.
-func assemble(units []*unit) []*place {
+func assemble(units []*unit, iso standard, cldr cldrNames) []*place {
 	a, divisions := atlas{}, map[string]int{}
 	for _, u := range units {
 		divisions[u.country]++
@@ -54,16 +56,42 @@ func assemble(units []*unit) []*place {
 			a.addToRegions(u)
 		}
 	}
+	a.unite(iso)
+	a.addOtherCodes(iso)
+	a.findGaps(iso, cldr["en"])
 	var places []*place
 	for _, code := range slices.Sorted(maps.Keys(a)) {
 		p := a[code]
-		if names, listed := regionNames[code]; listed {
-			list := strings.Split(names, "|")
-			p.Name, p.names = list[0], append(list, p.names...)
+		if p.Country != "" {
+			p.completeNames(iso[code], cldr)
 		}
 		places = append(places, p)
 	}
 	return places
+}
+
+// completeNames adds ISO's name to a region's, and CLDR's where Natural Earth has none that can be trusted.
+func (p *place) completeNames(entry isoEntry, cldr cldrNames) {
+	p.isoName = cmp.Or(nativeNames[p.Code], entry.shortName())
+	if p.namesake() == nil {
+		for _, lang := range slices.Sorted(maps.Keys(cldr)) {
+			p.variants = append(p.variants, cldrName(cldr[lang], p.Code))
+		}
+	}
+	p.Name = cmp.Or(p.Name, strings.TrimSuffix(cldrName(cldr["en"], p.Code), " Region"), p.isoName)
+	if names, listed := regionNames[p.Code]; listed {
+		list := strings.Split(names, "|")
+		p.Name, p.names = list[0], append(list, p.names...)
+	}
+	p.variants = append(p.variants, entry.name)
+}
+
+// namesake returns the unit whose names are the place's, or nil.
+func (p *place) namesake() *unit {
+	if u := p.units[0]; u.code == p.Code && !misnamed[p.Code] {
+		return u
+	}
+	return nil
 }
 
 func (a atlas) addToCountry(u *unit, alpha2, partOf string) {
@@ -82,13 +110,14 @@ func (a atlas) addToRegions(u *unit) {
 		r.FIPS = strings.TrimPrefix(u.get("fips"), "US")
 	}
 	p := a.add(u, kind, r)
-	if len(p.units) > 1 || misnamed[u.code] {
+	if len(p.units) > 1 {
+		return
+	}
+	p.formerCodes = []string{u.former}
+	if misnamed[u.code] {
 		return
 	}
 	p.names, p.variants = u.names(), strings.Split(u.get("name_alt"), "|")
-	if given := u.get("iso_3166_2"); recoded[given] != "" && !strings.HasSuffix(given, "~") {
-		p.variants = append(p.variants, given)
-	}
 }
 
 // otherNames returns the names beside Name, each once.

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,6 +21,7 @@ const grid = topology.Grid(archive.StepsPerDegree)
 type unit struct {
 	geojson.Properties
 	code    string // ISO 3166-2, or one of Natural Earth's own
+	former  string // the code that it has replaced
 	country string // alpha-2, or empty
 	rings   []topology.Path
 	area    float64
@@ -41,7 +43,8 @@ func readUnits(source string) ([]*unit, error) {
 		}
 		u := &unit{Properties: f.Properties, rings: grid.Snap(shape), area: planar.Area(shape)}
 		given := u.get("iso_3166_2")
-		u.code = cmp.Or(miscoded[u.get("adm1_code")], recoded[given], given)
+		u.former = cmp.Or(miscoded[u.get("adm1_code")], given)
+		u.code = todaysCode(cmp.Or(recoded[u.former], u.former))
 		u.country, _, _ = strings.Cut(u.code, "-")
 		units = append(units, u)
 	}
@@ -55,8 +58,11 @@ func (u *unit) name() string {
 	if english == "" || strings.HasPrefix(english, local+" ") && u.code != "IN-AN" {
 		return local
 	}
-	return strings.TrimSuffix(english, " Voivodeship")
+	return title.ReplaceAllString(english, "")
 }
+
+// title matches what a short English name can do without.
+var title = regexp.MustCompile(`^(Emirate of|(Autonomous )?Republic of|Community of|Občina) | (Voivodeship|Zone|Comarca|Regional Corporation)$`)
 
 // names returns the unit's local name, and those in each language.
 func (u *unit) names() []string {

@@ -19,14 +19,19 @@ const StepsPerDegree = 1024
 
 // A Record is a place in the index.
 type Record struct {
-	Kind                 int
-	Code, Name           string
-	Country, PartOf      string // codes
-	Alpha2, Postal, FIPS string
-	Anchor               orb.Point
-	Bound                orb.Bound
-	Polygons             [][]Ring
+	Kind, Standing         int
+	Code, Name             string
+	Country, PartOf, Union string // codes
+	OtherCodes             []string
+	Gaps                   []Gap
+	Alpha2, Postal, FIPS   string
+	Anchor                 orb.Point
+	Bound                  orb.Bound
+	Polygons               [][]Ring
 }
+
+// A Gap is a region of today that has no shape.
+type Gap struct{ Code, Name, PartOf string }
 
 // A Ring lists its arcs by their offsets, complemented for those that it follows backwards.
 type Ring []int
