@@ -54,8 +54,12 @@ func (b *builder) build(ctx context.Context) error {
 		case out.filter != "":
 			b.input.Filtered++
 			b.filtered[out.filter]++
+			if out.filter == outsideCircle {
+				b.leaveOut(row)
+			}
 		case out.reason != "":
 			b.input.Skipped++
+			b.leaveOut(row)
 			b.noteDoubled(row, string(b.nameOf(row)))
 			b.set.Skipped = append(b.set.Skipped, Skip{
 				Input: b.input.Name, Line: row.Line, Row: index + 1,
@@ -86,7 +90,7 @@ func (b *builder) add(row *store.Row, index int) outcome {
 		b.standFor(&f, place)
 	}
 	if b.Within != nil && !b.Within(f) {
-		return outcome{filter: "--radius"}
+		return outcome{filter: outsideCircle}
 	}
 	if b.value != unused && math.IsNaN(f.Value) && !b.sharesValue(row, &f) {
 		return withoutValue(row.Cells[b.value])

@@ -127,6 +127,7 @@ func (a *assembly) finishPiles(sel *selection) {
 		if reason := sel.rejectCombined(f); reason != "" {
 			p.first.Label, p.first.Reason = excerpt([]byte(f.Label)), reason
 			set.skipLate(p.input, p.first)
+			sel.leaveOutPile(f, p.rows)
 			continue
 		}
 		a.out.add(&f)

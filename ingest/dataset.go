@@ -32,6 +32,10 @@ type Options struct {
 	// Sink, if it is set, takes each feature in input order, and Dataset.Features stays empty. That
 	// saves most of the memory of a large input. After an error, what it took is to be thrown away.
 	Sink func(Feature)
+	// LeftOut, if it is set, takes the Lon, Lat, Value and Group of each row of data that is skipped or
+	// is not Within. A number that is not known is NaN. It gets no row that fails --where, nor one
+	// whose group is in doubt.
+	LeftOut func(Feature)
 }
 
 // Feature is one row that can be drawn.

@@ -53,7 +53,7 @@ func (c *Composer) divide(set *lettering.Setter, s subject, allowed allowance) (
 		a.page = sheet.Divide(needs)
 		p, settled = a.page, a.page.Disk.Radius == p.Disk.Radius
 	}
-	a.note, a.warnings = note, append(a.warnings, noteWarnings...)
+	a.note, a.warnings = note, slices.Concat(a.warnings, noteWarnings, c.doubts(s, a.plan))
 	if warning := c.locale.Warning(); warning != "" {
 		a.warnings = append(a.warnings, warning)
 	}
@@ -86,7 +86,7 @@ func (c *Composer) fit(set *lettering.Setter, s subject, p page.Page, room ring.
 		c.shadeLegend(p.Sheet, s, a.looks.theme),
 		c.categoryLegend(p.Sheet, a.looks),
 		c.placeKey(p.Sheet, s, a),
-		p.Legend(c.numberName(c.job.Fields.SizeBy), a.looks.sizeLegend(c.locale)),
+		p.Legend(c.numberName(c.job.Fields.SizeBy), a.looks.sizeLegend()),
 		p.Key(keyRows(a.plan), func(reference string) theme.Look { return a.keyLooks[reference] }))
 	return a
 }
@@ -101,7 +101,7 @@ func (c *Composer) setLabels(set *lettering.Setter, s subject, candidates []ring
 	if other != nil {
 		valued = append(valued, other)
 	}
-	c.wordValues(valued, s.total)
+	c.wordValues(valued, s)
 
 	gaps := asked.Sizes == "fit" && leaders.AllowGaps(c.job.Leaders)
 	radial := ring.Radial{Setter: set, Gaps: gaps}

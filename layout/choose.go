@@ -70,9 +70,11 @@ type subject struct {
 func (c *Composer) subjectOf(frame frames.Frame, s *scales) subject {
 	sample := frame.Sample(c.wantsLabel)
 	sight := frames.See(c.job.Figures, frame, sample.Rows)
+	total := totalOf(sample)
+	total.mixed = c.asksForShares() && hasNegative(frame)
 	return subject{
 		scales: s, surroundings: c.surroundingsOf(sample.Rows, s, sight), frame: frame, rows: sample.Rows, omitted: sample.Omitted,
-		sight: sight, total: totalOf(sample),
+		sight: sight, total: total,
 	}
 }
 

@@ -60,6 +60,7 @@ func (s *scales) hash(h hash.Hash) {
 	for _, number := range slices.Concat([]float64{s.fullSize, float64(len(s.breaks))}, s.breaks) {
 		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
 	}
+	record = s.notations.appendTo(record)
 	for _, row := range s.tiledPlaces {
 		record = s.appendRow(record, row)
 	}

@@ -33,6 +33,7 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	frame, h := f.named(), sha256.New()
 	h.Write(c.settings[:])
 	h.Write(appendTexts(nil, f.ID, f.Group, c.dataName(frame)))
+	h.Write(c.appendLeftOut(nil, frame.LeftOut))
 	f.scales.hash(h)
 	c.fonts.HashFallbacks(h, f.Group+c.dataName(frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())

@@ -48,6 +48,15 @@ func (c *Composer) Frames(ctx context.Context, features []ingest.Feature) ([]Fra
 // ReadFrames is [Composer.Frames] for features that are too many to hold in a slice. They are packed
 // as read passes them to add, which suits [ingest.Options.Sink].
 func (c *Composer) ReadFrames(ctx context.Context, read func(add func(ingest.Feature)) error) ([]Frame, error) {
+	if read == nil {
+		return c.Divide(ctx, nil)
+	}
+	return c.Divide(ctx, func(add, _ func(ingest.Feature)) error { return read(add) })
+}
+
+// Divide is [Composer.ReadFrames] for figures that own up, in their footers, to the rows that read
+// passes to leaveOut, which suits [ingest.Options.LeftOut].
+func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(ingest.Feature)) error) ([]Frame, error) {
 	ctx = guard.Context(ctx)
 	switch {
 	case c.fonts == nil:
@@ -55,7 +64,8 @@ func (c *Composer) ReadFrames(ctx context.Context, read func(add func(ingest.Fea
 	case read == nil:
 		return nil, errors.New("there is no function to read the features")
 	}
-	features, err := frames.Pack(read)
+	omissions := frames.Omissions{Tiled: c.job.Figures.Tiled()}
+	features, err := frames.Pack(func(add func(ingest.Feature)) error { return read(add, omissions.Add) })
 	if err != nil {
 		return nil, err
 	}
@@ -77,6 +87,7 @@ func (c *Composer) ReadFrames(ctx context.Context, read func(add func(ingest.Fea
 	} else if err != nil {
 		return nil, err
 	}
+	omissions.Assign(parts)
 	shared.categories, shared.manyFigures = c.colorCategories(features, parts), len(parts) > 1
 	digests := sync.OnceValue(func() []digest { return c.digests(features, shared) })
 	all := make([]Frame, len(parts))

@@ -69,7 +69,7 @@ func (c *Composer) defaultSubtitle(f frames.Frame) string {
 	if f.Tile != nil {
 		tile = c.locale.Say(locale.Tile, f.ID)
 	}
-	if c.job.Donut() || c.job.Labels.Show != "" {
+	if c.printsValues() {
 		value = c.valueName()
 	} else {
 		value = c.numberName(c.job.Fields.Shade)
@@ -84,12 +84,16 @@ func (c *Composer) tally(s subject, labels []ring.Label) string {
 	}
 	in := c.locale
 	tally := in.Say(locale.Labelled, in.Count(len(labels)), in.Count(s.frame.Len()))
-	if !c.job.Donut() || len(labels) == 0 {
+	if !c.job.Donut() || !c.addsUp() || len(labels) == 0 {
 		return tally
 	}
-	share := 1 - s.total.shareOf(s.omitted)
-	for _, r := range unlabelled(s.rows, labels) {
-		share -= s.total.shareOf(r.Value)
+	share := 1.0
+	if len(labels) < s.total.parts {
+		sum := 0.0
+		for _, l := range labels {
+			sum += l.Value / s.total.unit
+		}
+		share = part(sum / s.total.sum)
 	}
 	return in.Say(locale.Comma, tally, in.Say(locale.OfTotal, in.Share(share)))
 }
@@ -109,22 +113,18 @@ func description(subtitle string, plan ring.Plan) string {
 // ranking fills the height that a page of fixed size has to spare with the first rows and the
 // numbers that rank them.
 func (c *Composer) ranking(sheet page.Sheet, s subject, height float64) page.Block {
-	fields := c.job.Fields
-	heading, in := c.numberName(fields.Priority), c.locale.Bare()
-	if fields.Priority == "" || fields.Priority == fields.Value {
-		heading, in = cmp.Or(c.valueName(), c.numberName(fields.Shade)), c.locale
-	}
-	if heading == "" || c.job.Page.Ranking == page.None {
+	field, in := c.ranked()
+	if field == "" {
 		return page.Block{}
 	}
-	return sheet.Ranking(heading, func(n int) (rows []page.Row) {
+	return sheet.Ranking(c.numberName(field), func(n int) (rows []page.Row) {
 		var numbers []float64
 		for _, r := range s.rows[:min(n, len(s.rows))] {
 			if !math.IsNaN(r.Priority) {
 				rows, numbers = append(rows, page.Row{Mark: in.Count(len(rows) + 1), Name: r.Label, Strong: r.Highlight}), append(numbers, r.Priority)
 			}
 		}
-		format := in.Values(numbers)
+		format := s.notations.ranking.values(numbers)
 		for i, number := range numbers {
 			rows[i].Value = format.Format(number)
 		}
@@ -132,12 +132,27 @@ func (c *Composer) ranking(sheet page.Sheet, s subject, height float64) page.Blo
 	}, height)
 }
 
+// ranked returns the field that a ranking would list, if the page can have one, and the locale for it.
+func (c *Composer) ranked() (field string, in *locale.Locale) {
+	switch fields := c.job.Fields; {
+	case c.job.Page.Ranking == page.None || c.job.Page.Size.Height == 0:
+		return "", nil
+	case fields.Priority == "" || fields.Priority == fields.Value:
+		return cmp.Or(fields.ValueName(), fields.Shade), c.locale
+	default:
+		return fields.Priority, c.locale.Bare()
+	}
+}
+
+// qualifiers name the ways to combine rows that give no sum.
+var qualifiers = map[string]locale.Word{"mean": locale.Mean, "min": locale.Minimum, "max": locale.Maximum}
+
 // valueName returns the words for what the values are, or "" if there are none.
 func (c *Composer) valueName() string { return c.numberName(c.job.Fields.ValueName()) }
 
 // numberName returns the words for a numeric field, which say how rows were combined unless by adding.
 func (c *Composer) numberName(field string) string {
-	word, qualified := map[string]locale.Word{"mean": locale.Mean, "min": locale.Minimum, "max": locale.Maximum}[c.job.Fields.Combine]
+	word, qualified := qualifiers[c.job.Fields.Combine]
 	switch {
 	case c.givenHeading(field) != "":
 	case c.job.Fields.IsCount(field):

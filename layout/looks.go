@@ -137,12 +137,12 @@ func (l looks) patch(look theme.Look) *theme.PlacePaint {
 	return new(l.theme.PlacePaint(look, false))
 }
 
-func (l looks) sizeLegend(in *locale.Locale) (entries []page.Entry) {
+func (l looks) sizeLegend() (entries []page.Entry) {
 	if l.fullSize == 0 {
 		return nil
 	}
 	samples := l.sizeSamples()
-	format := in.Bare().Values(samples)
+	format := l.notations.sizes.Values(samples)
 	for _, size := range samples {
 		entries = append(entries, page.Entry{Text: format.Format(size), Look: theme.Look{Quiet: true}, Radius: l.dotRadius(size, l.theme)})
 	}

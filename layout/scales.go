@@ -15,6 +15,7 @@ type scales struct {
 	highlighted bool    // some feature is
 	placed      bool    // some feature stands for a place
 	manyFigures bool
+	notations   notations
 	breaks      classify.Breaks // nil unless rows are shaded
 	grouped     placeSet        // a group's figure sets aside the places of the others
 	tiledPlaces []frames.Row    // a tile draws the places of other tiles too
@@ -29,6 +30,7 @@ func (c *Composer) newScales(features *frames.Table) *scales {
 			s.fullSize = f.Size
 		}
 	}
+	s.notations = c.notationsOf(features, s.breaks)
 	if s.fullSize > 0 {
 		s.fullSize = roundUp(s.fullSize) // so that new data seldom redraws every figure
 	}

@@ -51,12 +51,7 @@ func (c *Composer) shadeLegend(sheet page.Sheet, s subject, t *theme.Theme) page
 	if s.breaks == nil {
 		return page.Block{}
 	}
-	// The user's unit belongs to the values, if the figure prints those instead.
-	in := c.locale
-	if (c.job.Donut() || c.job.Labels.Show != "") && c.job.Fields.Shade != c.job.Fields.ValueName() {
-		in = in.Bare()
-	}
-	ramp := page.Ramp{Heading: c.numberName(c.job.Fields.Shade), Breaks: in.Breaks(s.breaks)}
+	ramp := page.Ramp{Heading: c.numberName(c.job.Fields.Shade), Breaks: s.notations.shades.Breaks(s.breaks)}
 	for class := range s.breaks.Classes() {
 		ramp.Classes = append(ramp.Classes, t.PlacePaint(theme.Look{Shade: t.Shade(class, s.breaks.Classes())}, false))
 	}

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
@@ -10,8 +11,15 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 )
 
-// total is a sum of values. It counts in the largest of them, so that it cannot overflow.
-type total struct{ unit, sum float64 }
+// smallShare is that below which whole percentages would make different shares look equal.
+const smallShare = 0.03
+
+// total is a sum of the positive values. It counts in the largest of them, so that it cannot overflow.
+type total struct {
+	unit, sum float64
+	parts     int  // how many were added; those that a sample omits count as one
+	mixed     bool // some value is negative, so there are no shares
+}
 
 func totalOf(sample frames.Sample) (t total) {
 	t.unit = sample.Omitted
@@ -21,21 +29,51 @@ func totalOf(sample frames.Sample) (t total) {
 		}
 	}
 	if sample.Omitted > 0 {
-		t.sum = sample.Omitted / t.unit
+		t.sum, t.parts = sample.Omitted/t.unit, 1
 	}
 	for _, r := range sample.Rows {
 		if r.Value > 0 {
-			t.sum += r.Value / t.unit
+			t.sum, t.parts = t.sum+r.Value/t.unit, t.parts+1
 		}
 	}
 	return t
 }
 
 func (t total) shareOf(value float64) float64 {
-	if !(value > 0) {
+	switch {
+	case !(value > 0):
 		return 0
+	case t.parts == 1:
+		return 1
 	}
-	return value / t.unit / t.sum
+	return part(value / t.unit / t.sum)
+}
+
+// part keeps the share of something that is neither none nor all from being rounded to either.
+func part(share float64) float64 { return max(1e-300, min(share, 1-1e-15)) }
+
+// addsUp reports whether the job's values make a total. Means and extremes do not.
+func (c *Composer) addsUp() bool {
+	_, qualified := qualifiers[c.job.Fields.Combine]
+	return !qualified
+}
+
+func (c *Composer) printsValues() bool { return c.job.Donut() || c.job.Labels.Show != "" }
+
+func (c *Composer) asksForShares() bool {
+	return c.job.Labels.Show == "percent" || c.job.Labels.Show == "both"
+}
+
+func (c *Composer) printsShares() bool { return c.asksForShares() && c.addsUp() }
+
+// hasNegative reads all of a frame's rows, since a sample might miss one.
+func hasNegative(f frames.Frame) bool {
+	for r := range f.Rows() {
+		if r.Value < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // other returns the sector for the rows that are not among the candidates, if the figure has one.
@@ -44,7 +82,7 @@ func (c *Composer) other(s subject, candidates []ring.Label) *ring.Label {
 	if c.job.Labels.Other != nil {
 		wanted = *c.job.Labels.Other
 	}
-	if !wanted || !c.job.Donut() || len(candidates) == 0 {
+	if !wanted || !c.job.Donut() || !c.addsUp() || len(candidates) == 0 {
 		return nil
 	}
 	value := s.omitted
@@ -72,36 +110,36 @@ func unlabelled(rows []frames.Row, labels []ring.Label) []frames.Row {
 }
 
 // wordValues gives each label the text of its value, if the figure shows values. All have one form.
-func (c *Composer) wordValues(labels []*ring.Label, all total) {
-	show, number := c.job.Labels.Show, func(l *ring.Label) float64 { return l.Value }
-	switch {
-	case c.job.Donut() || show != "":
-	case c.job.Fields.Shade != "":
-		number = func(l *ring.Label) float64 { return l.Shade }
-	default:
+func (c *Composer) wordValues(labels []*ring.Label, s subject) {
+	notation := s.notations.labels
+	if notation.column == nil {
 		return
 	}
-	var numbers []float64
-	places := 0
-	for _, l := range labels {
-		numbers = append(numbers, number(l))
-		if all.shareOf(l.Value) < 0.03 {
-			places = 1 // whole percentages would make the small ones look equal
-		}
+	numbers, plain := make([]float64, len(labels)), make([]ring.Label, len(labels))
+	for i, l := range labels {
+		numbers[i], _ = notation.column(l.Row)
+		plain[i] = *l
 	}
-	format := c.locale.Values(numbers)
-	for _, l := range labels {
-		if math.IsNaN(number(l)) {
+	format, places := notation.values(numbers), s.percentPlaces(plain)
+	for i, l := range labels {
+		if math.IsNaN(numbers[i]) {
 			continue
 		}
-		value, percent := format.Format(number(l)), c.locale.Percent(all.shareOf(l.Value), places)
-		switch show {
-		case "percent":
-			l.ValueText = percent
-		case "both":
-			l.ValueText = page.Join(value, percent)
-		default:
+		value, percent := format.Format(numbers[i]), c.locale.Percent(s.total.shareOf(l.Value), places)
+		switch {
+		case !c.printsShares() || s.total.mixed:
 			l.ValueText = value
+		case c.job.Labels.Show == "percent":
+			l.ValueText = percent
+		default:
+			l.ValueText = page.Join(value, percent)
 		}
 	}
+}
+
+func (s subject) percentPlaces(labels []ring.Label) int {
+	if s.notations.finePercent || slices.ContainsFunc(labels, func(l ring.Label) bool { return l.Value > 0 && s.total.shareOf(l.Value) < smallShare }) {
+		return 1
+	}
+	return 0
 }

@@ -49,7 +49,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 		}
 	}()
 	var data *ingest.Dataset
-	frames, err := composer.ReadFrames(ctx, func(add func(ingest.Feature)) (err error) {
+	frames, err := composer.Divide(ctx, func(add, leaveOut func(ingest.Feature)) (err error) {
 		data, err = read(ingest.Options{
 			Fields:   job.Fields,
 			GroupBy:  job.Figures.GroupBy,
@@ -58,6 +58,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			Within:   composer.Within,
 			Reject:   composer.Reject,
 			Sink:     add,
+			LeftOut:  leaveOut,
 		})
 		return err
 	})

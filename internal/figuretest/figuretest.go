@@ -68,14 +68,18 @@ func Plan(tb testing.TB, places []Place, settings ...string) (Batch, error) {
 	if err != nil {
 		return Batch{}, err
 	}
-	data, err := ingest.Read(tb.Context(), job.Inputs, ingest.Options{
-		Fields: job.Fields, GroupBy: job.Figures.GroupBy, Planar: job.Figures.Planar(), Within: composer.Within, Reject: composer.Reject,
+	var data *ingest.Dataset
+	frames, err := composer.Divide(tb.Context(), func(add, leaveOut func(ingest.Feature)) (err error) {
+		data, err = ingest.Read(tb.Context(), job.Inputs, ingest.Options{
+			Fields: job.Fields, GroupBy: job.Figures.GroupBy, Planar: job.Figures.Planar(),
+			Within: composer.Within, Reject: composer.Reject, Sink: add, LeftOut: leaveOut,
+		})
+		return err
 	})
 	if err != nil {
 		return Batch{}, err
 	}
-	frames, err := composer.Frames(tb.Context(), data.Features)
-	return Batch{composer, frames, data.Skipped}, err
+	return Batch{composer, frames, data.Skipped}, nil
 }
 
 // Figures returns all figures of a job that must succeed.

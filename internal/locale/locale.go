@@ -11,11 +11,12 @@ import (
 
 // Locale is a language, with the user's changes to its words and numbers. It is safe for concurrent use.
 type Locale struct {
-	tag     language.Tag // Und if none was named
-	words   [wordCount]string
-	lacking bool // some words are English for want of a translation
-	marks   marks
-	format  Format
+	tag         language.Tag // Und if none was named
+	words       [wordCount]string
+	lacking     bool // some words are English for want of a translation
+	marks       marks
+	format      Format
+	percentages bool // values are fractions, and are written as percentages
 }
 
 // New returns the locale that a BCP 47 tag such as de or pt-BR names; "" is English. The words

@@ -103,7 +103,7 @@ func TestEveryLanguageHasEveryWord(t *testing.T) {
 	for word, entry := range vocabulary {
 		word := Word(word)
 		for lang, text := range entry.phrases {
-			if text == "" && (lang == enUS || lang == ptPT || word.isScale() || slices.Contains(international, word)) {
+			if text == "" && (lang == enUS || lang == enIN || lang == ptPT || word.isScale() || slices.Contains(international, word)) {
 				continue
 			}
 			got, want := slices.Sorted(slices.Values(placeholdersIn(text))), slices.Sorted(slices.Values(word.placeholders()))

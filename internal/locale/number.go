@@ -1,7 +1,11 @@
 package locale
 
 import (
+	"cmp"
+	"fmt"
+	"iter"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -17,39 +21,82 @@ type Format struct {
 	Decimal   *string
 }
 
-// Values writes the values of one figure, all in one form.
+// Values writes values that are seen together, all in one form.
 type Values struct {
 	locale *Locale
 	short  bool
-	places *int // of decimals, if all values have the same
+	fixed  bool      // all have the same decimal places
+	places int       // which are these
+	extra  int       // digits beyond the usual
+	breaks []float64 // which rounding must not seem to cross
 }
 
 // Values chooses the form for values that are seen together. They are shortened to three digits,
 // as in 415k and 2.32M, if all reach ten thousand or one reaches a million. Otherwise, or if the
 // user set decimals or a thousands separator, all are written in full. Small values of like size
 // get the same decimal places, as in 11.1 and 12.0.
-func (l *Locale) Values(all []float64) Values {
-	smallest, largest := math.Inf(1), 0.0
-	for _, v := range all {
-		if size := math.Abs(v); size > 0 {
-			smallest, largest = min(smallest, size), max(largest, size)
+func (l *Locale) Values(all []float64) Values { return l.ValuesOf(slices.Values(all)) }
+
+// ValuesOf is [Locale.Values] for a sequence, which it may read twice.
+func (l *Locale) ValuesOf(all iter.Seq[float64]) Values {
+	if l.format.Decimals != nil {
+		return Values{locale: l, fixed: true, places: *l.format.Decimals}
+	}
+	smallest, largest, whole := math.Inf(1), 0.0, true
+	for v := range all {
+		if size := math.Abs(l.scaled(v)); size > 0 {
+			smallest, largest, whole = min(smallest, size), max(largest, size), whole && size == math.Trunc(size)
 		}
 	}
-	free := l.format.Decimals == nil && l.format.Thousands == nil
-	f := Values{l, free && (smallest >= 1e4 && largest > 0 || largest >= 1e6), l.format.Decimals}
-	if f.places == nil && 0.001 <= smallest && smallest < 100 && largest <= 200*smallest {
-		f.places = new(fewestPlaces(all, 2-int(math.Floor(math.Log10(smallest)))))
+	switch {
+	case l.format.Thousands == nil && (smallest >= 1e4 && largest > 0 || largest >= 1e6):
+		return Values{locale: l, short: true}
+	case whole:
+		return Values{locale: l, fixed: true}
+	case 0.001 <= smallest && smallest < 100 && largest <= 200*smallest:
+		return Values{locale: l, fixed: true, places: l.fewestPlaces(all, 2-int(math.Floor(math.Log10(smallest))))}
 	}
-	return f
+	return Values{locale: l}
 }
 
 // fewestPlaces returns the decimal places that the values need once they are rounded to most.
-func fewestPlaces(values []float64, most int) (places int) {
-	for _, v := range values {
-		_, decimals, _ := strings.Cut(strconv.FormatFloat(v, 'f', most, 64), ".")
-		places = max(places, len(strings.TrimRight(decimals, "0")))
+func (l *Locale) fewestPlaces(values iter.Seq[float64], most int) (places int) {
+	for v := range values {
+		_, decimals, _ := strings.Cut(strconv.FormatFloat(l.scaled(v), 'f', most, 64), ".")
+		if places = max(places, len(strings.TrimRight(decimals, "0"))); places == most {
+			break
+		}
 	}
 	return places
+}
+
+// Key tells apart the forms that one job's settings can lead to.
+func (f Values) Key() string {
+	return fmt.Sprint(f.short, f.fixed, f.places, f.locale.percentages, f.locale.marks.group)
+}
+
+// Years returns the locale for numbers such as 1957, unless the user's format says that they are amounts.
+func (l *Locale) Years() *Locale {
+	years := *l
+	if l.format.Thousands == nil && l.format.Prefix+l.format.Unit == "" {
+		years.marks.group = ""
+	}
+	return &years
+}
+
+// Percentages returns the locale that writes 0.074 as 7.4%, unless the user gave another unit.
+func (l *Locale) Percentages() *Locale {
+	percentages := *l
+	percentages.percentages = l.format.Unit == "" || strings.Contains(l.format.Unit, "%")
+	return &percentages
+}
+
+// scaled returns the number that is written for a value.
+func (l *Locale) scaled(v float64) float64 {
+	if l.percentages && math.Abs(v) < hugeValue {
+		return significant(100*v, 15) // or 0.07 would be 7.000000000000001
+	}
+	return v
 }
 
 // Bare returns the locale without the user's prefix, unit and decimals, for numbers that are not values.
@@ -61,12 +108,39 @@ func (l *Locale) Bare() *Locale {
 
 // Format writes v with the user's prefix and unit. A value that is not zero never reads as zero.
 func (f Values) Format(v float64) string {
-	l := f.locale
-	if f.places == nil || math.Abs(v) >= hugeValue {
-		return l.format.around(l.number(v, f.short))
+	l, shown := f.locale, f.locale.scaled(v)
+	if !f.fixed || math.Abs(shown) >= hugeValue {
+		return f.classBound(v) + l.around(l.number(f.read(v), f.short))
 	}
-	bound, digits := fixed(v, *f.places)
-	return bound + l.format.around(l.marks.punctuate(digits))
+	bound, digits := fixed(shown, f.places+f.extra)
+	return cmp.Or(bound, f.classBound(v)) + l.around(l.marks.punctuate(digits))
+}
+
+// read returns the number that a reader sees for v.
+func (f Values) read(v float64) float64 {
+	v = f.locale.scaled(v)
+	size, places := math.Abs(v), f.extra
+	_, shortened := f.locale.scaleOf(significant(v, 3))
+	switch {
+	case size >= hugeValue, !f.fixed && size < tinyValue, f.short && shortened > 0:
+		return significant(v, 3+f.extra)
+	case f.fixed:
+		places += f.places
+	case size < 1000:
+		return significant(v, 4+f.extra)
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'f', places, 64), 64)
+	if rounded == 0 {
+		return v // which is written as a bound
+	}
+	return rounded
+}
+
+func (l *Locale) around(number string) string {
+	if l.percentages && l.format.Unit == "" {
+		number = strings.Replace(l.marks.percent, "#", number, 1)
+	}
+	return l.format.around(number)
 }
 
 // around adds the prefix and the unit. A minus goes before a currency's sign, as in -$5.
@@ -81,25 +155,28 @@ func (f Format) around(number string) string {
 // Beyond these sizes, a number is written with an exponent.
 const tinyValue, hugeValue = 1e-6, 1e15
 
+// number writes a number that has been rounded.
 func (l *Locale) number(v float64, short bool) string {
 	size := math.Abs(v)
-	switch {
+	switch word, scale := l.scaleOf(v); {
 	case size == 0:
 		return "0"
 	case size >= hugeValue || size < tinyValue || math.IsNaN(v):
-		return l.marks.punctuate(strconv.FormatFloat(v, 'g', 3, 64))
-	case short:
-		rounded := significant(v, 3)
-		for i := len(scales) - 1; i >= 0; i-- {
-			if scale := scales[i]; l.words[scale.word] != "" && math.Abs(rounded) >= scale.size {
-				return l.Say(scale.word, l.decimal(significant(rounded/scale.size, 3)))
-			}
+		return l.marks.punctuate(strconv.FormatFloat(v, 'e', -1, 64))
+	case short && scale > 0:
+		return l.Say(word, l.decimal(significant(v/scale, 15)))
+	}
+	return l.decimal(v)
+}
+
+// scaleOf returns the largest of the language's short forms that v reaches, or a size of 0.
+func (l *Locale) scaleOf(v float64) (word Word, size float64) {
+	for _, scale := range slices.Backward(scales[:]) {
+		if l.words[scale.word] != "" && math.Abs(v) >= scale.size {
+			return scale.word, scale.size
 		}
 	}
-	if size >= 1000 {
-		return l.decimal(math.Round(v))
-	}
-	return l.decimal(significant(v, 4))
+	return 0, 0
 }
 
 func (l *Locale) decimal(v float64) string {
@@ -133,7 +210,8 @@ func (l *Locale) Distance(n float64, unit Word) string {
 	if unit == Units && n == 1 {
 		unit = Unit
 	}
-	return l.Say(unit, l.number(n, n >= 1e6 && l.format.Thousands == nil))
+	format := Values{locale: l, short: n >= 1e6 && l.format.Thousands == nil}
+	return l.Say(unit, l.number(format.read(n), format.short))
 }
 
 // Percent writes a share from 0 to 1 for a label, as in 32%, <1% and >99%. A part never reads as

@@ -16,6 +16,7 @@ import (
 const (
 	en = iota
 	enUS
+	enIN
 	ar
 	de
 	es
@@ -43,6 +44,8 @@ func dictionaries(tag language.Tag) []int {
 	switch code := base.String(); {
 	case code == "en" && stated == language.Exact && region.String() == "US":
 		return []int{enUS, en}
+	case code == "en" && stated == language.Exact && region.String() == "IN":
+		return []int{enIN, en}
 	case code == "pt" && region.String() != "BR": // elsewhere a bilião is a million millions
 		return []int{ptPT, pt}
 	case script.String() == "Hant":
@@ -69,8 +72,14 @@ func (l *Locale) chooseWords(given map[string]string) error {
 	}
 	sources := dictionaries(l.tag)
 	l.lacking = sources == nil && len(given) == 0
+	if slices.Contains(sources, enIN) && given["million"]+given["billion"] != "" {
+		sources = []int{en} // the user would rather count in millions
+	}
 	for word, entry := range vocabulary {
 		text, replaced := given[entry.key]
+		if slices.Contains(sources, enIN) && (Word(word) == million || Word(word) == billion) {
+			continue // crores take their place
+		}
 		for i := 0; !replaced && text == "" && i < len(sources); i++ {
 			text = entry.phrases[sources[i]]
 		}

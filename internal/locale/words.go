@@ -5,34 +5,37 @@ type Word int
 
 // The page's words. The comments give the English, with the arguments that [Locale.Say] takes.
 const (
-	Other      Word = iota // Other
-	Labelled               // {n} of {total} labelled
-	OfTotal                // {share} of the total
-	Under                  // under {n}
-	Over                   // over {n}
-	AtCentre               // {distance} at the centre
-	Around                 // Around {name}
-	Tile                   // Tile {id}
-	NoField                // No {field}
-	Unnamed                // Unnamed places
-	None                   // (none)
-	NoData                 // No data
-	Count                  // Count
-	Mean                   // {field}, mean
-	Minimum                // {field}, minimum
-	Maximum                // {field}, maximum
-	MapCredit              // Map: {source}
-	Comma                  // {first}, {second}
-	Atlas                  // Atlas
-	Index                  // Index
-	Sample                 // Unlabelled dots: a sample of {n} out of {total}
-	Moved                  // Crowded dots are moved by up to {n} mm
-	Metres                 // {n} m
-	Kilometres             // {n} km
-	Feet                   // {n} ft
-	Miles                  // {n} mi
-	Unit                   // {n} unit
-	Units                  // {n} units
+	Other        Word = iota // Other
+	Labelled                 // {n} of {total} labelled
+	OfTotal                  // {share} of the total
+	Under                    // under {n}
+	Over                     // over {n}
+	AtCentre                 // {distance} at the centre
+	Around                   // Around {name}
+	Tile                     // Tile {id}
+	NoField                  // No {field}
+	Unnamed                  // Unnamed places
+	None                     // (none)
+	NoData                   // No data
+	Count                    // Count
+	Mean                     // {field}, mean
+	Minimum                  // {field}, minimum
+	Maximum                  // {field}, maximum
+	MapCredit                // Map: {source}
+	Comma                    // {first}, {second}
+	Atlas                    // Atlas
+	Index                    // Index
+	Sample                   // Unlabelled dots: a sample of {n} out of {total}
+	Moved                    // Crowded dots are moved by up to {n} mm
+	LeftOut                  // Rows left out: {n}
+	LeftOutShare             // {rows} ({share} of the full total)
+	Rounding                 // Rounded shares do not add up to 100%
+	Metres                   // {n} m
+	Kilometres               // {n} km
+	Feet                     // {n} ft
+	Miles                    // {n} mi
+	Unit                     // {n} unit
+	Units                    // {n} units
 	thousand
 	tenThousand
 	hundredThousand
@@ -173,6 +176,25 @@ var vocabulary = [wordCount]struct {
 		ko: "밀집한 점은 최대 {n} mm 옮겨 표시", pt: "Pontos muito próximos foram deslocados até {n} mm", ru: "Близкие точки смещены не более чем на {n} мм",
 		zh: "密集的点最多偏移{n}毫米", zhHant: "密集的點最多偏移{n}毫米", ar: "أزيحت النقاط المتزاحمة حتى {n} مم",
 	}},
+	LeftOut: {"left-out", phrases{
+		en: "Rows left out: {n}", de: "Ausgelassene Zeilen: {n}", es: "Filas omitidas: {n}", fr: "Lignes omises\u00a0: {n}",
+		hi: "छोड़ी गई पंक्तियाँ: {n}", it: "Righe escluse: {n}", ja: "除外した行：{n}件", ko: "제외된 행: {n}개", pt: "Linhas omitidas: {n}",
+		ru: "Не учтено строк: {n}", zh: "未计入的行：{n}", zhHant: "未計入的資料：{n}筆", ar: "الصفوف المستبعدة: {n}",
+	}},
+	LeftOutShare: {"left-out-share", phrases{
+		en: "{rows} ({share} of the full total)", de: "{rows} ({share} der Gesamtsumme)", es: "{rows} ({share} del total general)",
+		fr: "{rows} ({share} du total général)", hi: "{rows} (कुल योग का {share})", it: "{rows} ({share} del totale complessivo)",
+		ja: "{rows}（総計の{share}）", ko: "{rows}(총계의 {share})", pt: "{rows} ({share} do total geral)",
+		ru: "{rows} ({share} от полной суммы)", zh: "{rows}（占全部总量的{share}）", zhHant: "{rows}（佔全部總量的{share}）",
+		ar: "{rows} ({share} من المجموع الكلي)",
+	}},
+	Rounding: {"rounding", phrases{
+		en: "Rounded shares do not add up to 100%", de: "Gerundete Anteile ergeben nicht 100\u00a0%",
+		es: "Los porcentajes redondeados no suman 100\u00a0%", fr: "Les parts arrondies ne totalisent pas 100\u00a0%",
+		hi: "पूर्णांकन के कारण योग 100% नहीं है", it: "Le quote arrotondate non sommano a 100%", ja: "端数処理のため合計は100%にならない",
+		ko: "반올림으로 합계가 100%가 아님", pt: "Os valores arredondados não somam 100%", ru: "Из-за округления сумма не равна 100\u00a0%",
+		zh: "因四舍五入，合计不等于100%", zhHant: "因四捨五入，合計不等於100%", ar: "المجموع لا يساوي 100% بسبب التقريب",
+	}},
 	Metres: {"m", phrases{en: "{n} m", hi: "{n} मी", ru: "{n} м", zh: "{n}米", zhHant: "{n}公尺", ar: "{n} م"}},
 	Kilometres: {"km", phrases{
 		en: "{n} km", hi: "{n} किमी", ru: "{n} км", zh: "{n}公里", zhHant: "{n}公里", ar: "{n} كم",
@@ -196,12 +218,12 @@ var vocabulary = [wordCount]struct {
 		it: "{n}\u00a0mila", pt: "{n}\u00a0mil", ru: "{n}\u00a0тыс.", ar: "{n}\u00a0ألف",
 	}},
 	tenThousand:     {"ten-thousand", phrases{ja: "{n}万", ko: "{n}만", zh: "{n}万", zhHant: "{n}萬"}},
-	hundredThousand: {"hundred-thousand", phrases{hi: "{n}\u00a0लाख"}},
+	hundredThousand: {"hundred-thousand", phrases{enIN: "{n}\u00a0lakh", hi: "{n}\u00a0लाख"}},
 	million: {"million", phrases{
 		en: "{n}M", de: "{n}\u00a0Mio.", es: "{n}\u00a0M", fr: "{n}\u00a0M", it: "{n}\u00a0mln", pt: "{n}\u00a0mi",
 		ptPT: "{n}\u00a0M", ru: "{n}\u00a0млн", ar: "{n}\u00a0مليون",
 	}},
-	tenMillion:     {"ten-million", phrases{hi: "{n}\u00a0करोड़"}},
+	tenMillion:     {"ten-million", phrases{enIN: "{n}\u00a0crore", hi: "{n}\u00a0करोड़"}},
 	hundredMillion: {"hundred-million", phrases{ja: "{n}億", ko: "{n}억", zh: "{n}亿", zhHant: "{n}億"}},
 	billion: {"billion", phrases{
 		en: "{n}bn", enUS: "{n}B", de: "{n}\u00a0Mrd.", es: "{n}\u00a0mil\u00a0M", fr: "{n}\u00a0Md",
@@ -209,7 +231,7 @@ var vocabulary = [wordCount]struct {
 		ar: "{n}\u00a0مليار",
 	}},
 	trillion: {"trillion", phrases{
-		en: "{n}tn", enUS: "{n}T", de: "{n}\u00a0Bio.", es: "{n}\u00a0B", fr: "{n}\u00a0Bn",
+		en: "{n}tn", enUS: "{n}T", enIN: "{n}\u00a0lakh\u00a0crore", de: "{n}\u00a0Bio.", es: "{n}\u00a0B", fr: "{n}\u00a0Bn",
 		hi: "{n}\u00a0लाख\u00a0करोड़", it: "{n}\u00a0mila\u00a0mld", ja: "{n}兆", ko: "{n}조", pt: "{n}\u00a0tri",
 		ptPT: "{n}\u00a0Bi", ru: "{n}\u00a0трлн", zh: "{n}万亿", zhHant: "{n}兆", ar: "{n}\u00a0تريليون",
 	}},

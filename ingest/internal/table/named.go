@@ -163,6 +163,6 @@ func (n *Named) fill(row *store.Row, r *record.Row, rows *store.Store) {
 		}
 	}
 	if width := len(n.Names); n.Delimiter != inSheet && len(r.Cells) > width && !record.Blank(r.Cells[width:]) {
-		row.Fault, row.Detail = surplusCells, bytes.Join(r.Cells, []byte{n.Delimiter})
+		row.Fault, row.Detail = SurplusCells, bytes.Join(r.Cells, []byte{n.Delimiter})
 	}
 }

@@ -12,7 +12,12 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 )
 
-const surplusCells = "more cells than the header; a cell that holds the delimiter needs quotes"
+// The faults of rows that do not fit their table.
+const (
+	SurplusCells  = "more cells than the header; a cell that holds the delimiter needs quotes"
+	RepeatsHeader = "repeats the header"
+	AboveHeader   = "above the header"
+)
 
 // warn reports a kind of oddity at the first row that has it.
 func (t *Table) warn(oddity string) {
@@ -46,7 +51,7 @@ func (t *Table) checkForHeader(cells [][]byte, row *store.Row) error {
 	if slices.ContainsFunc(used, func(column int) bool { return column >= 0 && !isNamed(column)(record.Cell(cells, column)) }) {
 		return errors.New("a second header starts a table with other columns; give each table as a file of its own")
 	}
-	row.Fault, row.Detail = "repeats the header", nil
+	row.Fault, row.Detail = RepeatsHeader, nil
 	return nil
 }
 
@@ -65,7 +70,7 @@ func (t *Table) checkLongRow(cells [][]byte, row *store.Row) {
 		doubtful = doubtful || l.reads(cells[shift:])
 	}
 	if doubtful {
-		row.Fault = surplusCells
+		row.Fault = SurplusCells
 		row.Detail = bytes.Join(cells, []byte{t.Delimiter})
 	} else if !record.Blank(surplus) {
 		t.warn("has more cells than the header; in such rows the surplus is ignored")

@@ -132,7 +132,7 @@ func (t *Table) add(cells [][]byte, row *store.Row) error {
 	}
 	switch width := len(t.layout.names); {
 	case row.Line < t.layout.header.Line:
-		row.Fault, row.Detail = "above the header", nil
+		row.Fault, row.Detail = AboveHeader, nil
 	case row.Fault != "":
 		if err := t.checkForHeader(cells, row); err != nil {
 			return err

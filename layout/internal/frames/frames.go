@@ -23,6 +23,8 @@ type Frame struct {
 	Group string
 	Tile  *maptile.Tile // if the figure is one
 
+	LeftOut LeftOut
+
 	features *Table  // of the whole job
 	members  []int32 // indexes into features, in no order
 }

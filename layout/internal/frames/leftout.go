@@ -1,0 +1,73 @@
+package frames
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/maptile"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+)
+
+// LeftOut is the rows that belong in a figure, and are not in it.
+type LeftOut struct {
+	Rows  int
+	Value float64 // the sum of those that are known, or NaN if one is negative
+}
+
+func (l LeftOut) plus(value float64) LeftOut {
+	l.Rows++
+	if value < 0 {
+		l.Value = math.NaN()
+	} else if value > 0 {
+		l.Value = min(l.Value+value, math.MaxFloat64)
+	}
+	return l
+}
+
+// Omissions gathers the rows that a job leaves out, until its frames are known.
+type Omissions struct {
+	Tiled bool
+
+	byGroup map[string]LeftOut
+	located []omission
+}
+
+type omission struct {
+	leaf
+	value float64
+}
+
+// Add counts a row. One that has no position belongs to no tile.
+func (o *Omissions) Add(f ingest.Feature) {
+	if !o.Tiled {
+		if o.byGroup == nil {
+			o.byGroup = map[string]LeftOut{}
+		}
+		o.byGroup[f.Group] = o.byGroup[f.Group].plus(f.Value)
+	} else if !math.IsNaN(f.Lon) && math.Abs(f.Lat) <= projection.MaxMercatorLat {
+		tile := projection.TileAt(orb.Point{f.Lon, f.Lat}, config.MaxZoom)
+		o.located = append(o.located, omission{leaf{tile.X, tile.Y}, f.Value})
+	}
+}
+
+// Assign tells each frame what is left out of it.
+func (o *Omissions) Assign(frames []Frame) {
+	tiles, deepest := map[maptile.Tile]*Frame{}, maptile.Zoom(0)
+	for i, f := range frames {
+		frames[i].LeftOut = o.byGroup[f.Group]
+		if len(o.located) > 0 {
+			tiles[*f.Tile], deepest = &frames[i], max(deepest, f.Tile.Z)
+		}
+	}
+	for _, row := range o.located {
+		for zoom := range deepest + 1 {
+			up := config.MaxZoom - zoom
+			if f := tiles[maptile.New(row.x>>up, row.y>>up, zoom)]; f != nil {
+				f.LeftOut = f.LeftOut.plus(row.value)
+			}
+		}
+	}
+}
