@@ -14,6 +14,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/tileset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
@@ -117,7 +118,7 @@ func outlinedOnly(features []basemap.Feature) []basemap.Feature {
 }
 
 const noMap = "there is no map under the dots, as the built-in one has no detail at this scale; " +
-	"add streets with --basemap (docs/basemap.md has the recipe), or ask for a plain disk with --basemap none"
+	"add streets with --basemap " + tileset.Public + " (which uses the network), or ask for a plain disk with --basemap none"
 
 // bare reports whether a figure lacks a map that its user would expect. A wide view of open sea or
 // desert is a true map, though it has one colour.
