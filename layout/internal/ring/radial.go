@@ -100,7 +100,7 @@ func (r Radial) Draw(ring Ring) scene.Group {
 	for i, s := range ring.Sectors {
 		span, ink := 0.42*r.Em/disk.Radius, ring.Theme.Text
 		if s.Highlight {
-			ink = s.Look.Tint
+			ink = ring.Theme.Accent
 		} else if s.Look.Quiet {
 			ink = ring.Theme.MutedText
 		}

@@ -95,8 +95,8 @@ func (t *Theme) PlacePaint(l Look, labelled bool) PlacePaint {
 
 // ZeroPlacePaint returns the look of a place that adds nothing to a donut.
 func (t *Theme) ZeroPlacePaint() PlacePaint {
-	paint := t.edged(t.onLand(t.MutedText, 0.04))
-	paint.Hatch = t.onLand(t.MutedText, 0.42)
+	paint := t.edged(t.paler(t.MutedText, 0.02))
+	paint.Hatch = t.onLand(t.MutedText, 0.5)
 	return paint
 }
 
