@@ -43,13 +43,15 @@ func (s *scan) checkEvidence(c placeColumn) error {
 	return fmt.Errorf("texts in %q read as %s, but %s; to map them as such, give --place %[1]q %[4]s", c.name, c.Subject(), doubt, remedy)
 }
 
-// strangers are the unknown texts that are not just a misspelt or ambiguous name.
+// strangers are the unknown texts that may be no places at all: not a misspelt or ambiguous name, nor a country.
 func (c placeColumn) strangers() []string {
 	const mostChecked = 50 // each is compared with every name
 	if c.Codes || len(c.Unknown) > mostChecked {
 		return c.Unknown
 	}
-	return slices.DeleteFunc(slices.Clone(c.Unknown), func(text string) bool { return c.Ambiguous[text] != nil || c.Scope.Nearest(text) != "" })
+	return slices.DeleteFunc(slices.Clone(c.Unknown), func(text string) bool {
+		return c.Ambiguous[text] != nil || gazetteer.Countries().Has(text) || c.Scope.Nearest(text) != ""
+	})
 }
 
 // allowance is how many strangers leave a reading beyond doubt. Short codes match by chance, and towns

@@ -13,7 +13,7 @@ const (
 	groupWords vocabulary = " total totals totale totaal subtotal insgesamt gesamt всего итого 合計 合计 总计 average countries economies regions " +
 		"income dividend ida ibrd oecd ocde opec asean brics g members ldc ldcs lldc lldcs sids nationwide "
 	// areaWords are an aggregate alone, together, or with areaQualifiers.
-	areaWords vocabulary = " world global africa america americas asia europe oceania pacific caribbean baltics mediterranean " +
+	areaWords vocabulary = " world global africa america amerika americas asia europe oceania pacific caribbean baltics mediterranean " +
 		"eu ea eea efta euro eurozone cis mena emea apac latam ue all overall sum national "
 	areaQualifiers vocabulary = " north northern south southern east eastern west western central middle southeast southeastern latin " +
 		"sub saharan subsaharan arab area zone region states who un emerging developing advanced "
@@ -62,12 +62,12 @@ func wordsSum(n name) bool {
 	return slices.ContainsFunc(words, areaWords.has) && nameOf(words).without(areaWords).without(areaQualifiers).joined == ""
 }
 
-// outranked reports whether a text is a country only by a name that yields to an aggregate: MENA is
-// no Latvian Isle of Man. With its accent, "É.-U." is French for the US all the same.
+// outranked reports whether a text is a country only by a foreign name, which yields to an aggregate:
+// MENA is no Latvian Isle of Man. With its accent, "É.-U." is French for the US all the same.
 func outranked(t *term) bool {
-	r := Countries().names.lookup(t.whole).rank
-	accented := strings.ContainsFunc(t.text, func(r rune) bool { return r > unicode.MaxASCII })
-	return t.aggregate && (r == rankNPM || r == rankForeign && !accented && wordsSum(t.whole)) && Countries().byCode(t) == nil
+	accented := func(r rune) bool { return r > unicode.MaxASCII }
+	return t.aggregate && wordsSum(t.whole) && !strings.ContainsFunc(t.text, accented) &&
+		Countries().names.lookup(t.whole).rank >= rankForeign && Countries().byCode(t) == nil
 }
 
 // twins are the countries that share a short name, which usually means the first.

@@ -38,11 +38,8 @@ const (
 	sourceNPM   = "i18n" // the package i18n-iso-countries
 )
 
-// The ranks of countries' names. English ones are lower.
-const (
-	rankForeign rank = iota
-	rankNPM
-)
+// rankForeign is that of countries' names in the languages of CLDR. English ones are lower.
+const rankForeign rank = 0
 
 type listing struct {
 	source, code string
@@ -88,7 +85,7 @@ var countries = sync.OnceValue(func() *Scope {
 	for code, iso := range map[string]string{"EL": "GR", "UK": "GB", "KSV": "XK", "OWID_KOS": "XK"} {
 		s.codes[code] = s.codes[iso]
 	}
-	ranks := map[string]rank{sourceUsual: -2, sourceOther: -2, "en": -1, sourceNPM: rankNPM}
+	ranks := map[string]rank{sourceUsual: -2, sourceOther: -2, "en": -1, sourceNPM: 1}
 	for l := range listings(otherNames + officialNames + generated()) {
 		if p := s.codes[l.code]; p != nil {
 			for _, text := range l.names {
