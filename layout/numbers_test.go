@@ -12,8 +12,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 
-// valued returns a town for each value.
-func valued(values ...float64) []figuretest.Place {
+// townsOf returns a town for each value.
+func townsOf(values ...float64) []figuretest.Place {
 	places := figuretest.Scatter(3, figuretest.Numbered(len(values))...)
 	for i, v := range values {
 		places[i].Value = v
@@ -104,7 +104,7 @@ func TestARowIsLeftOutOfItsOwnFiguresAlone(t *testing.T) {
 }
 
 func TestLongRemarksGetRoomOfTheirOwn(t *testing.T) {
-	places := valued(5, 4, math.NaN())
+	places := townsOf(5, 4, math.NaN())
 	settings := "value: value\npage: 84mm\nnote: A note\n"
 	brief := figuretest.Figure(t, places, settings)
 	long := figuretest.Figure(t, places, settings+"words: {left-out: '"+strings.Repeat("many words ", 20)+"{n}'}")
@@ -115,7 +115,7 @@ func TestLongRemarksGetRoomOfTheirOwn(t *testing.T) {
 
 func TestMeansAndExtremesHaveNoTotal(t *testing.T) {
 	for _, how := range []string{"mean", "min", "max"} {
-		f := figuretest.Figure(t, valued(9, 7, 3, 2), "value: value", "combine: "+how, "max-labels: 2", "other: true", "show: both")
+		f := figuretest.Figure(t, townsOf(9, 7, 3, 2), "value: value", "combine: "+how, "max-labels: 2", "other: true", "show: both")
 		if f.Other != nil || valueTexts(f) != "9|7" || strings.Contains(printed(f, "title"), "total") {
 			t.Errorf("%s: the figure says %q", how, f.Scene.Description)
 		}
@@ -139,7 +139,7 @@ func TestShares(t *testing.T) {
 		{[]float64{7, 0}, "", "100%", "", "100% of"},
 		{[]float64{70, 30, -40}, "labels: text\nmax-labels: 2", "70|30", "", ""},
 	} {
-		f := figuretest.Figure(t, valued(test.values...), "value: value", "show: percent", test.settings)
+		f := figuretest.Figure(t, townsOf(test.values...), "value: value", "show: percent", test.settings)
 		if got := valueTexts(f); got != test.want || remarksOf(f) != test.remark {
 			t.Errorf("%v: got %s and %q, want %s and %q", test.values, got, remarksOf(f), test.want, test.remark)
 		}
@@ -151,7 +151,7 @@ func TestShares(t *testing.T) {
 }
 
 func TestOtherIsAllThatHasNoLabel(t *testing.T) {
-	places := valued(50, 40, 9, 3, 2)
+	places := townsOf(50, 40, 9, 3, 2)
 	places[0].Name = ""
 	f := figuretest.Figure(t, places, "value: value", "label: name", "max-labels: 2", "other: true")
 	if want := (layout.Other{Value: 55, Count: 3}); *f.Other != want {
@@ -172,7 +172,7 @@ func TestShadedNumbersAgreeWithTheirLegend(t *testing.T) {
 		{[]float64{2011, 1989, 1972, 1961}, "", "2011|1989|1972|1961", "1970|1980|1990|2000|2010"},
 		{[]float64{3, 2, 1, 1}, "", "3|2|1|1", "2|3"},
 	} {
-		f := figuretest.Figure(t, valued(test.values...), "shade: value", test.settings)
+		f := figuretest.Figure(t, townsOf(test.values...), "shade: value", test.settings)
 		if got, legend := valueTexts(f), printed(f, "legend"); got != test.want || legend != "Value|"+test.legend {
 			t.Errorf("%v: got %s and %s, want %s and %s", test.values, got, legend, test.want, test.legend)
 		}
@@ -180,13 +180,13 @@ func TestShadedNumbersAgreeWithTheirLegend(t *testing.T) {
 }
 
 func TestAmountsAreNotYears(t *testing.T) {
-	if got := valueTexts(figuretest.Figure(t, valued(2000, 1500), "value: value")); got != "2,000|1,500" {
+	if got := valueTexts(figuretest.Figure(t, townsOf(2000, 1500), "value: value")); got != "2,000|1,500" {
 		t.Errorf("got %s", got)
 	}
 }
 
 func TestIndianEnglishCountsInLakhsAndCrores(t *testing.T) {
-	places := valued(3.2e12, 4.1e9, 72e6, 3.1e6, 56e3)
+	places := townsOf(3.2e12, 4.1e9, 72e6, 3.1e6, 56e3)
 	if got := valueTexts(figuretest.Figure(t, places, "value: value", "locale: en-IN")); got != "3.2 lakh crore|410 crore|7.2 crore|31 lakh|56k" {
 		t.Errorf("got %s", got)
 	}
@@ -198,7 +198,7 @@ func TestARunHasOneFormOfNumber(t *testing.T) {
 		"3M · 75%|1M · 25% 6k · 60%|4k · 40%":                          {3e6, 1e6, 6000, 4000},
 		"7.5 · 75%|2.5 · 25% 6.0 · 60%|4.0 · 40%":                      {7.5, 2.5, 6, 4},
 	} {
-		places := valued(values...)
+		places := townsOf(values...)
 		places[0].Kind, places[1].Kind, places[2].Kind, places[3].Kind = "a", "a", "b", "b"
 		figures := figuretest.Figures(t, places, "value: value", "group-by: kind", "show: both")
 		if got := valueTexts(figures[0]) + " " + valueTexts(figures[1]); got != want {
@@ -209,7 +209,7 @@ func TestARunHasOneFormOfNumber(t *testing.T) {
 
 func TestAFormThatAnotherGroupDecidesIsInTheFingerprint(t *testing.T) {
 	fingerprint := func(other float64) [32]byte {
-		places := valued(5000, other)
+		places := townsOf(5000, other)
 		places[0].Kind, places[1].Kind = "a", "b"
 		batch, err := figuretest.Plan(t, places, "value: value", "group-by: kind")
 		figuretest.Must(t, err)
@@ -231,7 +231,7 @@ func TestWarningsOfTiesAndBraces(t *testing.T) {
 		"subtitle: '{top} in {year}'": "--subtitle: nothing fills in {year}",
 		"title: '{id} {top}'":         "",
 	} {
-		got := strings.Join(figuretest.Figure(t, valued(8, 3, 3, 3, 1), "value: value", settings).Warnings, "\n")
+		got := strings.Join(figuretest.Figure(t, townsOf(8, 3, 3, 3, 1), "value: value", settings).Warnings, "\n")
 		if !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%s: got %q, want %q", settings, got, want)
 		}
