@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 )
 
@@ -61,10 +63,31 @@ func (s *scales) hash(h hash.Hash) {
 		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
 	}
 	record = s.notations.appendTo(record)
-	for _, row := range s.tiledPlaces {
-		record = s.appendRow(record, row)
-	}
 	h.Write(append(record, s.grouped.digest[:]...))
+}
+
+// hashSurroundings writes all that a tile shows of places that are none of its rows. Those of other
+// tiles have a fill and no label, so their numbers count only as far as they choose the fill.
+func (c *Composer) hashSurroundings(h hash.Hash, s subject) {
+	var record []byte
+	for _, row := range s.beside {
+		fill := ingest.Feature{Place: row.Place, Category: row.Category, Highlight: row.Highlight, Value: row.Value, Shade: row.Shade}
+		if row.Value > 0 {
+			fill.Value = 1
+		}
+		if !math.IsNaN(row.Shade) {
+			fill.Shade = float64(s.breaks.Of(row.Shade))
+		}
+		record = s.appendRow(record, frames.Row{Feature: &fill})
+		c.fonts.HashFallbacks(h, row.Category)
+	}
+	for _, places := range [...][]*territory.Place{s.empty, s.aside} {
+		record = binary.AppendUvarint(record, uint64(len(places)))
+		for _, place := range places {
+			record = appendTexts(record, place.Code)
+		}
+	}
+	h.Write(strconv.AppendBool(record, s.emptySeen))
 }
 
 // hashDigests gathers many digests for each write, so that the processor can fetch them side by side.

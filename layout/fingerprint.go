@@ -35,6 +35,9 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	h.Write(appendTexts(nil, f.ID, f.Group, c.dataName(frame)))
 	h.Write(c.appendLeftOut(nil, frame.LeftOut))
 	f.scales.hash(h)
+	if len(f.scales.tiledPlaces) > 0 {
+		c.hashSurroundings(h, c.subjectOf(frame, f.scales))
+	}
 	c.fonts.HashFallbacks(h, f.Group+c.dataName(frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
 	err := c.basemap.Fingerprint(ctx, h, func() underlay.Window {
