@@ -11,7 +11,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 )
 
-// releasedSettings lists every flag that render had at the first release, with the field that it
+// releasedSettings lists every flag that render has had in a release, with the field that it
 // sets, its default, and what a value means. Users' scripts rely on each line: never change one.
 var releasedSettings = []struct {
 	key, text     string
@@ -67,6 +67,32 @@ var releasedSettings = []struct {
 	{"shard", "1/4", func(j config.Job) any { return j.Run.Shard }, nil, &config.Shard{Index: 1, Count: 4}},
 	{"log-format", "json", func(j config.Job) any { return j.Run.LogFormat }, "text", "json"},
 	{"quiet", "true", func(j config.Job) any { return j.Run.Quiet }, false, true},
+
+	// Since the second release.
+	{"shade", "s", func(j config.Job) any { return j.Fields.Shade }, "", "s"},
+	{"size-by", "s", func(j config.Job) any { return j.Fields.SizeBy }, "", "s"},
+	{"highlight", "a=1,2", func(j config.Job) any { return j.Fields.Highlight }, nil, []string{"a=1,2"}},
+	{"place", "p", func(j config.Job) any { return j.Fields.Place }, "", "p"},
+	{"places", "regions", func(j config.Job) any { return j.Fields.Places }, "", "regions"},
+	{"place-key", "k", func(j config.Job) any { return j.Fields.PlaceKey }, "", "k"},
+	{"within", "US", func(j config.Job) any { return j.Fields.Within }, "", "US"},
+	{"combine", "count", func(j config.Job) any { return j.Fields.Combine }, "", "count"},
+	{"crs", "EPSG:27700", func(j config.Job) any { return j.Fields.CRS }, "", "EPSG:27700"},
+	{"layer", "l", func(j config.Job) any { return j.Fields.Layer }, "", "l"},
+	{"frame", "all", func(j config.Job) any { return j.Figures.Frame }, "", "all"},
+	{"text", "radial", func(j config.Job) any { return j.Labels.Text }, "", "radial"},
+	{"spacing", "1cm", func(j config.Job) any { return j.Labels.Spacing }, nil, config.Spacing{Length: 10}},
+	{"other", "false", func(j config.Job) any { return j.Labels.Other }, nil, new(false)},
+	{"show", "both", func(j config.Job) any { return j.Labels.Show }, "", "both"},
+	{"note", "n", func(j config.Job) any { return j.Page.Note }, "", "n"},
+	{"ranking", "none", func(j config.Job) any { return j.Page.Ranking }, "", "none"},
+	{"units", "mi", func(j config.Job) any { return j.Page.Units }, "", "mi"},
+	{"locale", "de-CH", func(j config.Job) any { return j.Page.Locale }, "", "de-CH"},
+	{"cmyk", "a.icc", func(j config.Job) any { return j.Output.CMYK }, "", "a.icc"},
+	{"marks", "true", func(j config.Job) any { return j.Output.Marks }, false, true},
+	{"overwrite", "true", func(j config.Job) any { return j.Run.Overwrite }, false, true},
+	{"run-id", "monday", func(j config.Job) any { return j.Run.RunID }, "", "monday"},
+	{"cache", "tiles", func(j config.Job) any { return j.Run.Cache }, "", "tiles"},
 }
 
 func TestReleasedSettingsKeepTheirDefaultsAndTheirMeaning(t *testing.T) {

@@ -19,7 +19,6 @@ func TestTheGallerysPartsAreFilesLikeAnyOther(t *testing.T) {
 	for i := range 2001 {
 		fmt.Fprintf(&rows, "T,%.2f,%.2f,r%d\n", float64(1+i%50), float64(i/50), i/2000)
 	}
-	old, _ := released(t)
 	out := t.TempDir()
 	job := []string{"render", fixture.Input(t, rows.String()), "--zoom", "10", "--format", "svg", "--basemap", "none", "-o", out}
 	run := func(status int, words string, flags ...string) {
@@ -40,7 +39,7 @@ func TestTheGallerysPartsAreFilesLikeAnyOther(t *testing.T) {
 	fixture.Write(t, out, last, "alert('mine')")
 	run(2, last)
 	run(0, "2,001 figures", "--overwrite")
-	exits(t, 0, old, "verify", out)
+	eachRelease(t, func(t *testing.T, old release) { exits(t, 0, old.program, "verify", out) })
 	single := fixture.Hashes(t, out)
 
 	fixture.Write(t, out, last, "")

@@ -25,7 +25,7 @@ func mixedTowns() string {
 	return rows
 }
 
-// Each of these jobs uses only what the released build has, so its readers must accept the result.
+// A release that can run one of these jobs must accept our result.
 var releasedJobs = []string{
 	"",
 	"--max-labels 1",
@@ -46,34 +46,49 @@ var releasedJobs = []string{
 	"--center 9,46 --radius 100km --max-labels 8 --theme mono --svg-text live",
 	"--projection planar --max-labels 8 --label {name}/{region}",
 	"--projection mercator --max-labels 8 --page 80mm --format png --dpi 20",
+	"--value people --other --max-labels 6 --show both",
+	"--value people --text along --max-labels 12 --locale de --note Note",
+	"--text radial --max-labels 60 --spacing auto --page 120mm",
+	"--shade people --size-by people --highlight region=r1 --max-labels 8 --frame all",
+	"--places countries --combine count --max-labels 3",
+	"--places countries --shade people --combine mean --max-labels 5",
+	"--places countries --value people --combine max --max-labels 2",
 }
 
-func TestTheReleasedVerifyAcceptsOurOutput(t *testing.T) {
-	old, source := released(t)
+func TestEachBuildVerifiesTheOthersOutput(t *testing.T) {
 	towns := fixture.Write(t, t.TempDir(), "towns.csv", mixedTowns())
-	jobs := map[string][]string{}
-	for _, flags := range releasedJobs {
-		jobs[flags] = append([]string{towns, "--effort", "fast"}, strings.Fields(flags)...)
-	}
-	for _, example := range []string{"airports", "alps", "earthquakes", "italy", "scripts"} {
-		jobs[example] = []string{"--config", filepath.Join(source, "examples", example, example+".yaml")}
-	}
-	for name, args := range jobs {
-		t.Run(name, func(t *testing.T) {
-			before, out := t.TempDir(), t.TempDir()
-			exits(t, 0, old, append([]string{"render", "-o", before}, args...)...)
-			exits(t, 0, program, append([]string{"render", "-o", out}, args...)...)
-			exits(t, 0, old, "verify", out)
+	eachRelease(t, func(t *testing.T, old release) {
+		for _, flags := range releasedJobs {
+			t.Run(flags, func(t *testing.T) {
+				compareOutput(t, old, with([]string{towns, "--effort", "fast"}, strings.Fields(flags)...))
+			})
+		}
+		examples, _ := filepath.Glob(filepath.Join(old.source, "examples", "*", "*.yaml"))
+		if len(examples) == 0 {
+			t.Error("the release has no examples")
+		}
+		for _, example := range examples {
+			t.Run(filepath.Base(example), func(t *testing.T) { compareOutput(t, old, []string{"--config", example}) })
+		}
+	})
+}
 
-			was, now := fixture.Manifest(t, before), fixture.Manifest(t, out)
-			if len(now.Figures) != len(was.Figures) || now.Inputs[0] != was.Inputs[0] {
-				t.Fatalf("%d figures of %+v have become %d of %+v", len(was.Figures), was.Inputs[0], len(now.Figures), now.Inputs[0])
-			}
-			for i, figure := range was.Figures {
-				if got := now.Figures[i]; got.ID != figure.ID || got.Labelled < figure.Labelled {
-					t.Errorf("%s with %d labels has become %s with %d", figure.ID, figure.Labelled, got.ID, got.Labelled)
-				}
-			}
-		})
+func compareOutput(t *testing.T, old release, job []string) {
+	before, out := t.TempDir(), t.TempDir()
+	if !old.runs(t, with([]string{"render", "-o", before}, job...)...) {
+		return
+	}
+	exits(t, 0, program, with([]string{"render", "-o", out}, job...)...)
+	exits(t, 0, old.program, "verify", out)
+	exits(t, 0, program, "verify", before)
+
+	was, now := fixture.Manifest(t, before), fixture.Manifest(t, out)
+	if len(now.Figures) != len(was.Figures) || now.Inputs[0] != was.Inputs[0] {
+		t.Fatalf("%d figures of %+v have become %d of %+v", len(was.Figures), was.Inputs[0], len(now.Figures), now.Inputs[0])
+	}
+	for i, figure := range was.Figures {
+		if got := now.Figures[i]; got.ID != figure.ID || got.Labelled < figure.Labelled {
+			t.Errorf("%s with %d labels has become %s with %d", figure.ID, figure.Labelled, got.ID, got.Labelled)
+		}
 	}
 }
