@@ -57,9 +57,14 @@ func (c placeColumn) strangers() []string {
 // allowance is how many strangers leave a reading beyond doubt. Short codes match by chance, and towns
 // share the names of regions, so those allow none until the places are many.
 func (c placeColumn) allowance() int {
-	shortCodes := c.Codes && slices.ContainsFunc(c.Unknown, func(text string) bool { return len(text) <= 2 })
-	if !shortCodes && (c.Codes || c.Scope.Kind == territory.Country) {
+	const many = 10
+	switch {
+	case c.Codes && slices.ContainsFunc(c.Unknown, func(text string) bool { return len(text) <= 2 }):
+		return c.Places / (2 * many)
+	case c.Codes || c.Scope.Kind == territory.Country:
 		return c.Places / 3
+	case c.Places < many:
+		return 0
 	}
-	return max(c.Places/10-1, 0)
+	return c.Places / 6
 }

@@ -65,6 +65,10 @@ func TestAReadingNeedsEvidence(t *testing.T) {
 		{name: "towns that are cantons too", text: column("name", towns...), err: `these are none: "Winterthur"`},
 		{name: "such towns, when asked", text: column("city", towns...), fields: config.Fields{Place: "city"}, err: "--within CH"},
 		{name: "a country among regions", text: column("location", "Texas", "Ohio", "Utah", "Canada"), want: "US-TX US-OH US-UT", skipped: []string{`"Canada"`}},
+		{
+			name: "a stranger among many regions", text: column("name", strings.Fields("Texas Ohio Utah Iowa Maine Idaho Oregon Nevada Kansas Alaska Chicago")...),
+			want: "US-TX US-OH US-UT US-IA US-ME US-ID US-OR US-NV US-KS US-AK", skipped: []string{`"Chicago"`},
+		},
 		{name: "a slip among regions", text: column("name", "Texas", "Ohio", "Utah", "Iowa", "Nevda"), want: "US-TX US-OH US-UT US-IA", skipped: []string{`"Nevada"?`}},
 		{name: "the country of unknown codes", text: column("code", "IN-MH", "IN-KA", "IN-TN", "IN-QQ", "IN-ZZ"), fields: config.Fields{Place: "code"}, err: "not those of regions of IN"},
 		{name: "the country of known codes", text: column("code", "IN-MH", "IN-KA", "IN-TN"), want: "IN-MH IN-KA IN-TN", says: "regions of IN"},
