@@ -33,10 +33,11 @@ type assembly struct {
 type builder struct {
 	*scan
 	*assembly
-	scratch []byte
-	places  placeAccount
-	repeats repeats
-	valued  pileKey // the feature that took the last value, if one did
+	scratch  []byte
+	places   placeAccount
+	repeats  repeats
+	mixtures [2]mixture // of the value and the shade
+	valued   pileKey    // the feature that took the last value, if one did
 
 	origin, unlabelled, spared, unranked, unshaded, unsized, doubled tally
 	ranked, shaded, sized                                            bool    // some row has had such a number

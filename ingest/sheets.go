@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
@@ -33,6 +34,32 @@ func (b *builder) isPercent(row *store.Row, slot int) bool {
 	}
 	cell := row.Cells[slot]
 	return cell.Percent || number.IsPercentage(cell.Text) || tidy.Missing(cell.Text)
+}
+
+// mixture notices plain numbers among percent cells that are too large to be fractions, as when 45 is typed for 45%.
+type mixture struct {
+	slot    int
+	percent bool
+	plain   tally
+}
+
+func (m *mixture) see(row *store.Row, slot int, n float64, percent bool) {
+	switch {
+	case slot == unused || math.IsNaN(n):
+	case percent:
+		m.slot, m.percent = slot, true
+	case math.Abs(n) > 1:
+		m.plain.see(row.Line, quoted(row.Cells[slot].Text))
+	}
+}
+
+func (b *builder) warnOfMixtures() {
+	for _, m := range slices.Compact(b.mixtures[:]) {
+		if m.percent && m.plain.count > 0 {
+			b.warnf("%q has percent cells, in which 45%% is 0.45, but a plain number in %s; all are printed as stored, "+
+				"so give the column one format, or keep one kind of row with --where", b.rows.Name(m.slot), m.plain.rows())
+		}
+	}
 }
 
 // shown is a cell as it is printed in a label or a legend.

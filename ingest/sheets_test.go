@@ -84,6 +84,7 @@ func TestCellsAsTheSheetShowsThem(t *testing.T) {
 		{name: "a code as a number", text: book("8|47|A|12@2"), fields: config.Fields{Value: "v", Where: []string{"v=12"}}, want: "A 8 47 =12"},
 		{name: "text among percent cells", text: mixed, fields: value, want: "A 8 47 =0.125; B 9 46 =0.074"},
 		{name: "text elsewhere", text: book("8|47|A|12.5@5", "9|46|B|7.4%"), fields: value, want: "A 8 47 =12.5; B 9 46 =7.4"},
+		{name: "an amount among percent cells", text: book("8|47|A|0.3@4", "9|46|B|45"), fields: value, want: "A 8 47 =0.3; B 9 46 =45", warning: `a plain number in 1 row ("45"`},
 		{name: "in a label", text: book("8|47|0.125@4", "9|46|0.074@1", "7|46|0.285@4"), want: "13% 8 47; 7.40% 9 46; 29% 7 46"},
 		{name: "a test in percent", text: mixed, fields: config.Fields{Where: []string{"v>10%"}}, want: "A 8 47"},
 		{name: "a test as stored", text: mixed, fields: config.Fields{Where: []string{"v<0.1"}}, want: "B 9 46"},

@@ -51,6 +51,8 @@ func (b *builder) noteOddities(row *store.Row, f *Feature) {
 	noteUnread(&b.unshaded, row, b.shade, f.Shade)
 	noteUnread(&b.unsized, row, b.size, f.Size)
 	b.ranked, b.shaded, b.sized = b.ranked || !math.IsNaN(f.Priority), b.shaded || !math.IsNaN(f.Shade), b.sized || !math.IsNaN(f.Size)
+	b.mixtures[0].see(row, b.value, f.Value, f.Percent.Value)
+	b.mixtures[1].see(row, b.shade, f.Shade, f.Percent.Shade)
 	b.noteDoubled(row, f.Label, f.Category, f.Group)
 }
 
@@ -100,6 +102,7 @@ func (b *builder) warnOfOddities() {
 	b.warnOfNoNumbers("--priority", b.priority, b.ranked, b.unranked)
 	b.warnOfNoNumbers("--shade", b.shade, b.shaded, b.unshaded)
 	b.warnOfNoNumbers("--size-by", b.size, b.sized, b.unsized)
+	b.warnOfMixtures()
 	if b.doubled.count > 0 {
 		b.warnf("the text looks like UTF-8 that was read as Windows-1252 in %s; %s", b.doubled.rows(), b.doubledRemedy())
 	}

@@ -81,12 +81,13 @@ func (c *Composer) localeOf(features *frames.Table, field string, col column, in
 	if c.job.Fields.IsCount(field) {
 		return in
 	}
+	if holdsPercentages(features, col) {
+		return in.Percentages()
+	}
 	const firstYear, lastYear = 1000, 2200
 	all, years, summed := 0, 0, c.job.Donut() && c.addsUp() && strings.EqualFold(field, c.job.Fields.Value)
 	for r := range features.All() {
-		switch v, percent := col(r); {
-		case percent:
-			return in.Percentages()
+		switch v, _ := col(r); {
 		case math.IsNaN(v):
 		case math.Abs(v) > lastYear:
 			return in
@@ -101,6 +102,18 @@ func (c *Composer) localeOf(features *frames.Table, field string, col column, in
 		return in.Years()
 	}
 	return in
+}
+
+// holdsPercentages is false of a column that has amounts too, or 1,200 would be printed as 120,000%.
+func holdsPercentages(features *frames.Table, col column) (some bool) {
+	for r := range features.All() {
+		v, percent := col(r)
+		if !percent && math.Abs(v) > 1 {
+			return false
+		}
+		some = some || percent && !math.IsNaN(v)
+	}
+	return some
 }
 
 func numbersOf(features *frames.Table, col column) iter.Seq[float64] {

@@ -46,7 +46,7 @@ func (c *Composer) squeeze(set *lettering.Setter, s subject, asked int) (arrange
 	if err != nil {
 		return best, err
 	}
-	leastRadius := best.page.Disk.Radius/2
+	leastRadius := best.page.Disk.Radius / 2
 	most := func(slim bool) {
 		sort.Search(asked, func(i int) bool {
 			a, err := c.divide(set, s, allowance{i + 1, slim})
