@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"crypto/sha256"
+	"math"
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
@@ -23,7 +24,8 @@ type surroundings struct {
 	empty  []*territory.Place // peers that have no row
 	aside  []*territory.Place // peers that belong to another group, or that the job leaves out
 
-	emptySeen bool // some of empty is large enough in view to need a legend
+	emptySeen  bool    // some of empty is large enough in view to need a legend
+	emptyShade float64 // their number for --shade: 0 in a count, and otherwise NaN
 }
 
 // leastSeen is the width of the smallest place that is seen by its fill, in millimetres.
@@ -31,6 +33,12 @@ const leastSeen = 1.2
 
 // explainsFills reports whether the legend says what a place with no row looks like.
 func (c *Composer) explainsFills() bool { return c.job.Fields.Shade != "" || c.job.Donut() }
+
+// counts reports whether the fills show a count of rows, which is 0 for a place that has none.
+func (c *Composer) counts() bool {
+	fields := c.job.Fields
+	return fields.IsCount(cmp.Or(fields.Shade, fields.ValueName()))
+}
 
 // groupedPlaces returns the places that have a row in any group, if figures must know them.
 func (c *Composer) groupedPlaces(features *frames.Table) placeSet {
@@ -44,6 +52,9 @@ func (c *Composer) groupedPlaces(features *frames.Table) placeSet {
 		if r.Place != nil && !set.has[r.Place] {
 			set.has[r.Place], codes = true, append(codes, r.Place.Code)
 		}
+	}
+	if c.counts() && len(codes) < features.Len() {
+		return placeSet{} // the groups share the places, so one that a group lacks has a count of 0
 	}
 	slices.Sort(codes)
 	set.digest = sha256.Sum256(appendTexts(nil, codes...))
@@ -71,6 +82,9 @@ func (c *Composer) tiledPlaces(features *frames.Table) (rows []frames.Row) {
 func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sight) (around surroundings) {
 	if !s.placed {
 		return around
+	}
+	if !c.counts() {
+		around.emptyShade = math.NaN()
 	}
 	// The disk of a page with no notes is the largest that the figure can have.
 	window := underlay.Window{View: sight.View, Disk: page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk}
@@ -147,7 +161,11 @@ func (c *Composer) placeKey(sheet page.Sheet, s subject, a arrangement) page.Blo
 	}
 	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value > 0 }), c.locale.Say(locale.Other), t.PlacePaint(theme.Look{}, false))
 	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value == 0 }), c.locale.Count(0), t.ZeroPlacePaint())
-	add(s.emptySeen && len(entries) > 0, c.locale.Say(locale.NoData), t.EmptyPlacePaint())
+	absent := c.locale.Say(locale.NoData)
+	if c.counts() {
+		absent = c.locale.Count(0)
+	}
+	add(s.emptySeen && len(entries) > 0, absent, t.EmptyPlacePaint())
 	return sheet.Legend("", entries)
 }
 
@@ -156,7 +174,7 @@ func (s subject) fills(sectors []ring.Sector, rest []frames.Row, l looks) (fills
 	t := l.theme
 	empty := t.EmptyPlacePaint()
 	if s.breaks != nil {
-		empty = t.PlacePaint(t.NoData(theme.Look{}), false)
+		empty = t.PlacePaint(l.shaded(theme.Look{}, s.emptyShade), false)
 	}
 	for _, place := range s.aside {
 		fills = append(fills, underlay.Fill{Place: place, PlacePaint: t.AsidePlacePaint()})

@@ -28,10 +28,23 @@ func (c *Composer) shadeBreaks(features *frames.Table) classify.Breaks {
 			values = append(values, f.Shade)
 		}
 	}
+	if c.counts() && c.mayLackPlaces(features) {
+		values = append(values, 0)
+	}
 	if len(values) == 0 {
 		return classify.Breaks{0}
 	}
 	return classify.Round(values, mostShades)
+}
+
+// mayLackPlaces reports whether some figure may show a place that has no row.
+func (c *Composer) mayLackPlaces(features *frames.Table) bool {
+	for f := range features.All() {
+		if f.Place != nil {
+			return c.job.Figures.GroupBy != "" || features.Len() < len(f.Place.Peers())
+		}
+	}
+	return false
 }
 
 // shaded returns a look with the shade of a number, if the job shades.
@@ -57,7 +70,7 @@ func (c *Composer) shadeLegend(sheet page.Sheet, s subject, t *theme.Theme) page
 	}
 	if slices.ContainsFunc(s.rows, func(r frames.Row) bool { return math.IsNaN(r.Shade) }) ||
 		slices.ContainsFunc(s.beside, func(r frames.Row) bool { return math.IsNaN(r.Shade) }) ||
-		s.emptySeen {
+		s.emptySeen && math.IsNaN(s.emptyShade) {
 		ramp.NoData = new(t.PlacePaint(t.NoData(theme.Look{}), false))
 	}
 	return sheet.Ramp(ramp)
