@@ -155,5 +155,8 @@ func (b *builder) missingShare() string {
 	if 0 < share && share < 0.001 {
 		return "under 0.1% of " + of
 	}
+	if share > 0.999 && found.rows > 0 {
+		return "over 99.9% of " + of
+	}
 	return fmt.Sprintf("%.1f%% of %s", 100*share, of)
 }

@@ -5,11 +5,13 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/solver"
 )
 
 // doubts warns of what a figure prints, or does not, against the user's likely intent.
@@ -21,7 +23,7 @@ func (c *Composer) doubts(s subject, plan ring.Plan) []string {
 func (c *Composer) noTotal(s subject) string {
 	switch f := c.job.Fields; {
 	case !c.addsUp() && (c.job.Donut() || c.asksForShares()):
-		return fmt.Sprintf("--combine %s gives numbers that do not add up, so the figure has no total, no shares and no \"Other\"; "+
+		return fmt.Sprintf("--combine %s gives numbers that do not add up, so the figure has no total, no shares and no sector for the rest; "+
 			"--shade %q in place of --value suits them better", f.Combine, f.Value)
 	case s.total.mixed && c.asksForShares():
 		return fmt.Sprintf("--show %s: %q has negative numbers, so there is no total to take shares of, and values are printed instead",
@@ -58,9 +60,15 @@ func (c *Composer) tie(s subject, labels []ring.Label) string {
 	if len(with) == 0 {
 		return ""
 	}
-	remedy := fmt.Sprintf("--max-labels %d", len(labels)+len(without))
-	if fewer := len(labels) - len(with); fewer > 0 {
-		remedy = fmt.Sprintf("--max-labels %d or %d", fewer, len(labels)+len(without))
+	var limits []string
+	for _, limit := range []int{len(labels) - len(with), len(labels) + len(without)} {
+		if 0 < limit && limit <= solver.MaxFeatures {
+			limits = append(limits, strconv.Itoa(limit))
+		}
+	}
+	remedy := "another --priority"
+	if len(limits) > 0 {
+		remedy = "--max-labels " + strings.Join(limits, " or ")
 	}
 	return fmt.Sprintf("a tie in %q is cut by the order of the rows: there is a label for %s, and none for %s; use %s, or choose with --highlight",
 		field, someOf(with), someOf(without), remedy)
@@ -90,5 +98,8 @@ func (c *Composer) unfilled() (warnings []string) {
 	check("subtitle", c.job.Page.Subtitle, "{id}", "{group}", "{top}")
 	check("note", c.job.Page.Note, "{id}", "{group}")
 	check("credit", c.job.Page.Credit)
+	if strings.Contains(c.job.Page.Note, "{group}") && c.job.Figures.GroupBy == "" {
+		warnings = append(warnings, "--note: {group} is empty without --group-by FIELD")
+	}
 	return warnings
 }

@@ -125,6 +125,10 @@ func (c *Composer) ranking(sheet page.Sheet, s subject, height float64) page.Blo
 			}
 		}
 		format := s.notations.ranking.values(numbers)
+		// The labels may be shortened where the whole list would not be, and a page has one form.
+		if top := s.notations.ranking.values(numbers[:min(len(numbers), c.job.Labels.Max)]); top.Short() {
+			format = top
+		}
 		for i, number := range numbers {
 			rows[i].Value = format.Format(number)
 		}

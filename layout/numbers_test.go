@@ -207,6 +207,12 @@ func TestARunHasOneFormOfNumber(t *testing.T) {
 	}
 }
 
+func TestARankingHasTheFormOfTheLabels(t *testing.T) {
+	f := figuretest.Figure(t, townsOf(415_000, 120_000, 4000, 3000, 2000), "value: value", "max-labels: 2", "page: A4")
+	wantText(t, valueTexts(f), "415k|120k")
+	wantText(t, printed(f, "legend"), "415k", "4k")
+}
+
 func TestAFormThatAnotherGroupDecidesIsInTheFingerprint(t *testing.T) {
 	fingerprint := func(other float64) [32]byte {
 		places := townsOf(5000, other)
@@ -222,14 +228,14 @@ func TestAFormThatAnotherGroupDecidesIsInTheFingerprint(t *testing.T) {
 
 func TestWarningsOfTiesAndBraces(t *testing.T) {
 	for settings, want := range map[string]string{
-		"max-labels: 2":               "a label for Town 2, and none for Town 3, Town 4; use --max-labels 1 or 4",
-		"max-labels: 1":               "",
-		"max-labels: 4":               "",
-		"note: '{idd}'":               "--note: nothing fills in {idd}",
-		"note: '{top}'":               "--note: nothing fills in {top}",
-		"title: '{Group}'":            "--title: nothing fills in {Group}",
-		"subtitle: '{top} in {year}'": "--subtitle: nothing fills in {year}",
-		"title: '{id} {top}'":         "",
+		"max-labels: 2":              "a label for Town 2, and none for Town 3, Town 4; use --max-labels 1 or 4",
+		"max-labels: 1":              "",
+		"max-labels: 4":              "",
+		"note: '{idd}'":              "--note: nothing fills in {idd}",
+		"note: '{top}'":              "--note: nothing fills in {top}",
+		"note: '{group}'":            "empty without --group-by",
+		"subtitle: '{top} in {a.b}'": "--subtitle: nothing fills in {a.b}",
+		"title: '{id} {top}'":        "",
 	} {
 		got := strings.Join(figuretest.Figure(t, townsOf(8, 3, 3, 3, 1), "value: value", settings).Warnings, "\n")
 		if !strings.Contains(got, want) || want == "" && got != "" {

@@ -70,6 +70,9 @@ func (l *Locale) fewestPlaces(values iter.Seq[float64], most int) (places int) {
 	return places
 }
 
+// Short reports whether values are shortened, as in 415k.
+func (f Values) Short() bool { return f.short }
+
 // Key tells apart the forms that one job's settings can lead to.
 func (f Values) Key() string {
 	return fmt.Sprint(f.short, f.fixed, f.places, f.locale.percentages, f.locale.marks.group)
