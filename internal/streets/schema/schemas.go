@@ -8,8 +8,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/mvt"
 )
 
-// worldCover is the credit that ESA asks for, under CC BY 4.0.
-const worldCover = "© ESA WorldCover project 2020 / Contains modified Copernicus Sentinel data (2020) processed by ESA WorldCover consortium"
+// worldCover is short of the wording that ESA suggests, which the footer of a small page would cut off.
+const worldCover = "© ESA WorldCover project 2020 (CC BY 4.0)"
 
 // protomaps reads versions 2 to 4. Version 2 keeps OpenStreetMap's keys, and 3 prefixes its own with
 // "pmap:". The sea is in "water", so "earth" adds nothing.
