@@ -42,13 +42,16 @@ func (p *Place) Parts() []*Place {
 // Uncovered returns what is left of some peers when other places are drawn. A union that has a
 // drawn part gives way to its other parts, unless it has ground of its own, as Dublin has beside Fingal.
 func Uncovered(peers []*Place, drawn map[*Place]bool) (left []*Place) {
-	divided := map[*Place]bool{}
+	divided, subdivided := map[*Place]bool{}, map[*Place]bool{}
 	for p := range drawn {
 		divided[p.Union] = true
+		if p.Kind == Subregion { // its region is a peer if a table has both levels
+			subdivided[p.PartOf] = true
+		}
 	}
 	for _, p := range peers {
 		switch {
-		case drawn[p], drawn[p.Union], p.Country != nil && drawn[p.PartOf]:
+		case drawn[p], drawn[p.Union], subdivided[p], p.Country != nil && drawn[p.PartOf]:
 		case divided[p] && p.isOnlyParts():
 			left = append(left, slices.DeleteFunc(p.Parts(), func(part *Place) bool { return drawn[part] })...)
 		default:
