@@ -134,6 +134,24 @@ func TestAHighlightKeepsItsCategorysColour(t *testing.T) {
 	}
 }
 
+func TestAHighlightWithoutALabelHasARingToo(t *testing.T) {
+	places := figuretest.Scatter(1, "a", "", "")
+	places[0].Kind, places[1].Kind, places[2].Kind = "low", "low", "high"
+	f := figuretest.Figure(t, places, redAndBlue[1], "label: name", "highlight: [kind=high]")
+	rings, dots := find[scene.Circle](f, "small-dots"), find[scene.Shape](f, "small-dots")
+	high := slices.IndexFunc(dots, func(dot scene.Shape) bool { return dot.Stroke == red })
+	if len(rings) != 1 || high < 0 || rings[0].Center.Sub(dots[high].Path.StartPos()).Length() > 0.1 {
+		t.Errorf("the dots %v have the rings %v", dots, rings)
+	}
+}
+
+func TestAPlaceTooSmallToFillIsHollowIfItIsZero(t *testing.T) {
+	f := figuretest.Figure(t, []figuretest.Place{{Name: "France", Value: 9}, {Name: "Monaco"}}, byName, donut)
+	if dots := find[scene.Circle](f, "small-dots"); len(dots) != 1 || dots[0].Fill != patches(f)[0] || !dots[0].Stroked() {
+		t.Errorf("Monaco is %v, and the key has %v", dots, patches(f))
+	}
+}
+
 // contrast is WCAG's ratio.
 func contrast(a, b color.NRGBA) float64 {
 	luminance := func(c color.NRGBA) (sum float64) {

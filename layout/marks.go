@@ -18,7 +18,7 @@ func (s subject) marks(sectors []ring.Sector, solution leaders.Solution) []leade
 	marks := make([]leaders.Mark, len(solution.Leaders))
 	for i, leader := range solution.Leaders {
 		_, far := s.sight.Far(sectors[i].Row)
-		marks[i] = leaders.Mark{Leader: leader, Look: sectors[i].Look, Pointer: far, Cased: s.shades(sectors[i].Row)}
+		marks[i] = leaders.Mark{Leader: leader, Look: sectors[i].Look, Pointer: far, Cased: s.shades(sectors[i].Row) || sectors[i].Place != nil && s.categories != nil}
 	}
 	return marks
 }
@@ -40,7 +40,8 @@ const mostDataDots = 10_000
 // drawSmallDots draws the rows that have no label. If it takes a sample, it also returns a remark that says so.
 func (c *Composer) drawSmallDots(s subject, rest []frames.Row, a arrangement) (dots scene.Group, remark string) {
 	center, t := a.disk().Center, a.looks.theme
-	if a.looks.listed == nil && s.breaks == nil && s.fullSize == 0 && !slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Highlight }) {
+	plain := !s.placed && s.categories == nil && s.breaks == nil && s.fullSize == 0
+	if plain && !slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Highlight }) {
 		return leaders.DrawPlainDots(s.smallDots(rest, a), center, t), ""
 	}
 	if s.frame.Len() > mostDataDots && !s.placed {
@@ -80,6 +81,8 @@ func (s subject) smallDots(rest []frames.Row, a arrangement) []leaders.SmallDot 
 		dot := leaders.SmallDot{At: s.onDisk(r, a.plan.Radius), Look: a.looks.of(r), Pointer: far}
 		if s.fullSize > 0 {
 			dot.Radius = s.dotRadius(r.Size, a.looks.theme)
+		} else if t := a.looks.theme; a.looks.byValue && r.Place != nil && r.Value == 0 { // hollow, unlike a part of "Other"
+			dot.Look.Shade, dot.Radius = t.ZeroPlacePaint().Fill, 1.2*t.SmallDotRadius
 		}
 		dots = append(dots, dot)
 	}

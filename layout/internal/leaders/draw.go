@@ -56,7 +56,7 @@ func Draw(marks []Mark, center canvas.Point, t *theme.Theme) (halos, lines, dots
 		halo := m.DotRadius + (haloSize-1)*min(m.DotRadius, t.DotRadius)
 		halos.Items = append(halos.Items, m.Look.Symbol.At(at, halo, scene.Paint{Fill: t.Paper}))
 		if m.Look.Ringed {
-			halos.Items = append(halos.Items, m.Look.Symbol.At(at, halo+t.LeaderWidth, scene.Paint{Fill: t.Paper, Stroke: t.Accent, Width: 1.5 * t.LeaderWidth}))
+			halos.Items = append(halos.Items, t.RingAt(at, halo, m.Look))
 		}
 		dot := t.DotAt(at, m.DotRadius, m.Look)
 		// Its halo lies under the dots before it, so where it overlaps one it needs an edge.

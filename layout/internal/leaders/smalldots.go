@@ -42,21 +42,24 @@ func DrawDataDots(dots []SmallDot, center canvas.Point, t *theme.Theme) scene.Gr
 	}
 	const batch = 64 // dots of a batch are drawn colour by colour
 	scale := t.CrowdScale(len(dots))
-	var items []scene.Item
+	var items, rings []scene.Item
 	for dots := range slices.Chunk(dots, batch) {
 		var flat []SmallDot
 		for _, dot := range dots {
+			radius, paint := cmp.Or(dot.Radius, scale*t.SmallDotRadiusOf(dot.Look)), t.BubblePaint(dot.Look)
+			if dot.Look.Ringed {
+				rings = append(rings, t.RingAt(center.Add(dot.At), radius, dot.Look))
+			}
 			if dot.Radius == 0 && dot.Look.Shade.A == 0 {
 				flat = append(flat, dot)
 				continue
 			}
-			radius, paint := cmp.Or(dot.Radius, scale*t.SmallDotRadiusOf(dot.Look)), t.BubblePaint(dot.Look)
 			paint.Width *= scale
 			items = append(items, dot.Look.Symbol.At(center.Add(dot.At), radius, paint))
 		}
 		items = append(items, drawPlain(flat, center, scale, t)...)
 	}
-	return scene.Group{ID: "small-dots", Items: append(items, drawFar(far, center, t)...)}
+	return scene.Group{ID: "small-dots", Items: slices.Concat(items, rings, drawFar(far, center, t))}
 }
 
 // splitFar moves the pointers out of dots.

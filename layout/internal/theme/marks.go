@@ -95,6 +95,11 @@ func (t *Theme) DotAt(center canvas.Point, radius float64, l Look) scene.Item {
 	return l.Symbol.At(center, radius, paint)
 }
 
+// RingAt returns the ring round a highlighted dot of the given radius.
+func (t *Theme) RingAt(center canvas.Point, radius float64, l Look) scene.Item {
+	return l.Symbol.At(center, radius+0.75*t.LeaderWidth, scene.Paint{Stroke: t.Accent, Width: 1.5 * t.LeaderWidth})
+}
+
 // At returns the symbol with about the area of a circle of the given radius.
 func (s Symbol) At(center canvas.Point, radius float64, paint scene.Paint) scene.Item {
 	if s == Round {
