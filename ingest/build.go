@@ -7,10 +7,10 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
+	"github.com/orbitlabel/orbitlabel/internal/bbox"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -250,7 +250,7 @@ func (b *builder) markOf(row *store.Row, slot int) number.Mark {
 }
 
 func (b *builder) outsideBox(at orb.Point) bool {
-	return b.Fields.BBox != nil && !inBox(*b.Fields.BBox, at, b.Planar)
+	return b.Fields.BBox != nil && !bbox.Holds(*b.Fields.BBox, at, b.Planar)
 }
 
 // failedTest names the first test of --where that a row fails, if any.
@@ -278,15 +278,4 @@ func (b *builder) highlight(row *store.Row) (highlighted bool) {
 		}
 	}
 	return highlighted
-}
-
-func inBox(box config.Box, p orb.Point, planar bool) bool {
-	spans := func(lon float64) bool {
-		if box.West > box.East {
-			return lon >= box.West || lon <= box.East
-		}
-		return box.West <= lon && lon <= box.East
-	}
-	onAntimeridian := !planar && math.Abs(p[0]) == 180
-	return box.South <= p[1] && p[1] <= box.North && (spans(p[0]) || onAntimeridian && spans(-p[0]))
 }

@@ -37,6 +37,9 @@ func (t *Theme) strengthened(ink color.NRGBA) color.NRGBA {
 // Casing returns the colour to lay under a leader, and whether it would be lost without it: among
 // streets, or where it recedes behind a highlight.
 func (t *Theme) Casing(ink color.NRGBA) (under color.NRGBA, needed bool) {
+	if ink.A < 0xff { // the user wants the map to show through
+		return t.Paper, false
+	}
 	lostOn := func(ground color.NRGBA) bool { return contrast(ink, Over(ground, t.Paper)) < minLineContrast }
 	needed = slices.ContainsFunc(t.streetColors, lostOn) || t.Emphasis && (lostOn(t.Land) || lostOn(t.Sea))
 	if needed && lostOn(t.Paper) {
