@@ -1,0 +1,122 @@
+package readback
+
+import (
+	"flag"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const usualSeeds = 100
+
+var (
+	seeds   = flag.Uint64("seeds", usualSeeds, "how many tables to draw and read back")
+	command = flag.String("command", "", "the absolute path of a program to test, in place of a new build")
+)
+
+func TestMain(m *testing.M) {
+	flag.Parse()
+	if *command == "" {
+		dir, err := os.MkdirTemp("", "readback")
+		if err != nil {
+			panic(err)
+		}
+		defer func() { _ = os.RemoveAll(dir) }()
+		*command = filepath.Join(dir, "orbitlabel.exe")
+		if out, err := exec.Command("go", "build", "-ldflags=-w", "-o", *command, "../../../cmd/orbitlabel").CombinedOutput(); err != nil {
+			panic(fmt.Sprintf("%v\n%s", err, out))
+		}
+	}
+	m.Run()
+}
+
+// draw runs a job, and returns its pages by id. With -artifacts, go test keeps the files.
+func draw(t *testing.T, j job) (pages map[string]string, messages string, err error) {
+	t.Helper()
+	dir := t.ArtifactDir()
+	for name, content := range j.files() {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	cmd := exec.CommandContext(t.Context(), *command, j.arguments()...)
+	cmd.Dir = dir
+	said, failure := cmd.CombinedOutput()
+	pages, out := map[string]string{}, os.DirFS(filepath.Join(dir, "out"))
+	for _, pattern := range []string{"*.svg", "*/*/*.svg"} {
+		paths, _ := fs.Glob(out, pattern) // which fails only for a bad pattern
+		for _, path := range paths {
+			svg, err := fs.ReadFile(out, path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			pages[strings.TrimSuffix(path, ".svg")] = string(svg)
+		}
+	}
+	return pages, string(said), failure
+}
+
+func mustRead(t *testing.T, svg string) page {
+	t.Helper()
+	p, err := readPage(svg)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func TestPagesAreTrue(t *testing.T) {
+	checked, ran := map[string]int{}, 0
+	for seed := range *seeds {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			ran++
+			readBack(t, newJob(seed), checked)
+		})
+	}
+	t.Log("compared:", checked)
+	for _, topic := range topics {
+		if ran >= usualSeeds && checked[topic] == 0 {
+			t.Errorf("no page had any %q to check", topic)
+		}
+	}
+}
+
+// topics is what the usual seeds must reach, so that no check falls out of use unnoticed.
+var topics = []string{
+	"choice", "label", "other", "key", "subtitle", "ranking", "angle", "leader", "scale", "position", "number of dots",
+	"size", "category", "fill", "shade", "no data", "classes", "classes around zero", "printed class",
+}
+
+func readBack(t *testing.T, j job, checked map[string]int) {
+	want := workOut(j)
+	pages, messages, err := draw(t, j)
+	defer func() {
+		if t.Failed() {
+			t.Logf("orbitlabel %s\n%s", strings.Join(j.arguments(), " "), messages)
+		}
+	}()
+	drawable := maps.Clone(want.figures)
+	maps.DeleteFunc(drawable, func(_ string, features []feature) bool { return j.isDonut() && total(features) == 0 })
+	if err != nil && len(drawable) > 0 && len(drawable) == len(want.figures) {
+		t.Fatal(err)
+	}
+	for id := range drawable {
+		if pages[id] == "" {
+			t.Errorf("%s was not drawn", id)
+		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(pages)) {
+		if want.figures[id] == nil {
+			t.Fatalf("%s was drawn, and has no rows", id)
+		}
+		for _, fault := range compare(want, id, mustRead(t, pages[id]), checked) {
+			t.Errorf("%s: %s", id, fault)
+		}
+	}
+}

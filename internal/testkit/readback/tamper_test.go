@@ -1,0 +1,72 @@
+package readback
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// TestTamperingIsFound shows that the check can fail: it spoils true pages, one thing at a time.
+func TestTamperingIsFound(t *testing.T) {
+	donut := "value=value show=both other=true color-by=kind size-by=size center=11,47 radius=150km page=A4 text=along"
+	for _, tt := range []struct {
+		topic, source, flags string
+		group                string // the first match after the start of this group is replaced
+		pattern, with        string
+	}{
+		{"label", points, donut, "labels", `>900 ·`, `>901 ·`},
+		{"label", points, donut, "labels", `45\.0%<`, `45.1%<`},
+		{"other", points, donut, "labels", `>150 ·`, `>140 ·`},
+		{"subtitle", points, donut, "title", `(>[^<]*)of 7`, `${1}of 8`},
+		{"ranking", points, donut, "legend", `>400<`, `>450<`},
+		{"footer", points, donut, "remarks", `>1 `, `>2 `},
+		{"angle", points, donut, "labels", `(?s)(<title>Balu.*? d=")([^"]*)(.*?<title>Dalu.*? d=")([^"]*)`, `$1$4$3$2`},
+		{"category", points, donut, "legend", `(?s)(<circle[^>]*fill=")(#\w+)(.*?<circle[^>]*fill=")(#\w+)`, `$1$4$3$2`},
+		{"size", points, donut, "dots", ` r="\d`, ` r="9`},
+		{"scale", points, donut, "scale", `>\d+`, `${0}0`},
+		{"position", points, donut, "small-dots", `cx="`, `cx="1`},
+		{"number of dots", points, donut, "small-dots", `<circle[^>]*>`, ``},
+		{"shade", points, "shade=rate", "dots", `fill="#\w+"`, `fill="#123456"`},
+		{"shade", cells, "shade=rate", "legend", `(?s)(<path fill=")(#\w+)(.*?<path fill=")(#\w+)`, `$1$4$3$2`},
+		{"classes around zero", cells, "shade=rate", "legend", `>0<`, `>1<`},
+		{"fill", cells, "value=value", "places", `(?s)<path.*?</g>`, `</g>`},
+	} {
+		t.Run(tt.topic, func(t *testing.T) {
+			j := plainJob(tt.source, tt.flags)
+			pages, messages, err := draw(t, j)
+			if err != nil {
+				t.Fatal(err, messages)
+			}
+			faults := func(svg string) []string { return compare(workOut(j), "figure", mustRead(t, svg), map[string]int{}) }
+			svg := pages["figure"]
+			if before := faults(svg); before != nil {
+				t.Fatalf("the page is false already: %q", before)
+			}
+			_, tail, _ := strings.Cut(svg, `<g id="`+tt.group+`"`)
+			pattern := regexp.MustCompile(tt.pattern)
+			match := pattern.FindString(tail)
+			svg = strings.TrimSuffix(svg, tail) + strings.Replace(tail, match, pattern.ReplaceAllString(match, tt.with), 1)
+			if after := faults(svg); !slices.ContainsFunc(after, func(f string) bool { return strings.HasPrefix(f, tt.topic+":") }) {
+				t.Errorf("changing %q gave only %q", match, after)
+			}
+		})
+	}
+}
+
+// plainJob has seven rows that add up to 2,000, and one that is skipped.
+func plainJob(source, flags string) job {
+	j := job{source: source, flags: map[string]string{"locale": "en", "max-labels": "4", "frame": "all"}}
+	for flag := range strings.FieldsSeq(flags) {
+		name, value, _ := strings.Cut(flag, "=")
+		j.flags[name] = value
+	}
+	for i, value := range []float64{900, 400, 300, 250, 80, 60, 10, 500} {
+		j.sites = append(j.sites, row{
+			name: nameOf(i), at: middle.plus(point{float64(i%3 - 1), float64(i/3 - 1)}.times(cellSize)), lost: i == 7,
+			kind: []string{"east", "west"}[i%2], value: value, rate: 3.5*float64(i) - 7.2, size: float64(90 - 10*i),
+		})
+	}
+	j.rows = j.sites
+	return j
+}
