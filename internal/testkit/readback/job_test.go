@@ -74,13 +74,17 @@ func (d dice) sites(source string) (sites []row) {
 	if source == points {
 		count = pick(d, 7, 12, 25, 60, 200)
 	}
-	for i := range count {
+	for len(sites) < count {
+		i := len(sites)
 		at := point{float64(i%columns - columns/2), float64(i/columns - lines/2)}.times(cellSize)
 		if source == points {
-			reach := pick(d, 4, 4, 4, 0.1) // a quarter are in a crowd
+			reach := pick(d, 4, 4, 4, 0.15) // a quarter are in a crowd
 			at = point{d.Float64() - 0.5, d.Float64() - 0.5}.times(reach)
 		}
-		sites = append(sites, row{name: nameOf(i), at: middle.plus(at)})
+		at = middle.plus(at)
+		if !slices.ContainsFunc(sites, func(s row) bool { return s.at.minus(at).length() < 0.008 }) { // so that its dot can be told
+			sites = append(sites, row{name: nameOf(i), at: at})
+		}
 	}
 	return sites
 }

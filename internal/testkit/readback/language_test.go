@@ -11,12 +11,13 @@ type language struct {
 	number                     *regexp.Regexp
 	point                      string
 	other, none, noData, count string
+	rounding                   string // part of the remark on it
 }
 
 var languages = map[string]language{
-	"en": {numberPattern(`,`, `\.`, `k|M|bn`), ".", "Other", "(none)", "No data", "Count"},
-	"de": {numberPattern(`\.`, `,`, `Tsd\.|Mio\.|Mrd\.`), ",", "Sonstige", "(ohne Angabe)", "Keine Daten", "Anzahl"},
-	"fr": {numberPattern(`[\x{a0}\x{202f}]`, `,`, `k|Md|M`), ",", "Autres", "(sans valeur)", "Pas de données", "Nombre"},
+	"en": {numberPattern(`,`, `\.`, `k|M|bn`), ".", "Other", "(none)", "No data", "Count", "round"},
+	"de": {numberPattern(`\.`, `,`, `Tsd\.|Mio\.|Mrd\.`), ",", "Sonstige", "(ohne Angabe)", "Keine Daten", "Anzahl", "rund"},
+	"fr": {numberPattern(`[\x{a0}\x{202f}]`, `,`, `k|Md|M`), ",", "Autres", "(sans valeur)", "Pas de données", "Nombre", "arrondi"},
 }
 
 func numberPattern(group, point, scales string) *regexp.Regexp {

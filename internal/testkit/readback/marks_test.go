@@ -130,8 +130,35 @@ func (r *reading) checkFills(onPage view) {
 			continue
 		}
 		r.checkShade(f, place.color)
-		if !r.has("shade") {
+		switch {
+		case r.has("shade"):
+		case r.has("color-by"):
 			r.checkCategory(f, place.color)
+		case r.isDonut() && f.value == 0:
+			r.expectSwatch("zero", f.name, place.color, r.legend(""), "0")
+		case r.isDonut() && r.labelOf(f.name) == nil:
+			r.expectSwatch("fill", f.name, place.color, r.legend(""), r.other)
+		case r.isDonut():
+			r.expect(r.legend("").meanings(place.color) == nil, "fill", "%s has a sector, and a fill from the key", f.name)
+		}
+	}
+	r.checkAbsent(onPage)
+}
+
+// checkAbsent checks the places that are none of the figure's. Only one that has no number is "No data".
+func (r *reading) checkAbsent(onPage view) {
+	l, _ := r.ramp()
+	for _, site := range r.sites {
+		place, hasRow := r.fillAt(onPage(site.at)), func(other row) bool { return other.name == site.name }
+		if _, drawn := r.byName[site.name]; drawn || place == nil || !r.has("shade") || r.has("zoom") {
+			continue
+		}
+		meanings := l.meanings(place.color)
+		switch {
+		case slices.ContainsFunc(r.kept, hasRow) || slices.ContainsFunc(r.outside, hasRow):
+			r.expect(meanings == nil, "absent", "%s is in another figure or out of range, and here reads as %q", site.name, meanings)
+		case meanings != nil || !r.has("where") && !r.has("radius"):
+			r.expectSwatch("absent", site.name, place.color, l, r.noData)
 		}
 	}
 }
@@ -143,16 +170,15 @@ func (r *reading) checkSize(f feature, d dot) {
 	if !r.has("size-by") || len(samples) == 0 && !(f.size > 0) || !r.expect(len(samples) > 0, "size", "there is no legend") {
 		return
 	}
-	radiusOf := func(e entry) float64 { return e.swatch.Radius + e.swatch.StrokeWidth/2 }
 	largest := samples[len(samples)-1]
 	agrees := func(radius, size float64) bool {
-		want := radiusOf(largest) * math.Sqrt(size/r.numbers(largest.text)[0].value)
+		want := largest.radius * math.Sqrt(size/r.numbers(largest.text)[0].value)
 		return math.Abs(radius-want) < 2*grain || !(want > least) && radius < least+grain
 	}
 	for _, e := range samples {
-		r.expect(agrees(radiusOf(e), r.numbers(e.text)[0].value), "size", "the legend's dot for %s has radius %v", e.text, radiusOf(e))
+		r.expect(agrees(e.radius, r.numbers(e.text)[0].value), "size", "the legend's dot for %s has radius %v", e.text, e.radius)
 	}
-	r.expect(agrees(d.radius, f.size), "size", "%s is %v, and has radius %v where %s has %v", f.name, f.size, d.radius, largest.text, radiusOf(largest))
+	r.expect(agrees(d.radius, f.size), "size", "%s is %v, and has radius %v where %s has %v", f.name, f.size, d.radius, largest.text, largest.radius)
 }
 
 func (r *reading) checkCategory(f feature, color string) {
@@ -163,12 +189,7 @@ func (r *reading) checkCategory(f feature, color string) {
 
 // expectSwatch checks that a colour is that of one entry in a legend, and of no other.
 func (r *reading) expectSwatch(topic, name, color string, l legend, want string) {
-	var meanings []string
-	for _, e := range l.entries {
-		if e.swatch.Fill == color {
-			meanings = append(meanings, e.text)
-		}
-	}
+	meanings := l.meanings(color)
 	r.expect(slices.Equal(meanings, []string{want}), topic, "%s is %s, which the legend calls %q, want %q", name, color, meanings, want)
 }
 
@@ -196,8 +217,8 @@ func (r *reading) checkShade(f feature, color string) {
 	case math.IsNaN(f.shade):
 		r.expectSwatch("no data", f.name, color, l, r.noData)
 	default:
-		r.expect(slices.Index(l.boxes, color) == classOf(breaks, f.shade), "shade",
-			"%s is %v and %s, in a legend of %v parted at %v", f.name, f.shade, color, l.boxes, breaks)
+		r.expect(len(breaks) > 0 && slices.Index(l.entries[0].colors, color) == classOf(breaks, f.shade), "shade",
+			"%s is %v and %s, in the legend %v", f.name, f.shade, color, l)
 	}
 }
 
@@ -218,7 +239,8 @@ func (r *reading) checkClasses() {
 	agrees := func(name, text string) {
 		f, numbers := r.byName[name], r.numbers(text)
 		if name != r.other && len(numbers) > 0 && !numbers[0].percent {
-			r.expect(classOf(breaks, numbers[0].value) == classOf(breaks, f.shade), "printed class", "%s is %v and reads %q, with breaks %v", name, f.shade, text, breaks)
+			read := numbers[0].value + numbers[0].bound*numbers[0].step/100
+			r.expect(classOf(breaks, read) == classOf(breaks, f.shade), "printed class", "%s is %v and reads %q, with breaks %v", name, f.shade, text, breaks)
 		}
 	}
 	for _, l := range r.labels {

@@ -113,17 +113,17 @@ type label struct {
 	leader     []point // from its dot; "Other" has none
 }
 
-// entry is a text of a legend, and the shape before it.
+// entry is a text of a legend, and the shapes just before it.
 type entry struct {
 	text   string
-	swatch *element
+	colors []string
+	radius float64
 }
 
 // legend is a heading and what follows it.
 type legend struct {
 	heading string
 	entries []entry
-	boxes   []string // the colours of its filled shapes
 }
 
 // line is a row of the key or of the ranking.
@@ -172,6 +172,8 @@ func readPage(svg string) (p page, err error) {
 // readLegends goes by bold texts: a number starts a row of the ranking, a small letter one of the key,
 // and any other a legend.
 func (p *page) readLegends(items []*element) {
+	var next entry
+	p.legends = []legend{{}} // the key to a donut's fills comes first, and has no heading
 	for i := 0; i < len(items); i++ {
 		e, words, last := items[i], items[i].words(), len(p.legends)-1
 		switch {
@@ -181,18 +183,32 @@ func (p *page) readLegends(items []*element) {
 			p.key, i = append(p.key, line{words, items[i+1].words(), items[i+2].words()}), i+2
 		case e.isBold():
 			p.legends = append(p.legends, legend{heading: words})
-		case last >= 0 && e.isText():
-			p.legends[last].entries = append(p.legends[last].entries, entry{words, items[i-1]})
-		case last >= 0 && e.isFilled() && e.is("path"):
-			p.legends[last].boxes = append(p.legends[last].boxes, e.Fill)
+		case e.isText():
+			next.text = words
+			p.legends[last].entries = append(p.legends[last].entries, next)
+		case e.isFilled():
+			next.colors, next.radius = append(next.colors, e.Fill), e.Radius+e.StrokeWidth/2
+		}
+		if e.isText() {
+			next = entry{}
 		}
 	}
 }
 
-// legend returns the first legend of a field, or an empty one.
+// meanings returns what a legend says of a colour.
+func (l legend) meanings(color string) (texts []string) {
+	for _, e := range l.entries {
+		if slices.Contains(e.colors, color) {
+			texts = append(texts, e.text)
+		}
+	}
+	return texts
+}
+
+// legend returns the legend of a field, or an empty one.
 func (p page) legend(heading string) legend {
 	for _, l := range p.legends {
-		if strings.HasPrefix(strings.ToLower(l.heading), strings.ToLower(heading)) && len(l.entries) > 0 {
+		if name, _, _ := strings.Cut(l.heading, ","); strings.EqualFold(name, heading) && len(l.entries) > 0 {
 			return l
 		}
 	}

@@ -89,8 +89,8 @@ func TestPagesAreTrue(t *testing.T) {
 
 // topics is what the usual seeds must reach, so that no check falls out of use unnoticed.
 var topics = []string{
-	"choice", "label", "other", "key", "subtitle", "ranking", "angle", "leader", "scale", "position", "number of dots",
-	"size", "category", "fill", "shade", "no data", "classes", "classes around zero", "printed class",
+	"choice", "label", "other", "key", "subtitle", "ranking", "footer", "rounding", "angle", "leader", "scale", "position", "number of dots",
+	"size", "category", "fill", "shade", "no data", "zero", "absent", "classes", "classes around zero", "printed class",
 }
 
 func readBack(t *testing.T, j job, checked map[string]int) {

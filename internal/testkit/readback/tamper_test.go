@@ -16,7 +16,7 @@ func TestTamperingIsFound(t *testing.T) {
 		pattern, with        string
 	}{
 		{"label", points, donut, "labels", `>900 ·`, `>901 ·`},
-		{"label", points, donut, "labels", `45\.0%<`, `45.1%<`},
+		{"label", points, donut, "labels", `45%<`, `46%<`},
 		{"other", points, donut, "labels", `>150 ·`, `>140 ·`},
 		{"subtitle", points, donut, "title", `(>[^<]*)of 7`, `${1}of 8`},
 		{"ranking", points, donut, "legend", `>400<`, `>450<`},

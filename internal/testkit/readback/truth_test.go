@@ -20,8 +20,8 @@ type feature struct {
 // truth is what the manual says that a job's figures hold.
 type truth struct {
 	job
-	figures          map[string][]feature // by id, and the first in priority first
-	skipped, outside []row
+	figures                map[string][]feature // by id, and the first in priority first
+	kept, skipped, outside []row
 }
 
 func (j job) hasValues() bool { return j.has("value") || j.flags["combine"] == "count" }
@@ -57,7 +57,7 @@ func workOut(j job) truth {
 		if f := j.combine(rows); j.isDonut() && f.value < 0 {
 			t.skipped = append(t.skipped, rows...)
 		} else {
-			t.figures[key[0]] = append(t.figures[key[0]], f)
+			t.figures[key[0]], t.kept = append(t.figures[key[0]], f), append(t.kept, rows...)
 		}
 	}
 	for features := range maps.Values(t.figures) {

@@ -162,5 +162,42 @@ func (r *reading) checkRanking() {
 	}
 }
 
+// checkFooter checks the remarks on rows that are left out, and on shares that do not add up.
 func (r *reading) checkFooter() {
+	remarks := strings.Split(r.group("remarks").words(), " · ")
+	others := slices.DeleteFunc(slices.Clone(remarks), func(s string) bool { return strings.Contains(strings.ToLower(s), r.rounding) })
+	r.expect(len(others) < len(remarks) == r.sharesMissHundred(), "rounding", "the footer says %q under %q", remarks, r.group("labels").words())
+
+	rows, value, negative := 0, 0.0, false
+	for _, left := range slices.Concat(r.skipped, r.outside) {
+		if r.figureOf(left) != r.id || left.lost && r.has("zoom") { // which is in no tile
+			continue
+		}
+		rows++
+		if v := r.combine([]row{left}).value; !math.IsNaN(v) {
+			value, negative = value+v, negative || v < 0
+		}
+	}
+	topic, facts := "footer", []fact{count(rows)}
+	if rows == 0 {
+		topic, facts = "empty footer", nil
+	} else if r.isDonut() && r.addsUp() && value > 0 && !negative {
+		facts = append(facts, share(value, value+total(r.features)))
+	}
+	r.expectNumbers(topic, strings.Join(others, " · "), facts...)
+}
+
+// sharesMissHundred reports whether the labels print all the shares of a whole, and those do not add up.
+func (r *reading) sharesMissHundred() bool {
+	sum := 0.0
+	for _, l := range r.labels {
+		for _, n := range r.numbers(r.textOf(l)) {
+			if n.percent && n.bound == 0 {
+				sum += n.value
+			} else if n.percent { // it is nearer to none, or to all
+				sum += n.value + n.bound*n.step
+			}
+		}
+	}
+	return sum > 0 && math.Abs(sum-100) > 0.01 && (r.labelOf(r.other) != nil || total(r.unlabelled) == 0)
 }
