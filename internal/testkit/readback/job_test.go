@@ -91,7 +91,11 @@ func (d dice) sites(source string) (sites []row) {
 
 // nameOf returns a short name with no digit in it, so that all digits on a page are the program's.
 func nameOf(i int) string {
-	return fmt.Sprintf("%c%c%cu", "BDFGKLMPRT"[i%10], "aeiou"[i/10%5], "lmrv"[i/50])
+	name := fmt.Sprintf("%c%c%cu", "BDFGKLMPRT"[i%10], "aeiou"[i/10%5], "lmrv"[i/50%4])
+	for i /= 200; i > 0; i /= 26 {
+		name += string(rune('a' + i%26))
+	}
+	return name
 }
 
 func (d dice) flags(source string) map[string]string {
@@ -120,6 +124,7 @@ func (d dice) flags(source string) map[string]string {
 	}
 	maybe(3, "color-by", "kind")
 	maybe(4, "size-by", "size")
+	maybe(6, "priority", "size")
 	maybe(5, "highlight", "kind=east", "size>90")
 	maybe(4, "where", "year=2020", "year<2021", "kind!=west")
 	maybe(3, "page", "A4")    // which has room for a ranking
@@ -147,6 +152,7 @@ func (d dice) numbers() func() float64 {
 		func() float64 { return 10000 + whole(40) },                       // close
 		func() float64 { return (99900 + whole(200)) / 10000 },            // close to a round number
 		func() float64 { return (whole(4000) - 500) / 100 },               // some negative
+		func() float64 { return (whole(900) - 400) / 10 },                 // many negative
 		func() float64 { return 20000 + whole(3000000) },
 		func() float64 { return (1 + whole(999)) / 10000 },
 	)

@@ -97,7 +97,12 @@ func (r *reading) checkMap() {
 // checkDots finds each feature's dot. Only dots that say nothing but where a row is may be left out.
 func (r *reading) checkDots(onPage view) {
 	large, small := r.group("dots").dots(), r.group("small-dots").dots()
-	carryData := r.has("size-by") || r.source == points && (r.has("shade") || r.has("color-by"))
+	highlights := slices.ContainsFunc(r.unlabelled, func(f feature) bool { return f.highlighted })
+	carryData := r.has("size-by") || r.source == points && (r.has("shade") || r.has("color-by") || highlights)
+	if carryData && len(r.unlabelled) > mostDots {
+		r.checkSample(small)
+		carryData = false
+	}
 	r.expect(len(small) == len(r.unlabelled) || len(small) < len(r.unlabelled) && !carryData,
 		"number of dots", "%d stand for %d unlabelled rows", len(small), len(r.unlabelled))
 	for _, f := range r.features {
@@ -120,6 +125,28 @@ func (r *reading) checkDots(onPage view) {
 		r.expect(off <= 1+2*grain, "position", "the dot of %s is %.2f mm from its place", f.name, off)
 		r.checkShade(f, d.fill)
 		r.checkCategory(f, cmp.Or(d.edge, d.fill))
+	}
+}
+
+// mostDots is the manual's limit, beyond which dots that carry data are a sample.
+const mostDots = 10000
+
+// checkSample checks that each class of --shade has its share of the dots.
+func (r *reading) checkSample(dots []dot) {
+	l, breaks := r.ramp()
+	surplus := map[int]float64{}
+	for _, d := range dots {
+		surplus[slices.Index(l.entries[0].colors, d.fill)]++
+	}
+	for _, f := range r.unlabelled {
+		class := -1
+		if !math.IsNaN(f.shade) {
+			class = classOf(breaks, f.shade)
+		}
+		surplus[class] -= float64(len(dots)) / float64(len(r.unlabelled))
+	}
+	for class, n := range surplus {
+		r.expect(math.Abs(n) < 2, "sample", "class %d has %.0f dots too many", class, n)
 	}
 }
 
@@ -249,7 +276,7 @@ func (r *reading) checkClasses() {
 		}
 	}
 	for _, l := range r.ranking {
-		if r.flags["shade"] != "rate" || !r.hasValues() {
+		if !r.has("priority") && (r.flags["shade"] != "rate" || !r.hasValues()) {
 			agrees(l.name, l.value)
 		}
 	}

@@ -87,6 +87,8 @@ func (e *element) outlines() (all [][]point) {
 	return all
 }
 
+const paper = "#ffffff"
+
 // dot is a mark on the map.
 type dot struct {
 	at         point
@@ -96,7 +98,10 @@ type dot struct {
 
 func (e *element) dots() (dots []dot) {
 	for _, shape := range e.find((*element).isShape) {
-		if shape.is("circle") {
+		switch {
+		case shape.is("circle") && shape.Stroke == paper: // which only parts it from other dots
+			dots = append(dots, dot{point{shape.X, shape.Y}, shape.Radius, shape.Fill, ""})
+		case shape.is("circle"):
 			dots = append(dots, dot{point{shape.X, shape.Y}, shape.Radius + shape.StrokeWidth/2, shape.Fill, shape.Stroke})
 		}
 		for _, stub := range shape.outlines() { // a very short line with round ends

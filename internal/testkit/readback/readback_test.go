@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -84,6 +85,25 @@ func TestPagesAreTrue(t *testing.T) {
 		if ran >= usualSeeds && checked[topic] == 0 {
 			t.Errorf("no page had any %q to check", topic)
 		}
+	}
+}
+
+// TestLargePageIsTrue has more dots than the program draws. With more than the usual seeds, it also has
+// more rows than the program composes a figure from.
+func TestLargePageIsTrue(t *testing.T) {
+	j := plainJob(points, "value=value show=both other=true shade=rate center=11,47 radius=150km page=A4")
+	d := dice{rand.New(rand.NewPCG(1, 2))}
+	rows := 15_000
+	if *seeds > usualSeeds {
+		rows = 260_000
+	}
+	for i := len(j.rows); i < rows; i++ {
+		at := point{float64(9600+d.IntN(2800)) / 1000, float64(46000+d.IntN(2000)) / 1000}
+		j.rows = append(j.rows, row{name: nameOf(i), at: at, value: float64(d.IntN(9)), rate: float64(d.IntN(30)*d.IntN(30) - 40)})
+	}
+	checked := map[string]int{}
+	if readBack(t, j, checked); checked["sample"] == 0 {
+		t.Error("the dots are no sample")
 	}
 }
 

@@ -113,9 +113,12 @@ func (j job) combine(rows []row) feature {
 	if j.flags["shade"] == "rate" {
 		f.shade = reduce(how, rates)
 	}
-	if j.hasValues() {
+	switch {
+	case j.has("priority"):
+		f.priority = f.size
+	case j.hasValues():
 		f.priority = f.value
-	} else if j.has("shade") {
+	case j.has("shade"):
 		f.priority = f.shade
 	}
 	return f

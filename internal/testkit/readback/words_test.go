@@ -184,6 +184,9 @@ func (r *reading) checkFooter() {
 	} else if r.isDonut() && r.addsUp() && value > 0 && !negative {
 		facts = append(facts, share(value, value+total(r.features)))
 	}
+	if len(r.unlabelled) > mostDots {
+		facts = append(facts, count(len(r.group("small-dots").dots())), count(len(r.unlabelled)))
+	}
 	r.expectNumbers(topic, strings.Join(others, " · "), facts...)
 }
 
