@@ -172,7 +172,8 @@ func (r *reading) checkFills(onPage view) {
 	r.checkAbsent(onPage)
 }
 
-// checkAbsent checks the places that are none of the figure's. Only one that has no number is "No data".
+// checkAbsent checks the places that have no row in a shaded figure. They count 0, or else have no data,
+// unless a filter or another group may have taken their rows.
 func (r *reading) checkAbsent(onPage view) {
 	l, _ := r.ramp()
 	for _, site := range r.sites {
@@ -180,11 +181,14 @@ func (r *reading) checkAbsent(onPage view) {
 		if _, drawn := r.byName[site.name]; drawn || place == nil || !r.has("shade") || r.has("zoom") {
 			continue
 		}
-		meanings := l.meanings(place.color)
+		meanings, counts, elsewhere := l.meanings(place.color), r.flags["shade"] == "count", slices.ContainsFunc(r.kept, hasRow)
 		switch {
-		case slices.ContainsFunc(r.kept, hasRow) || slices.ContainsFunc(r.outside, hasRow):
+		case slices.ContainsFunc(r.outside, hasRow) || elsewhere && !counts:
 			r.expect(meanings == nil, "absent", "%s is in another figure or out of range, and here reads as %q", site.name, meanings)
-		case meanings != nil || !r.has("where") && !r.has("radius"):
+		case meanings == nil && (elsewhere || r.has("where") || r.has("radius")):
+		case counts:
+			r.checkShade(feature{row: site}, place.color)
+		default:
 			r.expectSwatch("absent", site.name, place.color, l, r.noData)
 		}
 	}
