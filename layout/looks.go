@@ -84,6 +84,7 @@ func (c *Composer) themeFor(s *scales) *theme.Theme {
 	t := c.theme
 	if s.placed {
 		t = t.OverPlaces(c.job.Style, s.fullSize > 0)
+		t.PlainLeaders = c.job.Fields.ColorBy != ""
 	}
 	if s.highlighted {
 		t.Emphasise(c.job.Fields.ColorBy != "")

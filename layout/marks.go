@@ -18,7 +18,7 @@ func (s subject) marks(sectors []ring.Sector, solution leaders.Solution) []leade
 	marks := make([]leaders.Mark, len(solution.Leaders))
 	for i, leader := range solution.Leaders {
 		_, far := s.sight.Far(sectors[i].Row)
-		marks[i] = leaders.Mark{Leader: leader, Look: sectors[i].Look, Pointer: far, Cased: s.shades(sectors[i].Row) || sectors[i].Place != nil && s.categories != nil}
+		marks[i] = leaders.Mark{Leader: leader, Look: sectors[i].Look, Pointer: far, Cased: s.shades(sectors[i].Row)}
 	}
 	return marks
 }

@@ -57,6 +57,9 @@ func (t *Theme) OtherPaint() scene.Paint {
 // LeaderPaint returns the look of a leader.
 func (t *Theme) LeaderPaint(l Look) scene.Paint {
 	paint := scene.Paint{Stroke: cmp.Or(t.outline(l), t.ink(l, t.Leader)), Width: t.LeaderWidth}
+	if t.PlainLeaders {
+		paint.Stroke = t.Leader
+	}
 	switch {
 	case t.leaderWidthIsSet || l.Quiet:
 	case t.Emphasis && (l.Ringed || l.Tint == t.Accent):
@@ -64,7 +67,7 @@ func (t *Theme) LeaderPaint(l Look) scene.Paint {
 	case paint.Stroke == l.Tint:
 		paint.Width *= 1.3 // a colour is paler than ink
 	}
-	if (t.Emphasis || t.streetColors != nil) && (l.Quiet || l.Tint.A > 0 && !t.isUsers(l.Tint)) {
+	if !t.PlainLeaders && (t.Emphasis || t.streetColors != nil) && (l.Quiet || l.Tint.A > 0 && !t.isUsers(l.Tint)) {
 		paint.Stroke = t.strengthened(paint.Stroke)
 	}
 	return paint

@@ -18,6 +18,8 @@ type Theme struct {
 	Accent, Other color.NRGBA
 	// Emphasis says that some rows are highlighted.
 	Emphasis bool
+	// PlainLeaders says that leaders take no tint, as they cross places that are filled with it.
+	PlainLeaders bool
 
 	// Paper is the opaque colour that parts one sector or dot from the next.
 	Paper color.NRGBA
