@@ -54,7 +54,7 @@ func TestMergeEqualsASingleRun(t *testing.T) {
 				drawn int
 			}{
 				{fixture.Towns(6) + "Nowhere,,,r0\n", 6},
-				{"Rome,12,42,IT\n" + fixture.Towns(4), 1},
+				{"Rome,12,42,IT\n" + fixture.Towns(4), 2}, // IT is new, and r0 no longer leaves out a row
 			} {
 				job.Inputs = []string{fixture.Input(t, night.rows)}
 				if drawn := runShards(t, job, dirs...); drawn != night.drawn {
