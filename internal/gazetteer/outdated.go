@@ -1,8 +1,6 @@
 package gazetteer
 
 import (
-	"slices"
-
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -25,17 +23,4 @@ func Outdated(texts []string) *territory.Place {
 		}
 	}
 	return nil
-}
-
-// isSubtotal reports whether a grouping stands beside most of its members, as Leinster does above its counties.
-func (c *column) isSubtotal(s *Scope, p *territory.Place) bool {
-	if p.Standing != territory.Grouping {
-		return false
-	}
-	parts := p.Parts()
-	all := len(parts)
-	absent := slices.DeleteFunc(parts, func(part *territory.Place) bool {
-		return slices.ContainsFunc(c.terms, func(t *term) bool { return c.find(s, t) == part })
-	})
-	return 2*len(absent) <= all
 }

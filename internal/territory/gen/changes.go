@@ -8,6 +8,8 @@ import "strings"
 // renumbered lists, for each country, Natural Earth's code and then today's. The old code still
 // reads, unless ISO has given it to another place. A unit that has lost its code so gets one with a tilde.
 var renumbered = map[string]string{
+	"AF": "PIA>PKA PKA>PIA", "AZ": "NX>NV", "LV": "085>086 086>085", // which Natural Earth confuses
+
 	"BA": "SRP>X08~", "BS": "X01~>NP", "GN": "K>KA", "GR": "A1>I", "HU": "ED>ER", "IQ": "TS>KI", "KN": "14>15", "PH": "MNL>00",
 	"SI": "05>142", "TJ": "X01~>RA", "TT": "RCM>MRC", "TW": "TPQ>NWT", "LR": "X1~>GP X2~>RG", "OM": "BA>BS SH>SJ",
 
@@ -55,7 +57,7 @@ var dissolved = map[string]string{"NO-30": "01 02 06", "NO-38": "07 08", "NO-54"
 
 // grouped gives members of ISO's groupings that its list does not place in them.
 var grouped = map[string]string{
-	"AZ-NV": "BAB CUL KAN NX ORD SAD SAH SAR", "BE-VLG": "VAN VBR VLI VOV VWV", "BE-WAL": "WBR WHT WLG WLX WNA",
+	"BE-VLG": "VAN VBR VLI VOV VWV", "BE-WAL": "WBR WHT WLG WLX WNA",
 	"GQ-C": "CS KN LI WN", "GQ-I": "AN BN BS",
 	"ID-JW": "BT JB JI JK JT YO", "ID-KA": "KB KI KS KT", "ID-ML": "MA MU", "ID-NU": "BA NB NT", "ID-PP": "PA PB",
 	"ID-SL": "GO SA SG SN SR ST", "ID-SM": "AC BB BE JA KR LA RI SB SS SU", "PH-14": "MAG",
@@ -75,6 +77,7 @@ var municipal = map[string]bool{"EE": true, "IS": true}
 // unlisted names what a country's regions lack, where the codes of ISO 3166-2 do not show it.
 var unlisted = map[string]string{
 	"BH": "the governorates that replaced Central",
+	"MN": "Govisümber in its right place",
 	"VN": "the 34 provinces and cities of 2025",
 }
 

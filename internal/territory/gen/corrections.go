@@ -40,7 +40,7 @@ var misnamed = map[string]bool{
 	"AZ-LAC": true, "GY-CU": true, "GY-DE": true, "GY-EB": true, "GY-ES": true, "GY-MA": true, "GY-PM": true, "GY-UD": true, "GY-UT": true,
 	"BT-31": true, "CI-05": true, "DK-84": true, "EC-N": true, "EC-T": true, "GB-CKT": true, "GB-SHN": true, "HK-X03~": true, "HK-X18~": true,
 	"IT-BZ": true, "IT-GE": true, "MD-GA": true, "ML-3": true, "MP-X04~": true, "NP-KO": true, "PA-1": true, "PH-SUN": true, "PM-X01~": true,
-	"AE-X01~": true, "ER-AN": true, "ER-DU": true, "ER-MA": true, "ER-SK": true, "MD-SN": true, "RU-ALT": true,
+	"AE-X01~": true, "AZ-NV": true, "ER-AN": true, "ER-DU": true, "ER-MA": true, "ER-SK": true, "MD-SN": true, "RU-ALT": true,
 	"TJ-SU": true, "UG-419": true, "VN-39": true, "VN-53": true, "VN-66": true, "XK-X10~": true, "XK-X20~": true, "XK-X21~": true,
 }
 
@@ -91,7 +91,7 @@ var regionNames = map[string]string{
 	"ML-3": "Sikasso", "MP-X04~": "Northern Islands", "NP-KO": "Koshi|Kosi", "PA-1": "Bocas del Toro", "PH-SUN": "Surigao del Norte",
 	"PM-X01~": "Saint-Pierre", "TJ-SU": "Sughd|Leninabad", "UG-419": "Kiruhura", "VN-39": "Đồng Nai", "VN-53": "Bắc Kạn", "VN-66": "Hưng Yên",
 	"AE-X01~": "Neutral Zone", "ER-AN": "Anseba", "ER-DU": "Debub|Southern", "ER-MA": "Maekel|Central", "ER-SK": "Northern Red Sea",
-	"MD-SN": "Transnistria|Stînga Nistrului", "RU-ALT": "Altai Krai|Altay",
+	"MD-SN": "Transnistria|Stînga Nistrului", "RU-ALT": "Altai Krai",
 	"XK-X10~": "Kamenica|Kosovska Kamenica", "XK-X20~": "Pristina|Priština|Prishtinë", "XK-X21~": "Prizren",
 
 	"BE-VLG": "Flanders|Vlaanderen|Flemish Region|Vlaams Gewest", "BE-WAL": "Wallonia|Wallonie|Walloon Region|Région wallonne",
@@ -100,10 +100,10 @@ var regionNames = map[string]string{
 	"LY-WA": "Al Wahat", "MA-12": "Dakhla-Oued Ed-Dahab", "MK-810": "Petrovec", "NG-NA": "Nasarawa", "OM-SJ": "Ash Sharqiyah South",
 	"SD-DW": "West Darfur", "TJ-RA": "Districts of Republican Subordination",
 	"CZ-32": "Plzeň", "DO-19": "Hermanas Mirabal", "HR-08": "Primorje-Gorski Kotar", "ID-PP": "Western New Guinea", "KH-5": "Kampong Speu",
-	"LC-01": "Anse la Raye", "LV-086": "Salacgrīva", "NO-54": "Troms og Finnmark", "PG-NSB": "Bougainville", "PH-14": "Bangsamoro|BARMM|ARMM",
+	"LC-01": "Anse la Raye", "NO-54": "Troms og Finnmark", "PG-NSB": "Bougainville", "PH-14": "Bangsamoro|BARMM|ARMM",
 	"PH-15": "Cordillera", "XK-X19~": "Podujeva", "XK-X22~": "Skenderaj", "XK-X26~": "Ferizaj", "XK-X27~": "Viti", "ES-VI": "Álava",
 	"GN-B": "Boké Region", "GN-D": "Kindia Region", "GN-F": "Faranah Region", "GN-K": "Kankan Region", "GN-L": "Labé Region",
-	"GN-M": "Mamou Region", "GN-N": "Nzérékoré Region", "AZ-NV": "Nakhchivan Autonomous Republic",
+	"GN-M": "Mamou Region", "GN-N": "Nzérékoré Region", "AZ-NV": "Nakhchivan City", "AZ-NX": "Nakhchivan|Naxçıvan|Nakhichevan", "AZ-SAK": "Shaki",
 	"AZ-LA": "Lankaran City", "AZ-SA": "Shaki City", "AZ-YE": "Yevlakh City", "LV-025": "Daugavpils Municipality",
 	"LV-041": "Jelgava Municipality", "LV-042": "Jēkabpils Municipality", "LV-077": "Rēzekne Municipality", "LV-106": "Ventspils Municipality",
 
