@@ -108,6 +108,7 @@ func Interpret(heading Heading, texts []string, hints Hints) Reading {
 	}
 	c.codes, c.numbers = 2*codes > len(texts), 2*numbers > len(texts)
 	r := c.choose()
+	r.preferGroupings()
 	r.Lookalike = c.lookalike(&r)
 	if c.codes && !c.numbers && hints.Scope == nil && hints.Within == nil && r.Rival == nil {
 		r.Rival = c.rivalByCode(&r)
