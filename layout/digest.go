@@ -48,6 +48,9 @@ func (s *scales) appendRow(record []byte, row frames.Row) []byte {
 	for _, number := range [...]float64{row.Lon, row.Lat, row.Value, row.Priority, row.Shade, row.Size} {
 		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
 	}
+	for _, percent := range [...]bool{row.Percent.Value, row.Percent.Priority, row.Percent.Shade, row.Percent.Size} {
+		record = strconv.AppendBool(record, percent)
+	}
 	if row.Place != nil {
 		shapes := row.Place.Digest()
 		record = append(appendTexts(record, row.Place.Code), shapes[:]...)

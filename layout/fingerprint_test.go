@@ -26,6 +26,8 @@ func TestEveryFieldOfAFeatureIsInTheFingerprint(t *testing.T) {
 			value.SetString("x")
 		case reflect.Bool:
 			value.SetBool(true)
+		case reflect.Struct:
+			value.Field(0).SetBool(true)
 		case reflect.Pointer:
 			value.Set(reflect.New(field.Type.Elem()))
 		default:
