@@ -54,7 +54,7 @@ func TestRegionsThatHaveChanged(t *testing.T) {
 func TestRegionsWithNoShapeAreRefusedByName(t *testing.T) {
 	runPlaces(t, []placeCase{
 		{name: "names", text: column("county", "Kisumu", "Nakuru", "Turkana", "Kilifi"), err: "regions of Kenya are out of date"},
-		{name: "reassigned codes", text: column("code", "MA-06", "MA-07", "MA-09", "MA-03"), err: "regions of Morocco are out of date"},
+		{name: "reassigned codes", text: column("code", "MA-06", "MA-07", "MA-09", "MA-03"), fields: config.Fields{Place: "code"}, err: "regions of Morocco are out of date"},
 	})
 }
 
