@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/image/colornames"
 
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // Color is an sRGB colour with straight alpha.
@@ -30,7 +30,7 @@ func (c *Color) UnmarshalText(text []byte) error {
 	}
 	color, ok := parseColor(name)
 	if !ok {
-		hint := cmp.Or(suggest.Hint(name, colornames.Names), `; give "#rrggbb" in quotes, a CSS name or none`)
+		hint := cmp.Or(english.DidYouMean(name, colornames.Names), `; give "#rrggbb" in quotes, a CSS name or none`)
 		return fmt.Errorf("%q is not a colour%s", text, hint)
 	}
 	*c = color

@@ -22,4 +22,4 @@ type Figures struct {
 func (f Figures) Tiled() bool { return f.Zoom != nil || f.Split }
 
 // Planar reports whether coordinates are plain x and y, not degrees.
-func (f Figures) Planar() bool { return f.Projection == "planar" }
+func (f Figures) Planar() bool { return f.Projection == ProjectionPlanar }

@@ -24,7 +24,7 @@ func (f Fields) IsCount(name string) bool {
 
 // PlacesFile is the file that Places names, or "" if it names built-in places.
 func (f Fields) PlacesFile() string {
-	if f.Places == "countries" || f.Places == "regions" {
+	if f.Places == PlacesCountries || f.Places == PlacesRegions {
 		return ""
 	}
 	return f.Places
@@ -37,7 +37,7 @@ func (f Fields) CheckPlaces(planar bool) error {
 	switch {
 	case f.PlaceKey != "" && !own:
 		return errors.New("--place-key needs --places FILE; the field of the input that names places is --place")
-	case f.Within != "" && f.Places != "" && f.Places != "regions":
+	case f.Within != "" && f.Places != "" && f.Places != PlacesRegions:
 		return fmt.Errorf("--within names the country of built-in regions, and does not go with --places %s; keep one", f.Places)
 	case f.Place != "" && (f.Lon != "" || f.Lat != ""):
 		return errors.New("--place and --lon or --lat are different ways to locate rows; keep one")
@@ -50,10 +50,10 @@ func (f Fields) CheckPlaces(planar bool) error {
 func (f Fields) checkCombine() error {
 	switch f.Combine {
 	case "", count:
-	case "sum", "mean", "min", "max":
+	case CombineSum, CombineMean, CombineMin, CombineMax:
 		switch {
 		case f.Value != "":
-		case f.Combine == "sum" && f.Shade != "":
+		case f.Combine == CombineSum && f.Shade != "":
 			return fmt.Errorf("--combine sum would add up --shade %[1]q, which is for rates; use --combine mean, or if it does add up, give --value %[1]q too", f.Shade)
 		case f.Shade == "" && f.SizeBy == "" && f.Priority == "":
 			return fmt.Errorf("--combine %s needs --value FIELD; to count the rows, use --combine count", f.Combine)

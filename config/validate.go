@@ -8,10 +8,10 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
 )
 
 const (
@@ -110,7 +110,7 @@ func (f Figures) checkCircle() error {
 		return errors.New("--center is LON,LAT: a longitude from -180 to 180, then a latitude from -90 to 90; for plain x and y, add --projection planar")
 	case f.Radius > halfEquator:
 		return errors.New("--radius is more than half way round the Earth; 20037km takes in all of it")
-	case f.Projection == "mercator" && math.Abs(c.Lat) > projection.MaxMercatorLat:
+	case f.Projection == ProjectionMercator && math.Abs(c.Lat) > projection.MaxMercatorLat:
 		return errors.New("--center is beyond Web Mercator's limit of 85.05°; use --projection azimuthal")
 	}
 	return nil
@@ -138,9 +138,9 @@ func (j Job) checkRing() error {
 	switch {
 	case j.Donut() && j.Fields.ValueName() == "":
 		return errors.New("--labels donut needs --value FIELD, to size its sectors")
-	case j.Donut() && j.Labels.Sizes == "uniform":
+	case j.Donut() && j.Labels.Sizes == SizesUniform:
 		return errors.New("--sizes uniform does not suit a donut, whose sectors follow their values; leave it out, or add --labels text")
-	case j.Leaders.Order == "value" && j.Fields.ValueName() == "":
+	case j.Leaders.Order == OrderValue && j.Fields.ValueName() == "":
 		return errors.New("--order value needs --value FIELD")
 	case j.Leaders.Candidates == 1 && j.Labels.Max > 1:
 		return errors.New("--candidates 1 leaves room for one leader only; give at least as many as a figure has labels")
@@ -161,7 +161,7 @@ func (j Job) checkPage() error {
 	case p.FontSize > short/minPageInEms:
 		return fmt.Errorf("--font-size leaves no room for the map; use %.0fpt or less, or a larger --page",
 			math.Floor(float64(short)/minPageInEms/point))
-	case megapixels > maxMegapixels && slices.Contains(j.Output.Formats, "png"):
+	case megapixels > maxMegapixels && slices.Contains(j.Output.Formats, FormatPNG):
 		return fmt.Errorf("--dpi %d on this --page gives a PNG of %.0f megapixels, and the limit is %d; use --dpi %.0f or less",
 			p.DPI, megapixels, maxMegapixels, math.Floor(float64(p.DPI)*math.Sqrt(maxMegapixels/megapixels)))
 	}
@@ -169,8 +169,8 @@ func (j Job) checkPage() error {
 }
 
 func (j Job) checkBasemaps() error {
-	switch builtin := slices.Contains(j.Page.Basemaps, "builtin"); {
-	case builtin && slices.Contains(j.Page.Basemaps, "none"):
+	switch builtin := slices.Contains(j.Page.Basemaps, BasemapBuiltin); {
+	case builtin && slices.Contains(j.Page.Basemaps, None):
 		return errors.New("--basemap is both builtin and none; keep one")
 	case builtin && j.Figures.Planar():
 		return errors.New("--projection planar has no built-in map; leave out --basemap builtin, or give a file in the same coordinates")
@@ -184,7 +184,7 @@ func (j Job) checkTemplate(flag, template string) error {
 	known := []string{"{id}", "{group}", "{top}"}
 	for _, name := range placeholder.FindAllString(template, -1) {
 		if !slices.Contains(known, name) {
-			return fmt.Errorf("%s: %s is not one of {id}, {group} and {top}%s", flag, name, suggest.Hint(name, known))
+			return fmt.Errorf("%s: %s is not one of {id}, {group} and {top}%s", flag, name, english.DidYouMean(name, known))
 		}
 		if name == "{group}" && j.Figures.GroupBy == "" {
 			return fmt.Errorf("%s: {group} needs --group-by FIELD", flag)
@@ -200,7 +200,7 @@ func (j Job) checkFormats() error {
 	if format, ok := repeated(j.Output.Formats); ok {
 		return fmt.Errorf("--format names %s twice; name it once", format)
 	}
-	if out := j.Output; (out.CMYK != "" || out.Marks) && !out.Atlas && !slices.Contains(out.Formats, "pdf") {
+	if out := j.Output; (out.CMYK != "" || out.Marks) && !out.Atlas && !slices.Contains(out.Formats, FormatPDF) {
 		return errors.New("--cmyk and --marks are for PDF files; add pdf to --format")
 	}
 	return nil

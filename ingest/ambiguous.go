@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // ambiguities says what the first few of the texts that are ambiguous may mean.

@@ -9,17 +9,9 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-)
-
-// The values of --combine.
-const (
-	combineSum   = "sum"
-	combineCount = "count"
-	combineMean  = "mean"
-	combineMin   = "min"
-	combineMax   = "max"
 )
 
 // pileKey is what the rows of one feature share.
@@ -67,11 +59,11 @@ func (s *statistic) result(how string) float64 {
 	switch {
 	case s.n == 0:
 		return math.NaN()
-	case how == combineMin, s.min == s.max && how == combineMean:
+	case how == config.CombineMin, s.min == s.max && how == config.CombineMean:
 		return s.min
-	case how == combineMax:
+	case how == config.CombineMax:
 		return s.max
-	case how == combineMean:
+	case how == config.CombineMean:
 		return s.sum / float64(s.n)
 	}
 	return s.sum
@@ -159,10 +151,10 @@ func (a *assembly) finishPiles(sel *selection) {
 
 // shadeRule keeps a shade from being summed, unless it is the very field that is summed as the value.
 func (sel *selection) shadeRule() string {
-	if how := sel.Fields.Combine; how != combineCount && (how != combineSum || sel.shade == sel.value) {
+	if how := sel.Fields.Combine; how != config.CombineCount && (how != config.CombineSum || sel.shade == sel.value) {
 		return how
 	}
-	return combineMean
+	return config.CombineMean
 }
 
 func (sel *selection) settle(f *Feature, p *pile) {

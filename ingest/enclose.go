@@ -5,6 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/polygons"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
@@ -64,7 +65,7 @@ func (sel *selection) newEnclosure() *enclosure {
 	switch {
 	case sel.own != nil:
 		return &enclosure{wanted: placeIndex{list: func() []*territory.Place { return sel.own }, planar: sel.Planar}, what: "polygon"}
-	case sel.Fields.Places == placesCountries:
+	case sel.Fields.Places == config.PlacesCountries:
 		e := &enclosure{wanted: countries, what: "country"}
 		e.abroad = &e.wanted
 		return e

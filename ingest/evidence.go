@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 func (c placeColumn) rivalry() error {

@@ -5,17 +5,17 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/archive"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/delimited"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/geojson"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/geopackage"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/gpx"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/kml"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/archive"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/delimited"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geojson"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geopackage"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/gpx"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/kml"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/shapefile"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/topojson"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/unreadable"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/shapefile"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/topojson"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/unreadable"
 )
 
 // formats are tried in order. The last one takes any file.

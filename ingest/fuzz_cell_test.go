@@ -9,7 +9,6 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/encoding/wkt"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 )
@@ -26,8 +25,8 @@ func FuzzCell(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		checkNumber(t, text)
-		angle, _ := degrees.Parse([]byte(text))
-		first, second, _ := degrees.ParsePair([]byte(text))
+		angle, _ := number.ParseAngle([]byte(text))
+		first, second, _ := number.ParseAngles([]byte(text))
 		for _, n := range []float64{angle.Degrees, first.Degrees, second.Degrees} {
 			if math.IsNaN(n) || math.IsInf(n, 0) {
 				t.Errorf("an angle of %v", n)

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/nested"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
@@ -53,7 +52,7 @@ func isCalled(name string) func(record.Field) bool {
 }
 
 func findInner(outer []record.Field, name string) (record.Field, bool) {
-	for f := range nested.Fields(outer...) {
+	for f := range record.Nested(outer...) {
 		if isCalled(name)(f) {
 			f.Name = bytes.Clone(f.Name)
 			return f, true
@@ -63,7 +62,7 @@ func findInner(outer []record.Field, name string) (record.Field, bool) {
 }
 
 func appendNames(names []string, outer ...record.Field) []string {
-	for f := range nested.Fields(outer...) {
+	for f := range record.Nested(outer...) {
 		if len(names) == maxInnerNames {
 			break
 		}
@@ -86,9 +85,9 @@ func (s *scan) mendLabel(r *record.Record, row *store.Row) {
 		cell := &row.Cells[slot]
 		detected := s.slots[slot].flag == ""
 		switch {
-		case nested.IsJSON(cell.Text):
+		case record.IsJSON(cell.Text):
 			cell.Text = s.memberOf(record.Field{Name: []byte(s.rows.Name(slot)), Text: cell.Text}, r.Line)
-		case detected && (s.rows.Field(slot) < 0 || nested.IsSerial(cell.Text)):
+		case detected && (s.rows.Field(slot) < 0 || record.IsSerial(cell.Text)):
 			if text := s.innerLabel(r.Fields); len(text) > 0 {
 				cell.Text = text
 			}
@@ -103,7 +102,7 @@ func (s *scan) memberOf(object record.Field, line int) (text []byte) {
 	if len(in.members) == 0 {
 		in.members = appendNames(nil, object)
 	}
-	for f := range nested.Fields(object) {
+	for f := range record.Nested(object) {
 		if len(text) == 0 || len(f.Text) > 0 && len(in.members) > 0 && string(f.Name) == in.members[0] {
 			text = f.Text
 		}
@@ -117,7 +116,7 @@ func (s *scan) innerLabel(own []record.Field) []byte {
 	if in.label == "" || in.labelField != bound {
 		in.label, in.labelField = "", bound
 		best := 0
-		for f := range nested.Fields(own...) {
+		for f := range record.Nested(own...) {
 			if rank := columns.RankLabel(string(f.Name)); rank > best {
 				in.label, best = string(f.Name), rank
 			}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
@@ -35,7 +36,7 @@ func (b *builder) leaveOut(row *store.Row) {
 		f.Group = b.texts.intern(tidy.Normal(shown(row.Cells[b.group])))
 	}
 	f.Value = b.number(row, b.value)
-	if b.Fields.Combine == combineCount {
+	if b.Fields.Combine == config.CombineCount {
 		f.Value = 1
 	}
 	b.LeftOut(f)

@@ -11,10 +11,10 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/digest"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // naming is how the rows of an input name their places. While the input is read, every column that
@@ -35,11 +35,11 @@ func (s namedSink) Add(r *record.Record) error {
 	s.rows.Digests = s.Fields.Combine == ""
 	row := &s.records.row
 	row.Digest = row.Digest[:0]
-	for _, f := range r.Fields[:min(len(r.Fields), digest.MaxFields)] {
+	for _, f := range r.Fields[:min(len(r.Fields), store.MaxDigested)] {
 		if err := s.setField(&f); err != nil { // so that the field has a number
 			return err
 		}
-		row.Digest = digest.Set(row.Digest, s.records.fields[string(f.Name)], f.Text)
+		row.Digest = store.SetDigest(row.Digest, s.records.fields[string(f.Name)], f.Text)
 	}
 	return s.scan.Add(r)
 }

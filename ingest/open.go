@@ -14,8 +14,8 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/unreadable"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/unreadable"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 )
 

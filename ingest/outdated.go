@@ -6,8 +6,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // warnOfRegions says where the shapes of some rows' regions are out of date, or lie one within another.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/internal/english"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // nearlyAll is the share of known names that leaves no doubt about a column.

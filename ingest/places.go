@@ -14,16 +14,11 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-)
-
-// The values of --places that are not files.
-const (
-	placesCountries = "countries"
-	placesRegions   = "regions"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // loadPlaces settles which places the rows may stand for.
@@ -34,9 +29,9 @@ func (sel *selection) loadPlaces(ctx context.Context) (err error) {
 	}
 	switch fields.Places {
 	case "":
-	case placesCountries:
+	case config.PlacesCountries:
 		hints.Scope = gazetteer.Countries()
-	case placesRegions:
+	case config.PlacesRegions:
 		hints.Regions = true
 	default:
 		sel.own, err = sel.readOwnPlaces(ctx)

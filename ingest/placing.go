@@ -7,10 +7,11 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/internal/english"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // placeAccount is what became of the rows of one input that were to stand for places.
@@ -149,7 +150,7 @@ func (b *builder) reportPlaces() {
 func (b *builder) missingShare() string {
 	missing, found := b.places.missing, b.places.found
 	share, of := float64(missing.rows)/float64(missing.rows+found.rows), "the rows are missing"
-	if total := missing.value + found.value; total > 0 && (b.Fields.Combine == "" || b.Fields.Combine == combineSum) {
+	if total := missing.value + found.value; total > 0 && (b.Fields.Combine == "" || b.Fields.Combine == config.CombineSum) {
 		share, of = missing.value/total, "the total is missing"
 	}
 	if 0 < share && share < 0.001 {

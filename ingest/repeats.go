@@ -5,15 +5,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/digest"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // repeats notices that several rows of an input stand for one place, when there is no --combine.
 type repeats struct {
-	first string       // the first repeat, in words
-	rows  []digest.Row // of the first rows that are kept
+	first string           // the first repeat, in words
+	rows  []store.Digested // of the first rows that are kept
 }
 
 // firstRow is the first row that stood for a place.
@@ -46,7 +45,7 @@ func (b *builder) isRepeat(f *Feature, row *store.Row) bool {
 		b.repeats.first = fmt.Sprintf("%s has more than one row (%s)", gazetteer.Name(f.Place, ""), where)
 	}
 	if b.rows.Digests && len(b.repeats.rows) < maxRows {
-		b.repeats.rows = append(b.repeats.rows, digest.Row{Class: first.class, Digest: string(row.Digest)})
+		b.repeats.rows = append(b.repeats.rows, store.Digested{Class: first.class, Digest: string(row.Digest)})
 	}
 	return seen
 }
@@ -61,7 +60,7 @@ func (b *builder) checkRepeats() error {
 	}
 	var fields []int
 	if b.names != nil {
-		fields = digest.Separating(b.repeats.rows, func(field int) bool {
+		fields = store.Separating(b.repeats.rows, func(field int) bool {
 			isField := func(slot int) bool { return slot != unused && b.rows.Field(slot) == field }
 			return field < len(b.rows.Names) && !isField(b.names.slot) && !slices.ContainsFunc([]int{b.value, b.shade, b.size}, isField)
 		})

@@ -16,7 +16,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // scan is one input, read to its end but not yet made into features. It is the
@@ -260,7 +260,7 @@ func (s *scan) warnf(format string, args ...any) {
 }
 
 func unknownField(flag, field string, names []string) error {
-	return settingsErrorf("%s: there is no field %q among %s%s", flag, field, listFields(names), suggest.Hint(field, names))
+	return settingsErrorf("%s: there is no field %q among %s%s", flag, field, listFields(names), english.DidYouMean(field, names))
 }
 
 func listFields(names []string) string {

@@ -15,8 +15,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // unused stands for the slot of a flag that was not given.

@@ -13,10 +13,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/crs"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/htmltable"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/nested"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
@@ -33,6 +31,8 @@ type Shape struct {
 // ReadShapes reads a file whole, and returns its shapes and its SHA-256. Features with null
 // or empty geometry are left out; a malformed geometry is an error. Unless the map is planar, the
 // shapes are in degrees.
+//
+// Deprecated: Use [ReadLayer], which also returns what it has to warn of.
 func ReadShapes(ctx context.Context, path string, planar bool) (shapes []Shape, sha256 string, err error) {
 	l, err := ReadLayer(ctx, path, Options{Planar: planar})
 	return l.Shapes, l.SHA256, err
@@ -207,13 +207,13 @@ func (l *layer) Add(f *record.Record) error {
 
 // properties gives a place that was converted from KML the fields of its description, for its made-up name.
 func (l *layer) properties(r *record.Record) []record.Field {
-	serial := func(f record.Field) bool { return isCalled("name")(f) && nested.IsSerial(f.Text) }
+	serial := func(f record.Field) bool { return isCalled("name")(f) && record.IsSerial(f.Text) }
 	description := slices.IndexFunc(r.Fields, isCalled("description"))
 	if !l.ids || description < 0 || !slices.ContainsFunc(r.Fields, serial) {
 		return r.Fields
 	}
 	var inner []record.Field
-	for _, row := range htmltable.Fields(r.Fields[description].Text) {
+	for _, row := range record.HTMLFields(r.Fields[description].Text) {
 		inner = append(inner, record.Field{Name: row.Name, Text: row.Text})
 	}
 	if inner == nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
@@ -76,7 +77,7 @@ func shown(cell store.Cell) []byte {
 
 // countedAbove reports whether a cell repeats an amount that is added up, and so must count only once.
 func (b *builder) countedAbove(row *store.Row, slot int) bool {
-	return row.Cells[slot].Merged && (slot == b.value || b.Fields.Combine == combineSum && slot != b.shade)
+	return row.Cells[slot].Merged && (slot == b.value || b.Fields.Combine == config.CombineSum && slot != b.shade)
 }
 
 // sharesValue reports whether a row's value is merged with that of the feature which it joins.

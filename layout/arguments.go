@@ -20,7 +20,7 @@ func checkJob(job config.Job) error {
 	valid := config.Default()
 	valid.Inputs, valid.Fields.Value = []string{"-"}, job.Fields.ValueName()
 	valid.Figures, valid.Labels, valid.Leaders, valid.Page, valid.Style = job.Figures, job.Labels, job.Leaders, job.Page, job.Style
-	if valid.Fields.Value == "" && (job.Donut() || job.Leaders.Order == "value") {
+	if valid.Fields.Value == "" && (job.Donut() || job.Leaders.Order == config.OrderValue) {
 		valid.Fields.Value = "value"
 	}
 	return valid.Validate()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
@@ -103,20 +104,20 @@ func (c *Composer) setLabels(set *lettering.Setter, s subject, candidates []ring
 	}
 	c.wordValues(valued, s)
 
-	gaps := asked.Sizes == "fit" && leaders.AllowGaps(c.job.Leaders)
+	gaps := asked.Sizes == config.SizesFit && leaders.AllowGaps(c.job.Leaders)
 	radial := ring.Radial{Setter: set, Gaps: gaps}
 	var setting ring.Setting = ring.Along{Setter: set, Gaps: gaps}
 	switch {
 	case c.job.Donut():
-		setting = ring.Donut{Setter: set, Other: other, Inside: asked.Text != "radial", Outside: asked.Text != "along", Slim: slim}
-	case asked.Text == "radial":
+		setting = ring.Donut{Setter: set, Other: other, Inside: asked.Text != config.TextRadial, Outside: asked.Text != config.TextAlong, Slim: slim}
+	case asked.Text == config.TextRadial:
 		setting = radial
-	case asked.Sizes == "uniform":
+	case asked.Sizes == config.SizesUniform:
 		setting = ring.Uniform{Along: ring.Along{Setter: set}}
 	}
 	plan := setting.Fit(candidates, room)
 
-	mayTurn := asked.Text != "along" && asked.Text != "radial" && !c.job.Figures.Split
+	mayTurn := asked.Text != config.TextAlong && asked.Text != config.TextRadial && !c.job.Figures.Split
 	if mayTurn && c.insists(candidates, len(plan.Labels)) {
 		if turned := radial.Fit(candidates, room); len(turned.Labels) > len(plan.Labels) {
 			return radial, turned
@@ -136,7 +137,7 @@ func (c *Composer) unmet(candidates []ring.Label, labelled int) []string {
 		return nil
 	}
 	remedy := "use a larger --page or a smaller --font-size"
-	if c.job.Labels.Text == "along" || c.job.Figures.Split && c.job.Labels.Text != "radial" {
+	if c.job.Labels.Text == config.TextAlong || c.job.Figures.Split && c.job.Labels.Text != config.TextRadial {
 		remedy += ", or --text radial"
 	}
 	if candidates[labelled].Highlight {

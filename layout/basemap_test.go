@@ -8,8 +8,8 @@ import (
 
 	"github.com/tdewolff/canvas"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 var (

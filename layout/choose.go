@@ -7,8 +7,8 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
-	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -39,16 +39,16 @@ func (c *Composer) candidates(s subject, radius float64) []ring.Label {
 		}
 	}
 
-	spots := make([]spread.Spot, len(wanted))
+	spots := make([]leaders.Spot, len(wanted))
 	for i, r := range wanted {
-		spots[i] = spread.Spot{At: s.onDisk(r, radius), Pinned: r.Highlight || !spaced, Extra: s.dotRadius(r.Size, &c.theme) - c.theme.DotRadius}
+		spots[i] = leaders.Spot{At: s.onDisk(r, radius), Pinned: r.Highlight || !spaced, Extra: s.dotRadius(r.Size, &c.theme) - c.theme.DotRadius}
 	}
 	gap := float64(spacing.Length)
 	if spacing.Auto {
-		gap = spread.WideGap(spots, limit, radius)
+		gap = leaders.WideGap(spots, limit, radius)
 	}
 	var candidates []ring.Label
-	for _, i := range spread.Space(spots, gap, limit) {
+	for _, i := range leaders.Space(spots, gap, limit) {
 		candidates = append(candidates, ring.Label{Row: wanted[i]})
 	}
 	return candidates

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
@@ -74,7 +75,7 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 		Scene: &scene.Scene{
 			Title: a.title, Description: spoken, Language: c.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(c.job.Page.Bleed),
-			Background: t.Background, Items: items, Monochrome: c.job.Page.Theme == "mono", Inks: c.inks,
+			Background: t.Background, Items: items, Monochrome: c.job.Page.Theme == config.ThemeMono, Inks: c.inks,
 		},
 	}
 	if a.plan.Other != nil {

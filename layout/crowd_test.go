@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 // A figure of very many rows is composed from a sample, which must not show in its numbers.

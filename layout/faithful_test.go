@@ -13,9 +13,9 @@ import (
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/internal/tileset/tiletest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/tiletest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 

@@ -18,7 +18,9 @@ import (
 // It covers the order of the frame's rows but not their line numbers, so a row added elsewhere
 // leaves it alone. Of a street map it covers the tiles in view.
 //
-// If those cannot be read, the hash is that of no figure. [Composer.FingerprintContext] says why.
+// If those cannot be read, the hash is that of no figure.
+//
+// Deprecated: Use [Composer.FingerprintContext], which says so.
 func (c *Composer) Fingerprint(f Frame) [32]byte {
 	sum, _ := c.FingerprintContext(context.Background(), f)
 	return sum

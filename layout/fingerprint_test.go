@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 // A field that the fingerprint forgot would leave stale figures in place.

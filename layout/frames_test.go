@@ -9,7 +9,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/maptile"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 func frameSizes(t *testing.T, places []figuretest.Place, settings ...string) map[string]int {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -24,10 +25,10 @@ func (c *Composer) heading(s subject, plan ring.Plan) (title, subtitle string) {
 	f, settings := s.frame, c.job.Page
 	expand := strings.NewReplacer("{id}", f.ID, "{group}", f.Group, "{top}", top).Replace
 	title = typeset.Clean(c.defaultTitle(f, top))
-	if settings.Title != page.None {
+	if settings.Title != config.None {
 		title = cmp.Or(typeset.Clean(expand(settings.Title)), title)
 	}
-	if settings.Subtitle != page.None {
+	if settings.Subtitle != config.None {
 		subtitle = page.Join(cmp.Or(expand(settings.Subtitle), c.defaultSubtitle(f)), c.tally(s, plan.Labels))
 	}
 	return title, subtitle
@@ -35,7 +36,7 @@ func (c *Composer) heading(s subject, plan ring.Plan) (title, subtitle string) {
 
 // note words a figure's note. It is set before the labels are chosen, and so has no {top}.
 func (c *Composer) note(f frames.Frame) string {
-	if c.job.Page.Note == page.None {
+	if c.job.Page.Note == config.None {
 		return ""
 	}
 	return strings.NewReplacer("{id}", f.ID, "{group}", f.Group).Replace(c.job.Page.Note)
@@ -57,7 +58,7 @@ func (c *Composer) defaultTitle(f frames.Frame, top string) string {
 // Other jobs do not use it, so that an input with the date in its name redraws no tile.
 func (c *Composer) dataName(f frames.Frame) string {
 	if inputs := c.job.Inputs; len(inputs) == 1 && inputs[0] != "-" && f.Tile == nil && c.job.Figures.GroupBy == "" &&
-		(c.job.Page.Title == "" || c.job.Page.Title == page.None) {
+		(c.job.Page.Title == "" || c.job.Page.Title == config.None) {
 		name := strings.TrimSuffix(filepath.Base(inputs[0]), ".gz")
 		return page.Humanize(strings.TrimSuffix(name, filepath.Ext(name)))
 	}
@@ -139,7 +140,7 @@ func (c *Composer) ranking(sheet page.Sheet, s subject, height float64) page.Blo
 // ranked returns the field that a ranking would list, if the page can have one, and the locale for it.
 func (c *Composer) ranked() (field string, in *locale.Locale) {
 	switch fields := c.job.Fields; {
-	case c.job.Page.Ranking == page.None || c.job.Page.Size.Height == 0:
+	case c.job.Page.Ranking == config.None || c.job.Page.Size.Height == 0:
 		return "", nil
 	case fields.Priority == "" || fields.Priority == fields.Value:
 		return cmp.Or(fields.ValueName(), fields.Shade), c.locale
@@ -149,7 +150,7 @@ func (c *Composer) ranked() (field string, in *locale.Locale) {
 }
 
 // qualifiers name the ways to combine rows that give no sum.
-var qualifiers = map[string]locale.Word{"mean": locale.Mean, "min": locale.Minimum, "max": locale.Maximum}
+var qualifiers = map[string]locale.Word{config.CombineMean: locale.Mean, config.CombineMin: locale.Minimum, config.CombineMax: locale.Maximum}
 
 // valueName returns the words for what the values are, or "" if there are none.
 func (c *Composer) valueName() string { return c.numberName(c.job.Fields.ValueName()) }

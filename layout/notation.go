@@ -6,6 +6,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/classify"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -92,7 +93,7 @@ func (c *Composer) localeOf(features *frames.Table, field string, col column, in
 		case math.Abs(v) > lastYear:
 			return in
 		default:
-			if all++; v >= firstYear && (v == math.Trunc(v) || c.job.Fields.Combine == "mean") {
+			if all++; v >= firstYear && (v == math.Trunc(v) || c.job.Fields.Combine == config.CombineMean) {
 				years++
 			}
 		}

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 func TestPageSizes(t *testing.T) {

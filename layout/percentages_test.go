@@ -6,7 +6,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 

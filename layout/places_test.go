@@ -9,8 +9,8 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/tdewolff/canvas"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 )
 

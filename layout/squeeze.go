@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"sort"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/solver"
@@ -38,7 +39,7 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error
 	return all, nil
 }
 
-func (c *Composer) maySlim() bool { return c.job.Donut() && c.job.Labels.Text != "along" }
+func (c *Composer) maySlim() bool { return c.job.Donut() && c.job.Labels.Text != config.TextAlong }
 
 // squeeze finds the most labels with which the map keeps half of its width, and names stay readable.
 func (c *Composer) squeeze(set *lettering.Setter, s subject, asked int) (arrangement, error) {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 )
 
 func TestATerritoryDoesNotTakeItsCountrysFill(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/mapsource"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
+	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
 func (c *Composer) openBasemap(ctx context.Context) (err error) {
@@ -15,7 +15,7 @@ func (c *Composer) openBasemap(ctx context.Context) (err error) {
 	if c.basemap.Streets, err = theme.NewStreets(c.job.Page.Theme, &c.theme, c.job.Style); err != nil {
 		return fmt.Errorf("%w: %w", ingest.ErrSettings, err)
 	}
-	if c.basemap.Sources, err = mapsource.Open(ctx, c.job); err != nil {
+	if c.basemap.Sources, err = underlay.Open(ctx, c.job); err != nil {
 		return err
 	}
 	if c.tiles() != nil {
@@ -25,11 +25,11 @@ func (c *Composer) openBasemap(ctx context.Context) (err error) {
 }
 
 // tiles returns the job's street map, or nil.
-func (c *Composer) tiles() *mapsource.Tiles {
+func (c *Composer) tiles() *underlay.Tiles {
 	if c == nil || len(c.basemap.Sources) == 0 {
 		return nil
 	}
-	tiles, _ := c.basemap.Sources[0].(*mapsource.Tiles)
+	tiles, _ := c.basemap.Sources[0].(*underlay.Tiles)
 	return tiles
 }
 

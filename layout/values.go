@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -61,7 +62,7 @@ func (c *Composer) addsUp() bool {
 func (c *Composer) printsValues() bool { return c.job.Donut() || c.job.Labels.Show != "" }
 
 func (c *Composer) asksForShares() bool {
-	return c.job.Labels.Show == "percent" || c.job.Labels.Show == "both"
+	return c.job.Labels.Show == config.ShowPercent || c.job.Labels.Show == config.ShowBoth
 }
 
 func (c *Composer) printsShares() bool { return c.asksForShares() && c.addsUp() }
@@ -129,7 +130,7 @@ func (c *Composer) wordValues(labels []*ring.Label, s subject) {
 		switch {
 		case !c.printsShares() || s.total.mixed:
 			l.ValueText = value
-		case c.job.Labels.Show == "percent":
+		case c.job.Labels.Show == config.ShowPercent:
 			l.ValueText = percent
 		default:
 			l.ValueText = page.Join(value, percent)

@@ -6,8 +6,9 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/internal/version"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 	"github.com/orbitlabel/orbitlabel/render"
@@ -16,13 +17,13 @@ import (
 // updateAtlas binds the figures' PDF files into one, unless it is current, and lists it in m.
 func (b *batch) updateAtlas(ctx context.Context, meta metadata, results []*result, m *manifest.Manifest) error {
 	// A page's key covers its names, the fonts, the language and the date.
-	fingerprint := fmt.Appendf(nil, "%s %q", buildid.Get(), meta.Title)
+	fingerprint := fmt.Appendf(nil, "%s %q", version.BuildID(), meta.Title)
 	var pages []render.AtlasPage
 	for _, r := range results {
 		if r.Status != manifest.OK {
 			continue
 		}
-		pdf := r.file("pdf")
+		pdf := r.file(config.FormatPDF)
 		fingerprint = append(fingerprint, pdf.Key...)
 		pages = append(pages, render.AtlasPage{ID: r.ID, Title: r.Title, Names: r.labels(), PDF: func() ([]byte, error) {
 			return b.dir.ReadChecked(pdf.Path, pdf.SHA256)

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 

@@ -53,10 +53,10 @@ func inMemory(job config.Job, format string) config.Job {
 	given := job.Output
 	job.Output = config.Default().Output
 	job.Output.Formats = []string{format}
-	if format == "pdf" {
+	if format == config.FormatPDF {
 		job.Output.CMYK, job.Output.Marks = given.CMYK, given.Marks
 	}
-	if job.Labels.Kind == "donut" && job.Fields.Value == "" && job.Fields.Combine != "count" {
+	if job.Labels.Kind == config.LabelsDonut && job.Fields.Value == "" && job.Fields.Combine != config.CombineCount {
 		job.Fields.Value = "value"
 	}
 	if job.Run.MaxSkipped == nil {
@@ -90,5 +90,5 @@ func draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 		Filtered:   p.inputs[0].Filtered,
 		Skipped:    p.skipped,
 		Warnings:   slices.Concat(p.metadata.Warnings, p.composer.Warnings(), figure.Warnings),
-	}, encoders[format](w, figure, p.options)
+	}, formatNamed(format).write(w, figure, p.options)
 }

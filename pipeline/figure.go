@@ -87,11 +87,11 @@ func (p *preparedJob) draw(ctx context.Context, frame layout.Frame, formats []st
 	files := make([]outdir.File, len(formats))
 	for i, format := range formats {
 		var data bytes.Buffer
-		if err := encoders[format](&data, figure, p.options); err != nil {
+		if err := formatNamed(format).write(&data, figure, p.options); err != nil {
 			return nil, fmt.Errorf("%s: %w", format, err)
 		}
 		files[i] = outdir.NewFile(claims[format].Path, claims[format].Key, data.Bytes())
-		if format == "json" {
+		if format == geometryFormat {
 			if files[i].Note, err = describe(frame, figure).note(); err != nil {
 				return nil, err
 			}

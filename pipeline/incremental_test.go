@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/internal/version"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -39,9 +39,9 @@ func TestASecondRunTouchesOnlyWhatChanged(t *testing.T) {
 			j.Page.Theme = "dark"
 		}, 2, "atlas.pdf manifest.json r0.pdf r0.svg r1.pdf r1.svg"},
 		"the program": {func(t *testing.T, _ *config.Job) {
-			get := buildid.Get
-			buildid.Get = func() string { return "a later build" }
-			t.Cleanup(func() { buildid.Get = get })
+			get := version.BuildID
+			version.BuildID = func() string { return "a later build" }
+			t.Cleanup(func() { version.BuildID = get })
 		}, 2, ""},
 		"the state is lost": {func(t *testing.T, j *config.Job) {
 			fixture.Must(t, os.RemoveAll(filepath.Join(j.Output.Dir, ".orbitlabel")))

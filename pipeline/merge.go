@@ -121,7 +121,7 @@ func (b *batch) copyFigure(f shardFigure, formats []string) (outdir.State, error
 		if file.Data, err = f.from.dir.ReadChecked(file.Path, file.SHA256); err != nil {
 			return state, fmt.Errorf("%s: %s: %w", f.from, file.Path, err)
 		}
-		if format == "json" {
+		if format == geometryFormat {
 			file.Note = note
 		}
 		files = append(files, file)

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"iter"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -41,15 +40,10 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 			Path: in.Name, SHA256: in.SHA256, Rows: in.Rows, Located: in.Located, Skipped: in.Skipped, Filtered: in.Filtered, Combined: in.Combined,
 		})
 	}
-	if meta.Title == "" || meta.Title == "none" || strings.Contains(meta.Title, "{") {
+	if meta.Title == "" || meta.Title == config.None || strings.Contains(meta.Title, "{") {
 		meta.Title = abridge(names, 3)
 	}
-	for _, format := range []string{"svg", "pdf", "png"} {
-		if slices.Contains(job.Output.Formats, format) || format == "pdf" && meta.Atlas {
-			meta.Formats = append(meta.Formats, format)
-		}
-	}
-	meta.Formats = append(meta.Formats, "json")
+	meta.Formats = formatsOf(job.Output)
 	for _, font := range job.Page.Fonts {
 		font, err := filepath.Abs(font)
 		if err != nil {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/ownership"
 )
 
 // open opens the output directory in order to write the given files. Unless --overwrite allows it,
@@ -49,7 +48,7 @@ func (b *batch) refuseForeign(ctx context.Context, files iter.Seq[string]) error
 	if b.settings.Overwrite {
 		return nil
 	}
-	checker := ownership.New(b.dir)
+	checker := newOwnerCheck(b.dir)
 	var foreign []string
 	for file := range files {
 		if err := ctx.Err(); err != nil {

@@ -122,7 +122,7 @@ func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manife
 func (b *batch) mainFiles(meta metadata, m *manifest.Manifest) (files []string) {
 	if len(b.results) == 1 {
 		for _, format := range meta.Formats {
-			if file := b.results[0].file(format).Path; file != "" && format != "json" {
+			if file := b.results[0].file(format).Path; file != "" && format != geometryFormat {
 				files = append(files, file)
 			}
 		}

@@ -105,7 +105,7 @@ func (r result) note() ([]byte, error) { return json.Marshal(r) }
 // resultOf is the inverse of note, given the claims on all the figure's files.
 func resultOf(formats []string, claims map[string]outdir.Claim) (result, error) {
 	r := result{files: make([]outdir.Claim, len(formats))}
-	note := claims["json"].Note
+	note := claims[geometryFormat].Note
 	if err := json.Unmarshal(note, &r); err != nil {
 		return r, fmt.Errorf("its entry in the journal is damaged (%w); run with --force", err)
 	}

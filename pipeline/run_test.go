@@ -124,14 +124,14 @@ func TestAFailedFigureStopsNoOtherAndPassesForNothing(t *testing.T) {
 			touched := fixture.Watch(t, job.Output.Dir)
 
 			job.Page.Theme = "dark"
-			encoders["pdf"] = func(w io.Writer, f *layout.Figure, opts render.Options) error {
+			fileFormats[1].write = func(w io.Writer, f *layout.Figure, opts render.Options) error {
 				if f.ID == "r1" {
 					return fail()
 				}
 				return render.PDF(w, f, opts)
 			}
 			summary, log, err := runLogged(t, job)
-			encoders["pdf"] = render.PDF
+			fileFormats[1].write = render.PDF
 
 			wantError(t, err, "1 of 3 figures failed")
 			if summary.Drawn != 2 || summary.Failed != 1 || !strings.Contains(log, "out of ink") {

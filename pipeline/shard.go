@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/buildid"
+	"github.com/orbitlabel/orbitlabel/internal/version"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -55,7 +55,7 @@ func (b *batch) writeRecord(ctx context.Context, p *preparedJob, figures config.
 		Format:    manifest.FormatFor(meta.Inputs),
 		Index:     b.share.Index,
 		Count:     b.share.Count,
-		Program:   buildid.Get(),
+		Program:   version.BuildID(),
 		Settings:  settings,
 		RunID:     b.settings.RunID,
 		Overwrite: b.settings.Overwrite,

@@ -17,7 +17,7 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/internal/tileset/tiletest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/tiletest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 

@@ -106,7 +106,7 @@ func (r *Report) checkFigure(dir *outdir.Reader, figure manifest.Figure) {
 		return
 	}
 	r.checkFiles(dir, figure.Listing)
-	path, listed := figure.Files["json"]
+	path, listed := figure.Files[geometryFormat]
 	if !listed {
 		r.fault(manifest.Name, fmt.Sprintf("figure %s has no JSON file", figure.ID))
 		return

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/render"
 )

@@ -12,9 +12,9 @@ import (
 	"time"
 	"weak"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/render"

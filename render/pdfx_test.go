@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/orbitlabel/orbitlabel/internal/figuretest"
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/render"
 )
 

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/anneal"
-	"github.com/orbitlabel/orbitlabel/solver/internal/chords"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 )
 
@@ -77,7 +76,7 @@ func (s *search) enter(model *anneal.Model, start disk.Layout, random *rand.Rand
 func (s *search) scatteredStart(k int, random *rand.Rand) disk.Layout {
 	p := s.problem
 	if k%3 > 0 {
-		if start := chords.Find(p, random, s.budget.Part(s.limits.heat)); start != nil {
+		if start := anneal.FirstLayout(p, random, s.budget.Part(s.limits.heat)); start != nil {
 			return start
 		}
 	}

@@ -9,8 +9,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/orbitlabel/orbitlabel/solver/internal/spelling"
 )
 
 // maxInstanceBytes is far more than MaxFeatures need, and stops an endless stream.
@@ -120,7 +118,7 @@ func (d decoder) object(path string, known fields, required ...string) error {
 
 func (f fields) hint(unknown string) string {
 	keys := slices.Sorted(maps.Keys(f))
-	if nearest, ok := spelling.Nearest(unknown, keys); ok {
+	if nearest, ok := nearestWord(unknown, keys); ok {
 		return fmt.Sprintf("did you mean %q?", nearest)
 	}
 	return "the keys are " + strings.Join(keys, ", ")

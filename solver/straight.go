@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/anneal"
-	"github.com/orbitlabel/orbitlabel/solver/internal/chords"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 	"github.com/orbitlabel/orbitlabel/solver/internal/matching"
 )
@@ -32,7 +31,7 @@ func (s *search) improveStraight() {
 		}
 		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.limits.round)))
 		if s.layout == nil && round == 0 {
-			s.offer("chords", chords.Find(p, random, s.budget.Part(s.limits.start)))
+			s.offer("chords", anneal.FirstLayout(p, random, s.budget.Part(s.limits.start)))
 		}
 		s.relax()
 		if s.within(s.limits.closeEnough) {
@@ -56,7 +55,7 @@ func (s *search) freshStart(round int, random *rand.Rand) disk.Layout {
 			return start
 		}
 	}
-	start := chords.Find(p, random, s.budget.Part(s.limits.start>>min(2*round, 6)))
+	start := anneal.FirstLayout(p, random, s.budget.Part(s.limits.start>>min(2*round, 6)))
 	s.offer("chords", start)
 	return start
 }

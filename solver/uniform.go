@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"github.com/orbitlabel/orbitlabel/solver/internal/branchbound"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 	"github.com/orbitlabel/orbitlabel/solver/internal/rotation"
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
@@ -29,10 +28,10 @@ func (s *search) shareRatio() {
 	}
 	if s.layout != nil && !s.oneOrder() {
 		budget := s.budget.Part(s.limits.ratio / 8)
-		branchbound.Search(ratioSearch{s, budget, p.OrderOf(s.layout)}, least, 1-least, budget)
+		work.Minimize(ratioSearch{s, budget, p.OrderOf(s.layout)}, least, 1-least, budget)
 	}
 	budget := s.budget.Part(s.limits.ratio)
-	s.raise("bisection", branchbound.Search(ratioSearch{s, budget, nil}, least, 1-least, budget))
+	s.raise("bisection", work.Minimize(ratioSearch{s, budget, nil}, least, 1-least, budget))
 }
 
 // ratioSearch is the least length as a function of the shared ratio.

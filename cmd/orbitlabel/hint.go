@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
 )
 
 // otherWords gives the flag for words that people try, and whose nearest spelling would mislead.
@@ -36,7 +36,7 @@ func (c *command) hintAtFlag(name string) string {
 	case key != "" && slices.Contains(keys, "config"):
 		return fmt.Sprintf("set %s in a --config file%s", key, orNearest(name, keys))
 	}
-	if nearest := suggest.Nearest(name, append(keys, "help")); nearest != "" {
+	if nearest := english.Nearest(name, append(keys, "help")); nearest != "" {
 		return fmt.Sprintf("did you mean --%s?", nearest)
 	}
 	return fmt.Sprintf("orbitlabel %s --help lists them", c.name)

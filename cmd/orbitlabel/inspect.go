@@ -14,7 +14,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/console"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
@@ -63,10 +62,10 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 }
 
 func printInputs(w io.Writer, data *ingest.Dataset) {
-	field := func(name, text string) { fmt.Fprintf(w, "  %-8s  %s\n", name, console.Escape(text)) }
+	field := func(name, text string) { fmt.Fprintf(w, "  %-8s  %s\n", name, escapeControls(text)) }
 	skipped := data.Skipped
 	for _, in := range data.Inputs {
-		fmt.Fprintln(w, console.Escape(in.Name))
+		fmt.Fprintln(w, escapeControls(in.Name))
 		field("format", describeFormat(in))
 		field("encoding", in.Encoding)
 		field("fields", strings.Join(in.Fields, ", "))

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
 )
 
 // option is a setting as a flag and a variable. As a cli.Flag it only collects what was typed,
@@ -135,7 +135,7 @@ func (p *program) warnOfMistypedVariables() {
 			continue
 		}
 		key := strings.ToLower(strings.ReplaceAll(suffix, "_", "-"))
-		if nearest := suggest.Nearest(key, keys); nearest != "" && nearest[0] == key[0] && settings.Variable(nearest) != name {
+		if nearest := english.Nearest(key, keys); nearest != "" && nearest[0] == key[0] && settings.Variable(nearest) != name {
 			p.console.Log.Warn(fmt.Sprintf("the variable %s has no effect; did you mean %s?", name, settings.Variable(nearest)))
 		}
 	}

@@ -12,8 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/internal/console"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/version"
 )
 
@@ -32,7 +31,7 @@ type program struct {
 	}
 
 	mu      sync.Mutex // held to change what follows, since finish may read it at any time
-	console *console.Console
+	console *console
 	counts  []any // the attributes of the closing record, if the log is JSON
 }
 
@@ -117,10 +116,10 @@ func (p *program) cliCommand(cmd *command, mistake error) *cli.Command {
 func (p *program) openConsole() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.console = console.New(p.stderr, console.Options{JSON: p.logsJSON(), Quiet: p.job.Run.Quiet})
+	p.console = newConsole(p.stderr, consoleOptions{JSON: p.logsJSON(), Quiet: p.job.Run.Quiet})
 }
 
-func (p *program) logsJSON() bool { return p.job.Run.LogFormat == "json" }
+func (p *program) logsJSON() bool { return p.job.Run.LogFormat == config.LogJSON }
 
 // command returns the command of that name, or nil.
 func (p *program) command(name string) *command {
@@ -140,12 +139,12 @@ func (p *program) commandNames() []string {
 
 func (p *program) unknownCommand(name string) error {
 	if strings.HasPrefix(name, "-") {
-		hint := cmp.Or(suggest.Hint(name, []string{"--help", "--version"}), "; the command comes first, as in: orbitlabel render INPUT --zoom 6")
+		hint := cmp.Or(english.DidYouMean(name, []string{"--help", "--version"}), "; the command comes first, as in: orbitlabel render INPUT --zoom 6")
 		return usageErrorf("unknown flag %s%s", name, hint)
 	}
 	if info, err := os.Stat(name); err == nil && !info.IsDir() {
 		return usageErrorf("unknown command %q; to make figures of that file, run: orbitlabel render %[1]s", name)
 	}
-	hint := cmp.Or(suggest.Hint(name, append(p.commandNames(), "--version")), "; orbitlabel --help lists them")
+	hint := cmp.Or(english.DidYouMean(name, append(p.commandNames(), "--version")), "; orbitlabel --help lists them")
 	return usageErrorf("unknown command %q%s", name, hint)
 }

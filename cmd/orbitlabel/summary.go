@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/internal/console"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline"
 )
@@ -47,7 +46,7 @@ func (p *program) wantsSummary() bool { return !p.job.Run.Quiet && !p.logsJSON()
 
 func (p *program) printLines(lines []string) error {
 	for _, line := range lines {
-		if _, err := io.WriteString(p.stdout, console.Escape(line)+"\n"); err != nil {
+		if _, err := io.WriteString(p.stdout, escapeControls(line)+"\n"); err != nil {
 			return err
 		}
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/internal/basemap/generalize"
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
@@ -49,7 +49,7 @@ func thinned(shape orb.MultiPolygon, tolerance float64) (thin orb.MultiPolygon) 
 	for _, polygon := range shape {
 		var rings orb.Polygon
 		for i, ring := range polygon {
-			if !generalize.Speck(ring, tolerance, generalize.Degrees) {
+			if !sheet.Speck(ring, tolerance, sheet.Degrees) {
 				rings = append(rings, thinnedRing(ring, tolerance))
 			} else if i == 0 {
 				break
@@ -65,7 +65,7 @@ func thinnedRing(ring orb.Ring, tolerance float64) orb.Ring {
 	thin, start := orb.Ring{ring[0]}, 0
 	for i := 1; i < len(ring); i++ {
 		if math.Abs(ring[i][0]) == 180 || i == len(ring)-1 {
-			thin = append(thin, generalize.Thin(slices.Clone(ring[start:i+1]), tolerance, generalize.Degrees)[1:]...)
+			thin = append(thin, sheet.Thin(slices.Clone(ring[start:i+1]), tolerance, sheet.Degrees)[1:]...)
 			start = i
 		}
 	}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/internal/basemap/generalize"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
@@ -126,18 +125,18 @@ func (l Lens) groundTolerance() float64 {
 	}
 	center := math.Abs(l.view.Center()[1])
 	farthest := max(center, min(lastLat, max(-l.window.Min[1], l.window.Max[1])))
-	return metres * generalize.Degrees(farthest) / generalize.Degrees(center)
+	return metres * sheet.Degrees(farthest) / sheet.Degrees(center)
 }
 
 // smooth simplifies the built-in layers, whose facets are no features of the ground.
 type smooth struct{ tolerance, rounding float64 }
 
 func (s smooth) simplify(line []orb.Point) []orb.Point {
-	line = generalize.Thin(line, s.tolerance, generalize.Plane)
+	line = sheet.Thin(line, s.tolerance, sheet.Plane)
 	line = douglasPeucker{s.tolerance / 2}.simplify(line)
-	return generalize.Round(line, s.rounding, s.tolerance/2)
+	return sheet.Round(line, s.rounding, s.tolerance/2)
 }
 
 func (s smooth) speck(ring []orb.Point) bool {
-	return generalize.Speck(ring, s.tolerance, generalize.Plane)
+	return sheet.Speck(ring, s.tolerance, sheet.Plane)
 }

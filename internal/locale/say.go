@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // The languages that have words of their own.
@@ -64,7 +64,7 @@ func (l *Locale) chooseWords(given map[string]string) error {
 		at := slices.Index(keys, key)
 		if at < 0 {
 			return fmt.Errorf("words: %q is not one of the page's words%s", key,
-				cmp.Or(suggest.Hint(key, keys), "; they are "+strings.Join(keys, ", ")))
+				cmp.Or(english.DidYouMean(key, keys), "; they are "+strings.Join(keys, ", ")))
 		}
 		if err := Word(at).check(given[key]); err != nil {
 			return fmt.Errorf("words.%s: %w", key, err)

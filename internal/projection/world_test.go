@@ -11,7 +11,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 )
 
 var worldKinds = map[Kind]string{VanDerGrinten: "+proj=vandg", EqualEarth: "+proj=eqearth"}

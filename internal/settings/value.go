@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // SetDefaults gives each of target's settings its default. It panics on a default that is not valid.
@@ -137,7 +137,7 @@ func (s Setting) checkItem(item reflect.Value) error {
 	switch {
 	case s.Choices != nil && !slices.Contains(s.Choices, item.String()):
 		return fmt.Errorf("%q is not one of %s%s",
-			item.String(), strings.Join(s.Choices, ", "), suggest.Hint(item.String(), s.Choices))
+			item.String(), strings.Join(s.Choices, ", "), english.DidYouMean(item.String(), s.Choices))
 	case s.IsPath() && item.String() == "":
 		return errors.New("the path is empty")
 	case s.Min != "" && !within(number(item), limit(item, s.Min), limit(item, s.Max)):

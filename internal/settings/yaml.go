@@ -15,7 +15,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // fileVersion is the version of the file's format. A file that gives none is version 1.
@@ -96,7 +96,7 @@ func (f file) hintAtKey(key string, table []Setting) string {
 	} else if name != "" {
 		return fmt.Sprintf("; it belongs under %q", strings.TrimSuffix(name, "."+key))
 	}
-	return suggest.Hint(key, Keys(table))
+	return english.DidYouMean(key, Keys(table))
 }
 
 func (f file) read(node *yaml.Node, name string, s Setting) error {

@@ -5,12 +5,7 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
-
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
 )
-
-// StepsPerDegree is the grid on which the vertices of built-in places lie.
-const StepsPerDegree = archive.StepsPerDegree
 
 // The files that gen writes.
 var (
@@ -70,7 +65,7 @@ type catalog struct {
 }
 
 var index = sync.OnceValue(func() catalog {
-	records := decode[archive.Record](indexData)
+	records := decode[StoredPlace](indexData)
 	c := catalog{all: make([]*Place, len(records)), byCode: make(map[string]*Place, len(records))}
 	for i := range records {
 		r := &records[i]
@@ -95,17 +90,17 @@ var index = sync.OnceValue(func() catalog {
 	return c
 })
 
-var names = sync.OnceValue(func() []archive.Names { return decode[archive.Names](nameData) })
+var names = sync.OnceValue(func() []StoredNames { return decode[StoredNames](nameData) })
 
-func decode[T archive.Record | archive.Names](data []byte) []T {
-	list, err := archive.Decode[T](data)
+func decode[T StoredPlace | StoredNames](data []byte) []T {
+	list, err := decodeArchive[T](data)
 	if err != nil {
 		panic("the built-in places are damaged: " + err.Error())
 	}
 	return list
 }
 
-func decodeShape(polygons [][]archive.Ring) orb.MultiPolygon {
+func decodeShape(polygons [][]StoredRing) orb.MultiPolygon {
 	shape := make(orb.MultiPolygon, len(polygons))
 	for i, rings := range polygons {
 		for _, ring := range rings {

@@ -8,7 +8,6 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
-	"github.com/orbitlabel/orbitlabel/internal/basemap/generalize"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 )
 
@@ -41,7 +40,7 @@ func newPart(polygon orb.Polygon, isPlanar bool) (p part) {
 	}
 	p.aspect = 1
 	if !isPlanar {
-		p.aspect = generalize.Degrees(p.bound.Center()[1])
+		p.aspect = sheet.Degrees(p.bound.Center()[1])
 	}
 	p.area = planar.Area(p.polygon) * p.aspect
 	return p

@@ -9,8 +9,6 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
-
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
 )
 
 // Kind says what sort of place it is.
@@ -36,7 +34,7 @@ const (
 
 // A Gap is a region of today that has no shape, so that those around it are out of date. PartOf is
 // the code of the region in which a subregion lies.
-type Gap = archive.Gap
+type Gap struct{ Code, Name, PartOf string }
 
 // A Place is an area with a code. It never changes, and is safe for concurrent
 // use. A built-in place has one address, so pointers can be compared.

@@ -10,7 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 )
 
 const (

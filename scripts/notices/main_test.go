@@ -5,7 +5,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 )
 
 func TestNoticesHoldTheLicencesThatThePreamblePromises(t *testing.T) {

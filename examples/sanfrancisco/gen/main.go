@@ -24,7 +24,7 @@ import (
 	"github.com/paulmach/orb/geo"
 	"github.com/paulmach/orb/maptile"
 
-	"github.com/orbitlabel/orbitlabel/internal/tileset/tiletest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/tiletest"
 )
 
 // drawn is the layers that a street map uses.

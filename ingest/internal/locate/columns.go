@@ -7,8 +7,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/geojson"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geojson"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
@@ -51,7 +50,7 @@ func (c *Columns) Locate(cells [][]byte, row *store.Row) error {
 		}
 		return c.Systems.Locate(&r, row)
 	default:
-		first, second, ok := degrees.ParsePair(text)
+		first, second, ok := number.ParseAngles(text)
 		if c.Order != columns.LonFirst {
 			first, second = second, first
 		}
@@ -84,24 +83,24 @@ func Coordinates(lon, lat []byte, planar bool, mark number.Mark, row *store.Row)
 	}
 }
 
-func coordinate(text []byte, planar bool, mark number.Mark) (degrees.Angle, bool) {
+func coordinate(text []byte, planar bool, mark number.Mark) (number.Angle, bool) {
 	if !planar {
-		if angle, ok := degrees.Parse(text); ok {
+		if angle, ok := number.ParseAngle(text); ok {
 			return angle, true
 		}
 		mark = number.Unknown // metres with thousands are read so that they can be called metres
 	}
 	n, ok := number.Parse(text, mark)
-	return degrees.Angle{Degrees: n}, ok && (planar || !FitsDegrees(n))
+	return number.Angle{Degrees: n}, ok && (planar || !FitsDegrees(n))
 }
 
 // place sets a row's position. Hemisphere letters on both angles beat the names of their columns.
-func place(lon, lat degrees.Angle, ok bool, row *store.Row) {
-	if lon.Axis == degrees.Latitude && lat.Axis == degrees.Longitude {
+func place(lon, lat number.Angle, ok bool, row *store.Row) {
+	if lon.Axis == number.Latitude && lat.Axis == number.Longitude {
 		lon, lat = lat, lon
 	}
 	row.At, row.Fault = orb.Point{lon.Degrees, lat.Degrees}, ""
-	if !ok || lon.Axis == degrees.Latitude || lat.Axis == degrees.Longitude {
+	if !ok || lon.Axis == number.Latitude || lat.Axis == number.Longitude {
 		row.Fault = badCoordinates
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // Format is the reader of one file format.
@@ -79,7 +79,7 @@ func (o Options) findLayer(layers []string) (int, error) {
 		i = slices.IndexFunc(layers, func(name string) bool { return strings.EqualFold(name, o.Layer) })
 	}
 	if i < 0 {
-		return 0, LayerError{fmt.Errorf("there is no layer %q among %.80q%s", o.Layer, layers, suggest.Hint(o.Layer, layers)), true}
+		return 0, LayerError{fmt.Errorf("there is no layer %q among %.80q%s", o.Layer, layers, english.DidYouMean(o.Layer, layers)), true}
 	}
 	return i, nil
 }

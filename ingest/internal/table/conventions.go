@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
@@ -25,7 +24,7 @@ func (l *layout) settle(opts Options) error {
 		return l.settleMark(opts.Decimal)
 	}
 	parts := min(l.sixtieths(l.Lon), l.sixtieths(l.Lat))
-	l.LonParts, l.LatParts = l.withHemisphere(l.Lon, parts, degrees.Longitude), l.withHemisphere(l.Lat, parts, degrees.Latitude)
+	l.LonParts, l.LatParts = l.withHemisphere(l.Lon, parts, number.Longitude), l.withHemisphere(l.Lat, parts, number.Latitude)
 	return nil
 }
 
@@ -40,7 +39,7 @@ func (l *layout) settleOrder() {
 	}
 	var firstIsLon, secondIsLon bool
 	for _, row := range l.rows {
-		if first, second, ok := degrees.ParsePair(record.Cell(row.Cells, l.Lon)); ok {
+		if first, second, ok := number.ParseAngles(record.Cell(row.Cells, l.Lon)); ok {
 			firstIsLon = firstIsLon || math.Abs(first.Degrees) > 90
 			secondIsLon = secondIsLon || math.Abs(second.Degrees) > 90
 		}
@@ -115,7 +114,7 @@ func (l *layout) sixtieths(column int) (n int) {
 		return 0
 	}
 	isSixtieths := func(cell []byte) bool {
-		angle, ok := degrees.Parse(cell)
+		angle, ok := number.ParseAngle(cell)
 		return ok && 0 <= angle.Degrees && angle.Degrees <= 60
 	}
 	for _, isPart := range []func(string) bool{columns.IsMinutes, columns.IsSeconds} {
@@ -129,7 +128,7 @@ func (l *layout) sixtieths(column int) (n int) {
 }
 
 // withHemisphere adds to a coordinate's parts the next column, if that holds its hemisphere.
-func (l *layout) withHemisphere(column, parts int, axis degrees.Axis) int {
+func (l *layout) withHemisphere(column, parts int, axis number.Axis) int {
 	if next := column + parts + 1; next < len(l.names) && l.all(column, isUnsigned) && l.holdsHemispheres(next, axis) {
 		return parts + 1
 	}
@@ -140,8 +139,8 @@ func (l *layout) hasBounds(column int) bool {
 	return slices.ContainsFunc(l.names, func(name string) bool { return columns.IsMaximum(name) && columns.SameAxis(name, l.names[column]) })
 }
 
-func (l *layout) holdsHemispheres(column int, axis degrees.Axis) bool {
-	return columns.IsHemisphere(l.names[column]) && l.all(column, func(cell []byte) bool { return degrees.Hemisphere(string(cell)) == axis })
+func (l *layout) holdsHemispheres(column int, axis number.Axis) bool {
+	return columns.IsHemisphere(l.names[column]) && l.all(column, func(cell []byte) bool { return number.Hemisphere(string(cell)) == axis })
 }
 
 // wordPattern finds letters, but for the single ones in a time or an angle.
@@ -167,8 +166,8 @@ func isWhole(cell []byte) bool { return len(bytes.Trim(cell, "+-0123456789")) ==
 
 // isUnsigned reports whether an angle has neither a sign nor a hemisphere.
 func isUnsigned(cell []byte) bool {
-	angle, ok := degrees.Parse(cell)
-	return ok && angle.Degrees >= 0 && angle.Axis == degrees.Unstated
+	angle, ok := number.ParseAngle(cell)
+	return ok && angle.Degrees >= 0 && angle.Axis == number.Unstated
 }
 
 // all reports whether a column has cells in the sample, and they all pass a test.

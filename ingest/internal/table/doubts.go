@@ -7,7 +7,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/degrees"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 )
 
@@ -16,7 +16,7 @@ func (l *layout) doubts() []string {
 	doubts := []string{l.rivalDoubt()}
 	if !l.Planar && l.Kind != columns.Single {
 		doubts = append(doubts, l.planarDoubt(),
-			l.axisDoubt(l.Lon, l.LonParts, degrees.Longitude), l.axisDoubt(l.Lat, l.LatParts, degrees.Latitude))
+			l.axisDoubt(l.Lon, l.LonParts, number.Longitude), l.axisDoubt(l.Lat, l.LatParts, number.Latitude))
 	}
 	return slices.DeleteFunc(doubts, func(doubt string) bool { return doubt == "" })
 }
@@ -54,7 +54,7 @@ func (l *layout) planarDoubt() string {
 }
 
 // axisDoubt looks for a sign, a unit or minutes that stand apart from a column's numbers, and so go unread.
-func (l *layout) axisDoubt(column, parts int, axis degrees.Axis) string {
+func (l *layout) axisDoubt(column, parts int, axis number.Axis) string {
 	unsigned, whole := l.all(column, isUnsigned), parts == 0 && !l.hasBounds(column) && l.all(column, isWhole)
 	if unsigned && columns.CountsBackwards(l.names[column]) {
 		return fmt.Sprintf("%q is read as degrees east or north; if it counts west or south, its numbers need a minus sign", l.names[column])

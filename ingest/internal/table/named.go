@@ -9,12 +9,11 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/digest"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
-	"github.com/orbitlabel/orbitlabel/internal/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // Named is a table whose rows name their places. With no coordinates to go by, its header is found
@@ -158,8 +157,8 @@ func (n *Named) fill(row *store.Row, r *record.Row, rows *store.Store) {
 	row.Line, row.Fault, row.Digest = r.Line, "", row.Digest[:0]
 	fillCells(row, r, &rows.Fields)
 	if rows.Digests {
-		for column := range min(len(r.Cells), digest.MaxFields) {
-			row.Digest = digest.Set(row.Digest, column, record.Cell(r.Cells, column))
+		for column := range min(len(r.Cells), store.MaxDigested) {
+			row.Digest = store.SetDigest(row.Digest, column, record.Cell(r.Cells, column))
 		}
 	}
 	if width := len(n.Names); n.Delimiter != inSheet && len(r.Cells) > width && !record.Blank(r.Cells[width:]) {

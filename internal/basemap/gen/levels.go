@@ -5,7 +5,6 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/internal/basemap/generalize"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
@@ -36,10 +35,10 @@ func packSeries(paths []orb.LineString, rings bool, finest int) []byte {
 // level returns the paths thinned to a tolerance in degrees of latitude.
 func level(paths []orb.LineString, rings bool, tolerance float64) (s sheet.Sheet) {
 	for _, path := range paths {
-		points := generalize.Thin(sheet.Unwrap(path, rings), tolerance, generalize.Degrees)
+		points := sheet.Thin(sheet.Unwrap(path, rings), tolerance, sheet.Degrees)
 		if !rings {
 			s.AddLine(points)
-		} else if ring := sheet.ClosePolar(points); !generalize.Speck(ring, tolerance, generalize.Degrees) {
+		} else if ring := sheet.ClosePolar(points); !sheet.Speck(ring, tolerance, sheet.Degrees) {
 			s.AddRing(ring)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 func main() {

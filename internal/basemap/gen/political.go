@@ -10,7 +10,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 const grid = topology.Grid(territory.StepsPerDegree)

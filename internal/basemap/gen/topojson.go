@@ -6,7 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // A topoJSON is a quantised TopoJSON file.

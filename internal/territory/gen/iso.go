@@ -9,8 +9,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // A standard is the entries of ISO 3166-2, by code.
@@ -62,7 +61,7 @@ func (a atlas) unite(iso standard) {
 func (a atlas) join(code, whole string, standing territory.Standing) {
 	part := a[code]
 	if a[whole] == nil {
-		a[whole] = &place{Record: archive.Record{
+		a[whole] = &place{StoredPlace: territory.StoredPlace{
 			Kind: part.Kind, Standing: int(standing), Code: whole, Country: part.Country, PartOf: part.PartOf,
 		}}
 	}
@@ -102,7 +101,7 @@ func (a atlas) findGaps(iso standard, english map[string]string) {
 		if known[code] || municipal[code[:2]] || !begun[entry.parent] || slices.Contains(codesIn(code, unneeded[code[:2]]), code) {
 			continue
 		}
-		gap := archive.Gap{Code: code, Name: cmp.Or(cldrName(english, code), entry.name)}
+		gap := territory.Gap{Code: code, Name: cmp.Or(cldrName(english, code), entry.name)}
 		if parent := a[entry.parent]; parent != nil && parent.Standing == int(territory.Current) {
 			gap.PartOf = entry.parent
 		}
@@ -111,7 +110,7 @@ func (a atlas) findGaps(iso standard, english map[string]string) {
 	}
 	for alpha2, what := range unlisted {
 		country := a[alpha3(alpha2)]
-		country.Gaps = append(country.Gaps, archive.Gap{Name: what})
+		country.Gaps = append(country.Gaps, territory.Gap{Name: what})
 	}
 }
 

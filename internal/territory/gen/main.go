@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 func main() {
@@ -34,22 +34,22 @@ func generate(source, isoSource, cldrDir, dir string) error {
 	}
 	var (
 		arcs    = newArcStore(units)
-		records []archive.Record
-		names   []archive.Names
+		records []territory.StoredPlace
+		names   []territory.StoredNames
 	)
 	places := assemble(units, iso, cldr)
 	for _, p := range places {
 		if err := arcs.store(p); err != nil {
 			return err
 		}
-		records, names = append(records, p.Record), append(names, p.otherNames())
+		records, names = append(records, p.StoredPlace), append(names, p.otherNames())
 	}
 	translated, err := translations(places, cldr)
 	if err != nil {
 		return err
 	}
-	indexData, indexErr := archive.Encode(records)
-	nameData, nameErr := archive.Encode(names)
+	indexData, indexErr := territory.EncodeArchive(records)
+	nameData, nameErr := territory.EncodeArchive(names)
 	write := func(name string, data []byte) error {
 		return os.WriteFile(filepath.Join(dir, name), data, 0o644)
 	}

@@ -9,12 +9,11 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
 )
 
 // A place is a record in the making.
 type place struct {
-	archive.Record
+	territory.StoredPlace
 	units           []*unit
 	names, variants []string
 	formerCodes     []string
@@ -24,10 +23,10 @@ type place struct {
 type atlas map[string]*place
 
 // add adds a unit to the place with a record's code. The first unit names it.
-func (a atlas) add(u *unit, kind territory.Kind, r archive.Record) *place {
+func (a atlas) add(u *unit, kind territory.Kind, r territory.StoredPlace) *place {
 	if a[r.Code] == nil {
 		r.Kind = int(kind)
-		a[r.Code] = &place{Record: r}
+		a[r.Code] = &place{StoredPlace: r}
 	}
 	p := a[r.Code]
 	p.units = append(p.units, u)
@@ -42,7 +41,7 @@ func assemble(units []*unit, iso standard, cldr cldrNames) []*place {
 	}
 	for _, u := range units {
 		if u.country == "" {
-			a.add(u, territory.Custom, archive.Record{Code: u.code}).Code = ""
+			a.add(u, territory.Custom, territory.StoredPlace{Code: u.code}).Code = ""
 			continue
 		}
 		a.addToCountry(u, u.country, "")
@@ -50,7 +49,7 @@ func assemble(units []*unit, iso standard, cldr cldrNames) []*place {
 			a.addToCountry(u, own, alpha3(u.country))
 		}
 		if t, is := usTerritories[u.country]; is {
-			a.add(u, territory.Region, archive.Record{Code: "US-" + u.country, Name: t.name, Country: "USA", Postal: u.country, FIPS: t.fips})
+			a.add(u, territory.Region, territory.StoredPlace{Code: "US-" + u.country, Name: t.name, Country: "USA", Postal: u.country, FIPS: t.fips})
 		}
 		if divisions[u.country] > 1 && u.get("name") != "" {
 			a.addToRegions(u)
@@ -96,15 +95,15 @@ func (p *place) namesake() *unit {
 
 func (a atlas) addToCountry(u *unit, alpha2, partOf string) {
 	name := cmp.Or(countryNames[alpha2], u.get("admin"))
-	a.add(u, territory.Country, archive.Record{Code: alpha3(alpha2), Alpha2: alpha2, Name: name, PartOf: partOf})
+	a.add(u, territory.Country, territory.StoredPlace{Code: alpha3(alpha2), Alpha2: alpha2, Name: name, PartOf: partOf})
 }
 
 func (a atlas) addToRegions(u *unit) {
 	kind := territory.Region
-	r := archive.Record{Code: u.code, Name: u.name(), Country: alpha3(u.country), PartOf: u.region(), Postal: u.get("postal")}
+	r := territory.StoredPlace{Code: u.code, Name: u.name(), Country: alpha3(u.country), PartOf: u.region(), Postal: u.get("postal")}
 	if r.PartOf != "" {
 		kind = territory.Subregion
-		a.add(u, territory.Region, archive.Record{Code: r.PartOf, Name: u.get("region"), Country: r.Country})
+		a.add(u, territory.Region, territory.StoredPlace{Code: r.PartOf, Name: u.get("region"), Country: r.Country})
 	}
 	if u.country == "US" {
 		r.FIPS = strings.TrimPrefix(u.get("fips"), "US")
@@ -121,7 +120,7 @@ func (a atlas) addToRegions(u *unit) {
 }
 
 // otherNames returns the names beside Name, each once.
-func (p *place) otherNames() archive.Names {
+func (p *place) otherNames() territory.StoredNames {
 	seen := map[string]bool{"": true, p.Name: true}
 	distinct := func(names []string) (fresh []string) {
 		for _, name := range names {
@@ -132,7 +131,7 @@ func (p *place) otherNames() archive.Names {
 		}
 		return fresh
 	}
-	return archive.Names{Names: distinct(p.names), Variants: distinct(p.variants)}
+	return territory.StoredNames{Names: distinct(p.names), Variants: distinct(p.variants)}
 }
 
 func alpha3(alpha2 string) string {

@@ -8,8 +8,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // An arcStore packs each arc once, however many places it bounds.
@@ -31,7 +30,7 @@ func newArcStore(units []*unit) *arcStore {
 func (s *arcStore) store(p *place) error {
 	var shape orb.MultiPolygon
 	for _, polygon := range dissolve(p.units) {
-		var rings []archive.Ring
+		var rings []territory.StoredRing
 		var points orb.Polygon
 		for _, ring := range polygon {
 			rings, points = append(rings, s.ring(ring)), append(points, grid.Degrees(ring))
@@ -46,12 +45,12 @@ func (s *arcStore) store(p *place) error {
 	return nil
 }
 
-func (s *arcStore) ring(ring topology.Path) (refs archive.Ring) {
+func (s *arcStore) ring(ring topology.Path) (refs territory.StoredRing) {
 	for _, arc := range s.network.Arcs(ring) {
 		first, backwards := [2]topology.Node(arc), [2]topology.Node{arc[len(arc)-1], arc[len(arc)-2]}
 		if _, stored := s.refs[first]; !stored {
 			s.refs[first], s.refs[backwards] = len(s.data), ^len(s.data)
-			s.data = archive.AppendArc(s.data, grid.Degrees(arc))
+			s.data = territory.AppendArc(s.data, grid.Degrees(arc))
 		}
 		refs = append(refs, s.refs[first])
 	}

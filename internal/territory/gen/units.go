@@ -11,11 +11,11 @@ import (
 	"github.com/paulmach/orb/geojson"
 	"github.com/paulmach/orb/planar"
 
-	"github.com/orbitlabel/orbitlabel/internal/territory/internal/archive"
-	"github.com/orbitlabel/orbitlabel/internal/topology"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
-const grid = topology.Grid(archive.StepsPerDegree)
+const grid = topology.Grid(territory.StepsPerDegree)
 
 // A unit is a feature of Natural Earth's "admin 1" layer. Every place is a union of units.
 type unit struct {

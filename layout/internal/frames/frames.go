@@ -11,7 +11,6 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/layout/internal/filename"
 )
 
 // ErrTooMany says that a job has more frames than its [Division] allows.
@@ -67,7 +66,7 @@ func (d Division) groups(whole Frame) ([]Frame, error) {
 	}
 	values := slices.Sorted(maps.Keys(members))
 	frames := make([]Frame, len(values))
-	for i, stem := range filename.Stems(values) {
+	for i, stem := range fileStems(values) {
 		frames[i] = Frame{ID: stem, Group: values[i], features: whole.features, members: members[values[i]]}
 	}
 	return frames, nil

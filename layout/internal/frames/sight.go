@@ -35,7 +35,7 @@ func See(settings config.Figures, f Frame, rows []Row) Sight {
 		return Sight{View: View(settings, f, rows)}
 	}
 	near := rows
-	if settings.Frame != "all" {
+	if settings.Frame != config.FrameAll {
 		near = withoutFar(rows, settings.Planar())
 	}
 	s := Sight{View: View(settings, f, near), far: map[int32]Far{}}

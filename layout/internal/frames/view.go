@@ -20,7 +20,7 @@ func View(settings config.Figures, f Frame, rows []Row) projection.View {
 	for i, r := range rows {
 		points[i] = r.Point()
 	}
-	if settings.Projection == "auto" && projection.SpansWorld(points) {
+	if settings.Projection == config.Auto && projection.SpansWorld(points) {
 		kind = projection.VanDerGrinten
 	}
 	return projection.FitShapes(kind, points, outlines(rows))
@@ -29,7 +29,7 @@ func View(settings config.Figures, f Frame, rows []Row) projection.View {
 // Projection returns the projection that the settings ask for.
 func Projection(settings config.Figures) projection.Kind {
 	switch {
-	case settings.Projection != "auto":
+	case settings.Projection != config.Auto:
 		return projection.Kind(settings.Projection)
 	case settings.Tiled():
 		return projection.Mercator

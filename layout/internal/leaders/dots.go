@@ -1,7 +1,5 @@
 package leaders
 
-import "github.com/orbitlabel/orbitlabel/layout/internal/spread"
-
 const (
 	// dotGap is the distance between the centres of two dots, in radii. With the default sizes it is
 	// just over twice the clearance, from where the solver keeps each leader off the other's dot.
@@ -15,7 +13,7 @@ const (
 func (p Problem) fittingRadii(maxMove float64) []float64 {
 	radii := p.fullRadii()
 	if !p.Sized {
-		for i, gap := range spread.Room(p.homes(), dotGap*p.Theme.DotRadius, maxMove) {
+		for i, gap := range Room(p.homes(), dotGap*p.Theme.DotRadius, maxMove) {
 			radii[i] = max(gap/dotGap, leastDot*p.Theme.DotRadius)
 		}
 	}
@@ -32,7 +30,7 @@ func (p Problem) fullRadii() []float64 {
 
 // dotRadii shrinks dots where a crowd could not be moved far enough apart, until neither other
 // dots nor their leaders touch them.
-func (p Problem) dotRadii(lines []spread.Leader) []float64 {
+func (p Problem) dotRadii(lines []spreadLeader) []float64 {
 	radii := p.fullRadii()
 	if p.Sized {
 		return radii

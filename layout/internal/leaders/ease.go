@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -16,9 +15,9 @@ const (
 )
 
 // spreadRules returns the rules for dots of the given radii.
-func (p Problem) spreadRules(kind solver.Leader, radii []float64) spread.Rules {
+func (p Problem) spreadRules(kind solver.Leader, radii []float64) Rules {
 	dot := p.Theme.DotRadius
-	rules := spread.Rules{
+	rules := Rules{
 		Gap:       dotGap * dot,
 		Clearance: min(float64(p.Settings.Clearance), Furthest),
 		MaxMove:   maxMove(kind) * (1 - 1e-9),
@@ -48,9 +47,9 @@ func maxMove(kind solver.Leader) float64 {
 
 // ease moves dots off the leaders that the solver could not steer around them, and parts arcs
 // that would merge. That makes a new instance, which needs a bound of its own.
-func (p Problem) ease(ctx context.Context, instance solver.Instance, labeling solver.Labeling, rules spread.Rules) (solver.Instance, solver.Labeling, error) {
+func (p Problem) ease(ctx context.Context, instance solver.Instance, labeling solver.Labeling, rules Rules) (solver.Instance, solver.Labeling, error) {
 	rules.Gap = 2.4 * p.Theme.DotRadius
-	lines := spread.Ease(p.lines(instance, labeling), p.homes(), rules)
+	lines := Ease(p.lines(instance, labeling), p.homes(), rules)
 	if lines == nil {
 		return instance, labeling, nil
 	}

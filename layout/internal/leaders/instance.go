@@ -14,7 +14,9 @@ import (
 )
 
 // AllowGaps reports whether the settings let labels leave gaps between them.
-func AllowGaps(asked config.Leaders) bool { return asked.Ports != "shared" && asked.Candidates == 0 }
+func AllowGaps(asked config.Leaders) bool {
+	return asked.Ports != config.PortsShared && asked.Candidates == 0
+}
 
 // attempt is one choice of leaders and ports.
 type attempt struct {
@@ -27,9 +29,9 @@ type attempt struct {
 // gets a figure: orbital-radial leaders with free order always exist.
 func attempts(asked config.Leaders) []attempt {
 	first := attempt{leader: solver.Leader(asked.Kind), ratios: solver.RatiosLocked}
-	if asked.Ports == "shared" {
+	if asked.Ports == config.PortsShared {
 		first.ratios = solver.RatiosFreeUniform
-	} else if asked.Ports == "free" || asked.Ports == "" && asked.Candidates > 0 {
+	} else if asked.Ports == config.PortsFree || asked.Ports == "" && asked.Candidates > 0 {
 		first.ratios = solver.RatiosFree
 	}
 	if len(constraints(asked)) > 0 {
@@ -44,7 +46,7 @@ func attempts(asked config.Leaders) []attempt {
 
 // constraints returns the flags that may leave a figure with no labeling.
 func constraints(asked config.Leaders) (flags []string) {
-	if asked.Order != "free" {
+	if asked.Order != config.OrderFree {
 		flags = append(flags, "--order "+asked.Order)
 	}
 	if asked.Candidates > 0 {
@@ -85,7 +87,7 @@ func (p Problem) instance(try attempt, dots []canvas.Point) solver.Instance {
 		Margin:    min(p.Em/2/p.Radius, p.span(smallest.Size)/4), // a port at a label's very end could be its neighbour's
 		Clearance: p.clearance() / p.Radius,
 	}
-	if asked.Order != "free" {
+	if asked.Order != config.OrderFree {
 		instance.Order = solver.OrderLocked
 	}
 	for i := range asked.Candidates {

@@ -10,7 +10,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
@@ -52,7 +51,7 @@ type Arc struct{ Start, Span float64 }
 
 // Leader is a dot, its line, and the arc of the ring that it leads to.
 type Leader struct {
-	spread.Leader
+	spreadLeader
 	Arc
 	DotRadius, PortAngle float64
 }
@@ -65,7 +64,7 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 	var last solver.Status
 	for _, try := range attempts(p.Settings) {
 		rules := p.spreadRules(try.leader, p.fittingRadii(maxMove(try.leader)))
-		instance := p.instance(try, spread.Apart(p.homes(), rules))
+		instance := p.instance(try, Apart(p.homes(), rules))
 		labeling, err := p.Solver(ctx, instance, solver.Options{Effort: solver.Effort(p.Settings.Effort)})
 		if err != nil {
 			return Solution{}, err
@@ -105,11 +104,11 @@ func (p Problem) span(size float64) float64 {
 }
 
 // lines returns the leaders of a labeling, in millimetres.
-func (p Problem) lines(instance solver.Instance, labeling solver.Labeling) []spread.Leader {
-	lines := make([]spread.Leader, len(labeling.Labels))
+func (p Problem) lines(instance solver.Instance, labeling solver.Labeling) []spreadLeader {
+	lines := make([]spreadLeader, len(labeling.Labels))
 	for i, label := range labeling.Labels {
 		feature := instance.Features[i]
-		lines[i] = spread.Leader{
+		lines[i] = spreadLeader{
 			Dot: canvas.Point{X: feature.X, Y: feature.Y}.Mul(p.Radius), Port: scene.Polar(canvas.Point{}, p.Radius, label.Port),
 			Orbital: instance.Leader == solver.OrbitalRadial, Sweep: label.Sweep,
 		}

@@ -9,7 +9,6 @@ import (
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/layout/internal/spread"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
@@ -91,7 +90,7 @@ func thin(dots []SmallDot, gap float64) []SmallDot {
 	for i, dot := range dots {
 		places[i] = dot.At
 	}
-	indexes := spread.Thin(places, gap, maxPlainDots)
+	indexes := Thin(places, gap, maxPlainDots)
 	kept := make([]SmallDot, len(indexes))
 	for k, i := range indexes {
 		kept[k] = dots[i]

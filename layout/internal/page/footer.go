@@ -7,6 +7,7 @@ import (
 
 	"github.com/tdewolff/canvas"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
@@ -82,7 +83,7 @@ func (s Sheet) Distance(distance float64, view projection.View) string {
 // unitFor returns the unit that suits a distance, and its size in the view's own.
 func (s Sheet) unitFor(distance float64, view projection.View) (unit locale.Word, size float64) {
 	const foot, mile = 0.3048, 1609.344
-	switch imperial := s.settings.Units == "mi"; {
+	switch imperial := s.settings.Units == config.UnitsMiles; {
 	case view.Kind() == projection.Planar:
 		return locale.Units, 1
 	case imperial && distance >= mile/2:
@@ -114,7 +115,7 @@ func (p Page) setCredit(mapCredits []string, room float64) (content string, line
 	if len(unnamed) > 0 {
 		owed = p.set.Locale.Say(locale.MapCredit, strings.Join(unnamed, ", "))
 	}
-	if own == None || own+owed == "" {
+	if own == config.None || own+owed == "" {
 		return "", nil, nil
 	}
 	whole := p.set.Shape(Join(own, owed), typeset.Regular)

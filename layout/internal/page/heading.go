@@ -7,6 +7,7 @@ import (
 
 	"github.com/tdewolff/canvas"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
@@ -36,10 +37,10 @@ func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string
 	}
 	// A line that is not turned off keeps its room, so that a job's figures have the same disk.
 	var blocks []Block
-	if s.settings.Title != None {
+	if s.settings.Title != config.None {
 		blocks = append(blocks, set("title", title, typeset.Bold, s.titleSize, 0.72, 1.2, s.theme.Text))
 	}
-	if s.settings.Subtitle != None {
+	if s.settings.Subtitle != config.None {
 		above := 0.9
 		if len(blocks) > 0 {
 			above += 0.5 * s.titleSize / s.subtitleSize

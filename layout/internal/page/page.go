@@ -13,9 +13,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// None is the value that turns off a title, subtitle or credit.
-const None = "none"
-
 // ringRoom is the room left around the disk, in ems. It is the same whatever stands in the ring,
 // so that a job's figures have the same disk unless text stands outside.
 const ringRoom = 4.25

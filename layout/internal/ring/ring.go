@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
@@ -99,11 +100,11 @@ func (r Ring) paint(s Sector) scene.Paint {
 // Sort puts labels in the order that --order names. A free order leaves them by priority.
 func Sort(labels []Label, order string, in *locale.Locale) {
 	switch order {
-	case "input":
+	case config.OrderInput:
 		slices.SortFunc(labels, func(a, b Label) int { return cmp.Compare(a.Index, b.Index) })
-	case "label":
+	case config.OrderLabel:
 		locale.Sort(in, labels, func(l Label) string { return l.Label })
-	case "value":
+	case config.OrderValue:
 		slices.SortStableFunc(labels, func(a, b Label) int { return cmp.Compare(b.Value, a.Value) })
 	}
 }

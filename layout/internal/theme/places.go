@@ -26,7 +26,7 @@ func (t *Theme) newPlaceLook(name string, style config.Style) placeLook {
 		RegionBorder: t.onLand(t.Border, 0.55), RegionBorderWidth: 0.65 * t.BorderWidth,
 		ramp: builtinRamp(name), noData: t.paler(t.MutedText, 0.19),
 	}
-	if name == "mono" { // any grey would be read as a class
+	if name == config.ThemeMono { // any grey would be read as a class
 		look.noData, look.hatch = t.Paper, t.paler(t.Text, 0.4)
 	}
 	if style.RegionBorder != nil {

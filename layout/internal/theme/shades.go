@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image/color"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 )
 
@@ -11,9 +12,9 @@ import (
 // by lightness alone, so the order holds for colour-blind readers and in a photocopy.
 func builtinRamp(name string) []color.NRGBA {
 	switch name {
-	case "dark":
+	case config.ThemeDark:
 		return palette(0x53396b, 0x86427c, 0xb95375, 0xe2766a, 0xf5a872, 0xfbdd9c)
-	case "mono":
+	case config.ThemeMono:
 		return palette(0xdedede, 0xbcbcbc, 0x999999, 0x757575, 0x515151, 0x2b2b2b)
 	}
 	return palette(0xfdeab9, 0xf9c585, 0xf0996a, 0xd96a62, 0xad4466, 0x6f2c63)

@@ -10,8 +10,8 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
-	"github.com/orbitlabel/orbitlabel/internal/suggest"
 )
 
 // Streets is the look of a street map. Roads are light ribbons, and no line is dark enough to be
@@ -40,9 +40,9 @@ const (
 func NewStreets(name string, t *Theme, style config.Style) (Streets, error) {
 	pick := func(light, dark uint32, grey uint8) color.NRGBA {
 		switch name {
-		case "dark":
+		case config.ThemeDark:
 			return rgb(dark)
-		case "mono":
+		case config.ThemeMono:
 			return color.NRGBA{R: grey, G: grey, B: grey, A: 0xff}
 		}
 		return rgb(light)
@@ -137,7 +137,7 @@ func (s Streets) checkNames() error {
 		}
 		slices.Sort(classes)
 		hint := "the classes are " + strings.Join(classes, ", ")
-		if nearest := suggest.Nearest(name, classes); nearest != "" {
+		if nearest := english.Nearest(name, classes); nearest != "" {
 			hint = "did you mean " + nearest + "?"
 		}
 		return fmt.Errorf("style.streets has %q, which is no class of a street map; %s", name, hint)

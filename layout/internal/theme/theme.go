@@ -64,7 +64,7 @@ func (t *Theme) Emphasise(categories bool) {
 
 func builtin(name string) Theme {
 	switch name {
-	case "dark":
+	case config.ThemeDark:
 		return Theme{
 			Background: rgb(0x11181f), Text: rgb(0xf2f4f6), MutedText: rgb(0xa3b0bc),
 			Sea: rgb(0x172533), Land: rgb(0x2b3640), Coast: rgb(0x4a5b69), Border: rgb(0x66727e), River: rgb(0x1c2c3c),
@@ -73,7 +73,7 @@ func builtin(name string) Theme {
 			LayerFill: rgb(0x333f4a), LayerLine: rgb(0x6f7d8a),
 			Palette: palette(0x56a7f4, 0xf1805e, 0xf5d061, 0x5ad4b7, 0xe8e5f1, 0xaf6fbe, 0x86775b),
 		}
-	case "mono":
+	case config.ThemeMono:
 		return Theme{
 			Background: rgb(0xffffff), Text: rgb(0x000000), MutedText: rgb(0x333333),
 			Sea: rgb(0xe8e8e8), Land: rgb(0xffffff), Coast: rgb(0x6e6e6e), Border: rgb(0x7d7d7d), River: rgb(0xc4c4c4),

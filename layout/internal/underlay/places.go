@@ -10,7 +10,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
-	"github.com/orbitlabel/orbitlabel/internal/clip"
+	"github.com/orbitlabel/orbitlabel/internal/basemap/clip"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"

@@ -9,7 +9,7 @@ import (
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
-	"github.com/orbitlabel/orbitlabel/internal/clip"
+	"github.com/orbitlabel/orbitlabel/internal/basemap/clip"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 )
 

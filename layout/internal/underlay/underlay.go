@@ -11,10 +11,10 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
+	"github.com/orbitlabel/orbitlabel/internal/basemap/tileset"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/tileset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/orbitlabel/orbitlabel/internal/testenv"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 

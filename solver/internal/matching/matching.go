@@ -11,7 +11,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/solver/internal/branchbound"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
@@ -46,7 +45,7 @@ func Solve(p *disk.Problem, budget *work.Budget) disk.Result {
 	s.costs, s.slopes = make([]float64, n*n), make([]float64, n*n)
 	var bound float64
 	if len(p.Candidates) == 0 {
-		bound = branchbound.Search(s, 0, s.period(), budget)
+		bound = work.Minimize(s, 0, s.period(), budget)
 	} else if s.tryCandidates() {
 		bound = s.shortest
 	}

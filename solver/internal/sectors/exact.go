@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/solver/internal/curve"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
@@ -20,8 +19,8 @@ const (
 // entry is a sector in the table.
 type entry struct {
 	sector
-	from, to float64     // the starts that larger sectors ask about
-	cost     curve.Curve // its least cost by start
+	from, to float64 // the starts that larger sectors ask about
+	cost     curve   // its least cost by start
 }
 
 // table holds the cost of every sector that the whole disk can come to need.
@@ -31,9 +30,9 @@ type table struct {
 	entries  []entry
 	index    map[uint64]int32
 	byRank   [][]int32
-	segments int         // in all entries
-	store    curve.Curve // the block that new curves are cut from
-	scratch  [4]curve.Curve
+	segments int   // in all entries
+	store    curve // the block that new curves are cut from
+	scratch  [4]curve
 }
 
 // Solve returns the layout of least cost, counting near misses, and reports whether it finished.
@@ -132,13 +131,13 @@ func (t *table) request(sp *split, from, to float64) {
 
 // fill works out the costs, parts before wholes.
 func (t *table) fill() bool {
-	var least, spare curve.Curve
+	var least, spare curve
 	for _, ids := range slices.Backward(t.byRank) {
 		for _, id := range ids {
 			e := &t.entries[id]
 			least = least[:0]
 			for sp := range t.splits(e.sector, e.from, e.to) {
-				least, spare = curve.Min(spare, least, t.splitCost(sp, e.from, e.to)), least
+				least, spare = minCurve(spare, least, t.splitCost(sp, e.from, e.to)), least
 				if !t.budget.Spend(workPerSplit+workPerSegment*len(least)) || t.segments+len(least) > maxSegments {
 					return false
 				}
@@ -150,29 +149,29 @@ func (t *table) fill() bool {
 }
 
 // keep returns a lasting copy of a curve.
-func (t *table) keep(c curve.Curve) curve.Curve {
+func (t *table) keep(c curve) curve {
 	t.segments += len(c)
 	if len(t.store)+len(c) > cap(t.store) {
-		t.store = make(curve.Curve, 0, max(len(c), min(t.segments/2+64, 1<<16)))
+		t.store = make(curve, 0, max(len(c), min(t.segments/2+64, 1<<16)))
 	}
 	t.store = append(t.store, c...)
 	return t.store[len(t.store)-len(c):]
 }
 
 // splitCost returns the cost of a split for the starts in a range. The next call overwrites it.
-func (t *table) splitCost(sp *split, from, to float64) curve.Curve {
+func (t *table) splitCost(sp *split, from, to float64) curve {
 	sum, spare := &t.scratch[0], &t.scratch[1]
 	t.pivotCost(sum, sp, from, to)
 	for _, p := range [...]part{sp.before, sp.after} {
 		if p.sector != empty {
-			*sum, *spare = curve.Sum(*spare, *sum, t.cost(p), p.offset), *sum
+			*sum, *spare = sumCurves(*spare, *sum, t.cost(p), p.offset), *sum
 		}
 	}
 	t.budget.Spend(workPerSegment * len(*sum))
 	return *sum
 }
 
-func (t *table) cost(p part) curve.Curve {
+func (t *table) cost(p part) curve {
 	if id, known := t.index[p.key()]; known {
 		return t.entries[id].cost
 	}

@@ -4,7 +4,6 @@ import (
 	"math"
 	"sort"
 
-	"github.com/orbitlabel/orbitlabel/solver/internal/curve"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 )
 
@@ -61,7 +60,7 @@ func (sp *split) label(start, port float64) disk.Label {
 }
 
 // pivotCost overwrites out with what port returns as the cost, for all starts in a range.
-func (t *table) pivotCost(out *curve.Curve, sp *split, from, to float64) {
+func (t *table) pivotCost(out *curve, sp *split, from, to float64) {
 	w := window{sp.pivot, sp.offset + sp.pivot.Lo, sp.offset + sp.pivot.Hi, from, to}
 	next, spare := &t.scratch[2], &t.scratch[3]
 	*out = (*out)[:0]
@@ -74,7 +73,7 @@ func (t *table) pivotCost(out *curve.Curve, sp *split, from, to float64) {
 		if len(*out) == 0 {
 			*out, *next = *next, *out
 		} else {
-			*out, *spare = curve.Min(*spare, *out, *next), *out
+			*out, *spare = minCurve(*spare, *out, *next), *out
 		}
 	})
 }
@@ -89,22 +88,22 @@ type window struct {
 
 // slide appends the cost of the best port in a range: the window's far end drags the port towards
 // the feature, it rests at its best while the window passes, and the near end drags it away.
-func (w *window) slide(c curve.Curve, s portRange) curve.Curve {
+func (w *window) slide(c curve, s portRange) curve {
 	r, angle := w.pivot.R, w.pivot.angle
 	rest := disk.Clamp(angle, s.lo, s.hi)
-	c = c.Append(curve.Segment{From: s.lo - w.far, To: rest - w.far, Base: s.penalty + r*(angle-w.far), Slope: -r}, w.from, w.to)
-	c = c.Append(curve.Segment{From: rest - w.far, To: rest - w.near, Base: s.penalty + r*math.Abs(rest-angle)}, w.from, w.to)
-	return c.Append(curve.Segment{From: rest - w.near, To: s.hi - w.near, Base: s.penalty + r*(w.near-angle), Slope: r}, w.from, w.to)
+	c = c.Append(segment{From: s.lo - w.far, To: rest - w.far, Base: s.penalty + r*(angle-w.far), Slope: -r}, w.from, w.to)
+	c = c.Append(segment{From: rest - w.far, To: rest - w.near, Base: s.penalty + r*math.Abs(rest-angle)}, w.from, w.to)
+	return c.Append(segment{From: rest - w.near, To: s.hi - w.near, Base: s.penalty + r*(w.near-angle), Slope: r}, w.from, w.to)
 }
 
 // step appends the cost of the best candidate in a range.
-func (w *window) step(c curve.Curve, s portRange, candidates disk.Candidates) curve.Curve {
+func (w *window) step(c curve, s portRange, candidates disk.Candidates) curve {
 	for k := candidates.Index(s.lo - disk.CandidateEpsilon); ; k++ {
 		port := candidates.At(k)
 		if port > s.hi+disk.CandidateEpsilon {
 			return c
 		}
-		segment := curve.Segment{
+		segment := segment{
 			From: max(w.from, s.lo-w.far, port-w.far-disk.CandidateEpsilon),
 			To:   min(s.hi, port+disk.CandidateEpsilon) - w.near,
 			Base: s.penalty + w.pivot.R*math.Abs(port-w.pivot.angle),
