@@ -61,7 +61,7 @@ type subject struct {
 	frame   frames.Frame
 	rows    []frames.Row // by priority; of a frame with very many, only those that can show
 	omitted float64      // the value of the others
-	sight   frames.Sight
+	view    frames.View
 	total   total
 
 	footerExcess float64 // the height that long remarks have been found to need
@@ -69,17 +69,17 @@ type subject struct {
 
 func (c *Composer) subjectOf(frame frames.Frame, s *scales) subject {
 	sample := frame.Sample(c.wantsLabel)
-	sight := frames.See(c.job.Figures, frame, sample.Rows)
+	view := frame.View(sample.Rows)
 	total := totalOf(sample)
 	total.mixed = c.asksForShares() && hasNegative(frame)
 	return subject{
-		scales: s, surroundings: c.surroundingsOf(sample.Rows, s, sight), frame: frame, rows: sample.Rows, omitted: sample.Omitted,
-		sight: sight, total: total,
+		scales: s, surroundings: c.surroundingsOf(sample.Rows, s, view), frame: frame, rows: sample.Rows, omitted: sample.Omitted,
+		view: view, total: total,
 	}
 }
 
 // onDisk returns where a row is drawn, from the centre of a disk of the given radius.
 func (s subject) onDisk(r frames.Row, radius float64) canvas.Point {
-	at := s.sight.At(r)
+	at := s.view.At(r)
 	return canvas.Point{X: radius * at[0], Y: radius * at[1]}
 }

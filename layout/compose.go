@@ -36,16 +36,16 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 		return nil, err
 	}
 	labels := c.place(a, solution)
-	if alone := s.frame.Tile == nil && c.job.Figures.GroupBy == ""; alone && a.plan.Foot > 0 { // a set keeps one size
+	if s.frame.Alone && a.plan.Foot > 0 { // a set keeps one size
 		a.page = a.page.Trim(labels.Extent(a.plan.Foot, c.em()))
 		labels.Disk = a.disk()
 	}
 	disk, marks := a.disk(), s.marks(labels.Sectors, solution)
 	rest := unlabelled(s.rows, a.plan.Labels)
 
-	basemap, err := c.basemap.Draw(ctx, underlay.Window{
-		View: s.sight.View, Disk: disk, Tile: s.frame.Tile,
-		Fills: s.fills(labels.Sectors, rest, a.looks), NoAntarctica: s.sight.NoAntarctica,
+	basemap, err := c.basemap.Draw(ctx, underlay.View{
+		View: s.view.View, Disk: disk, Tile: s.frame.Tile,
+		Fills: s.fills(labels.Sectors, rest, a.looks), NoAntarctica: s.view.NoAntarctica,
 	})
 	if err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 	smallDots, sampled := c.drawSmallDots(s, rest, a)
 	halos, lines, dots := leaders.Draw(marks, disk.Center, t)
 	remarks := append(c.remarks(s, a.plan), sampled, c.movedRemark(solution))
-	footer := a.page.DrawFooter(s.sight.View, disk, basemap.Credits, remarks)
+	footer := a.page.DrawFooter(s.view.View, disk, basemap.Credits, remarks)
 	if footer.Excess > s.footerExcess { // rare, and known only once the map is drawn
 		s.footerExcess = footer.Excess
 		return c.compose(ctx, f, s)
@@ -70,7 +70,7 @@ func (c *Composer) compose(ctx context.Context, f Frame, s subject) (*Figure, er
 	figure := &Figure{
 		ID: f.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
-		Labels: describe(a.plan.Labels), Unlabelled: f.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: s.sight.FarCount(),
+		Labels: describe(a.plan.Labels), Unlabelled: f.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: s.view.FarCount(),
 		Warnings: slices.Concat(a.warnings, basemap.Warnings, footer.Warnings, tagWarnings, set.Warnings()),
 		Scene: &scene.Scene{
 			Title: a.title, Description: spoken, Language: c.locale.Language(),

@@ -42,14 +42,14 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	}
 	c.fonts.HashFallbacks(h, f.Group+c.dataName(frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
-	err := c.basemap.Fingerprint(ctx, h, func() underlay.Window {
+	err := c.basemap.Fingerprint(ctx, h, func() underlay.View {
 		// The disk of a page with no notes is the largest that the figure can have.
 		disk := page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk
 		var rows []frames.Row
 		if frame.Tile == nil { // a tile is its own view
 			rows = frame.Sample(c.wantsLabel).Rows
 		}
-		return underlay.Window{View: frames.See(c.job.Figures, frame, rows).View, Disk: disk, Tile: frame.Tile}
+		return underlay.View{View: frame.View(rows).View, Disk: disk, Tile: frame.Tile}
 	})
 	return [32]byte(h.Sum(nil)), err
 }

@@ -57,7 +57,7 @@ func (c *Composer) defaultTitle(f frames.Frame, top string) string {
 // dataName returns the title that the input's file name suggests for a job with one figure.
 // Other jobs do not use it, so that an input with the date in its name redraws no tile.
 func (c *Composer) dataName(f frames.Frame) string {
-	if inputs := c.job.Inputs; len(inputs) == 1 && inputs[0] != "-" && f.Tile == nil && c.job.Figures.GroupBy == "" &&
+	if inputs := c.job.Inputs; len(inputs) == 1 && inputs[0] != "-" && f.Alone &&
 		(c.job.Page.Title == "" || c.job.Page.Title == config.None) {
 		name := strings.TrimSuffix(filepath.Base(inputs[0]), ".gz")
 		return page.Humanize(strings.TrimSuffix(name, filepath.Ext(name)))

@@ -17,7 +17,7 @@ import (
 func (s subject) marks(sectors []ring.Sector, solution leaders.Solution) []leaders.Mark {
 	marks := make([]leaders.Mark, len(solution.Leaders))
 	for i, leader := range solution.Leaders {
-		_, far := s.sight.Far(sectors[i].Row)
+		_, far := s.view.Far(sectors[i].Row)
 		marks[i] = leaders.Mark{Leader: leader, Look: sectors[i].Look, Pointer: far, Cased: s.shades(sectors[i].Row)}
 	}
 	return marks
@@ -66,7 +66,7 @@ func (s subject) sample(a arrangement) (rows []frames.Row, of int) {
 }
 
 func (s subject) isNear(r frames.Row) bool {
-	_, far := s.sight.Far(r)
+	_, far := s.view.Far(r)
 	return !far
 }
 
@@ -77,7 +77,7 @@ func (s subject) smallDots(rest []frames.Row, a arrangement) []leaders.SmallDot 
 		if !s.needsDot(r, a.plan.Radius) {
 			continue
 		}
-		_, far := s.sight.Far(r)
+		_, far := s.view.Far(r)
 		dot := leaders.SmallDot{At: s.onDisk(r, a.plan.Radius), Look: a.looks.of(r), Pointer: far}
 		if s.fullSize > 0 {
 			dot.Radius = s.dotRadius(r.Size, a.looks.theme)
@@ -94,23 +94,23 @@ func (s subject) smallDots(rest []frames.Row, a arrangement) []leaders.SmallDot 
 func (s subject) tags(sectors []ring.Sector, marks []leaders.Mark, rest []frames.Row, a arrangement) (tags []leaders.Tag) {
 	pointerSize := 1.7 * a.looks.theme.DotRadius
 	for i, m := range marks {
-		far, ok := s.sight.Far(sectors[i].Row)
+		far, ok := s.view.Far(sectors[i].Row)
 		if !ok {
 			continue
 		}
-		text := a.page.Distance(far.Distance, s.sight.View)
+		text := a.page.Distance(far.Distance, s.view.View)
 		if !slices.ContainsFunc(tags, func(t leaders.Tag) bool { return t.Text == text && t.Dot.Sub(m.Dot).Length() < 5*pointerSize }) {
 			tags = append(tags, leaders.Tag{Dot: m.Dot, Radius: pointerSize, Text: text, Backed: m.Cased})
 		}
 	}
 	for _, r := range rest {
-		far, ok := s.sight.Far(r)
+		far, ok := s.view.Far(r)
 		if !ok {
 			continue
 		}
 		at := s.onDisk(r, a.plan.Radius)
 		if !slices.ContainsFunc(tags, func(t leaders.Tag) bool { return t.Dot.Sub(at).Length() < 5*pointerSize }) {
-			text := a.page.Distance(far.Distance, s.sight.View)
+			text := a.page.Distance(far.Distance, s.view.View)
 			if r.Place != nil { // its shape, by which a reader would know it, is out of view
 				text = page.Join(typeset.Clean(r.Label), text)
 			}

@@ -79,7 +79,7 @@ func (c *Composer) tiledPlaces(features *frames.Table) (rows []frames.Row) {
 	return rows
 }
 
-func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sight) (around surroundings) {
+func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, view frames.View) (around surroundings) {
 	if !s.placed {
 		return around
 	}
@@ -87,7 +87,7 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 		around.emptyShade = math.NaN()
 	}
 	// The disk of a page with no notes is the largest that the figure can have.
-	window := underlay.Window{View: sight.View, Disk: page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk}
+	mapView := underlay.View{View: view.View, Disk: page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk}
 	drawn := map[*territory.Place]bool{}
 	var placed []*territory.Place
 	for i, list := range [][]frames.Row{rows, s.tiledPlaces} {
@@ -96,7 +96,7 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 				continue
 			}
 			drawn[r.Place], placed = true, append(placed, r.Place)
-			if i > 0 && c.basemap.AreaShown(window, r.Place) > 0 {
+			if i > 0 && c.basemap.AreaShown(mapView, r.Place) > 0 {
 				around.beside = append(around.beside, r)
 			}
 		}
@@ -105,7 +105,7 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 		// The map has the countries already, but French Guiana must cover its part of France.
 		filled := peer.Kind != territory.Country || drawn[peer.PartOf]
 		switch {
-		case sight.NoAntarctica && peer.Anchor[1] < projection.Antarctic:
+		case view.NoAntarctica && peer.Anchor[1] < projection.Antarctic:
 		case !c.explainsFills():
 			if filled && c.Within(anchorOf(peer)) {
 				around.empty = append(around.empty, peer)
@@ -113,7 +113,7 @@ func (c *Composer) surroundingsOf(rows []frames.Row, s *scales, sight frames.Sig
 		case s.grouped.has[peer] || s.grouped.has[peer.Union] || peer.Country != nil && s.grouped.has[peer.PartOf] || c.mayLeaveOut(peer):
 			around.aside = append(around.aside, peer)
 		default:
-			around.emptySeen = around.emptySeen || c.basemap.AreaShown(window, peer) >= leastSeen*leastSeen
+			around.emptySeen = around.emptySeen || c.basemap.AreaShown(mapView, peer) >= leastSeen*leastSeen
 			if filled || s.breaks != nil {
 				around.empty = append(around.empty, peer)
 			}
@@ -218,6 +218,6 @@ func depth(p *territory.Place) int {
 // needsDot reports whether an unlabelled row would be missed without a dot. A place is seen by its
 // fill, unless it is too small.
 func (s subject) needsDot(r frames.Row, radius float64) bool {
-	_, far := s.sight.Far(r)
-	return r.Place == nil || far || s.fullSize > 0 || s.sight.Span(r.Place)*radius < leastSeen
+	_, far := s.view.Far(r)
+	return r.Place == nil || far || s.fullSize > 0 || s.view.Span(r.Place)*radius < leastSeen
 }

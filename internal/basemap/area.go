@@ -36,12 +36,12 @@ func NewArea(shape orb.MultiPolygon) *Area {
 func levelTolerance(level int) float64 { return math.Ldexp(finestLevel, level-1) }
 
 // In returns what is in view of the area.
-func (a *Area) In(lens Lens) Shapes {
-	level, tolerance := areaLevels-1, lens.groundTolerance()
+func (a *Area) In(view View) Shapes {
+	level, tolerance := areaLevels-1, view.groundTolerance()
 	for level > 0 && levelTolerance(level) > tolerance {
 		level--
 	}
-	return a.levels[level]().simplified(lens, land.simplifier(lens))
+	return a.levels[level]().simplified(view, land.simplifier(view))
 }
 
 // thinned returns a shape without the bends and islands that do not show at a tolerance in degrees.

@@ -61,27 +61,27 @@ var (
 
 // Builtin returns the map of a view, simplified to a tolerance in units of the
 // disk's radius. A planar view is not on Earth, and is Coarse.
-func Builtin(v projection.View, tolerance float64) World { return NewLens(v, tolerance).world() }
+func Builtin(v projection.View, tolerance float64) World { return NewView(v, tolerance).world() }
 
-func (l Lens) world() World {
-	if l.view.Kind() == projection.Planar || land.tooCoarseFor(l) || lakes.tooCoarseFor(l) {
+func (v View) world() World {
+	if v.Kind() == projection.Planar || land.tooCoarseFor(v) || lakes.tooCoarseFor(v) {
 		return World{Coarse: true}
 	}
 	return World{
-		Globe: l.Globe(), Land: land.shapes(l), Lakes: lakes.shapes(l),
-		Borders: borders.lines(l), Regions: regions.lines(l), Rivers: rivers.lines(l),
+		Globe: v.Globe(), Land: land.shapes(v), Lakes: lakes.shapes(v),
+		Borders: borders.lines(v), Regions: regions.lines(v), Rivers: rivers.lines(v),
 	}
 }
 
 // tooCoarseFor reports whether the view is too close for the layer's outlines, and
 // one of them may pass through it. Away from them its areas are true at any scale.
-func (b builtinLayer) tooCoarseFor(l Lens) bool {
-	radius := l.view.Scale()
+func (b builtinLayer) tooCoarseFor(v View) bool {
+	radius := v.Scale()
 	if radius >= b.minRadius {
 		return false
 	}
-	around := projection.Around(projection.Azimuthal, l.view.Center(), radius+b.accuracy)
-	for _, r := range NewLens(around, l.tolerance).trace(b.At(0)) {
+	around := projection.Around(projection.Azimuthal, v.Center(), radius+b.accuracy)
+	for _, r := range NewView(around, v.tolerance).trace(b.At(0)) {
 		for _, p := range r.parts {
 			if !p.seam {
 				return true
@@ -91,31 +91,31 @@ func (b builtinLayer) tooCoarseFor(l Lens) bool {
 	return false
 }
 
-func (b builtinLayer) lines(l Lens) []orb.LineString {
-	radius := l.view.Scale()
+func (b builtinLayer) lines(v View) []orb.LineString {
+	radius := v.Scale()
 	if radius < b.minRadius || radius > b.maxRadius {
 		return nil
 	}
-	return b.shapes(l).Lines
+	return b.shapes(v).Lines
 }
 
-func (b builtinLayer) shapes(l Lens) Shapes {
-	s := b.At(l.groundTolerance())
-	if l.NoAntarctica {
+func (b builtinLayer) shapes(v View) Shapes {
+	s := b.At(v.groundTolerance())
+	if v.NoAntarctica {
 		s.Paths = slices.DeleteFunc(slices.Clone(s.Paths), func(p sheet.Path) bool { return p.Bound.Max[1] < projection.Antarctic })
 	}
-	return l.shapes(s, b.simplifier(l))
+	return v.shapes(s, b.simplifier(v))
 }
 
-func (b builtinLayer) simplifier(l Lens) simplifier {
-	return smooth{l.tolerance, b.rounding / l.view.Scale()}
+func (b builtinLayer) simplifier(v View) simplifier {
+	return smooth{v.tolerance, b.rounding / v.Scale()}
 }
 
 // groundTolerance returns the tolerance in metres where the view enlarges most.
-func (l Lens) groundTolerance() float64 {
-	metres := l.tolerance * l.view.Scale()
+func (v View) groundTolerance() float64 {
+	metres := v.tolerance * v.Scale()
 	var lastLat float64 // too little land lies beyond to be worth a finer level
-	switch l.view.Kind() {
+	switch v.Kind() {
 	case projection.Mercator:
 		lastLat = 75
 	case projection.VanDerGrinten:
@@ -123,8 +123,8 @@ func (l Lens) groundTolerance() float64 {
 	default:
 		return metres
 	}
-	center := math.Abs(l.view.Center()[1])
-	farthest := max(center, min(lastLat, max(-l.window.Min[1], l.window.Max[1])))
+	center := math.Abs(v.Center()[1])
+	farthest := max(center, min(lastLat, max(-v.bound.Min[1], v.bound.Max[1])))
 	return metres * sheet.Degrees(farthest) / sheet.Degrees(center)
 }
 

@@ -10,8 +10,8 @@ import (
 type BuiltinSource struct{}
 
 // Content implements [Source].
-func (BuiltinSource) Content(_ context.Context, lens Lens) (Content, error) {
-	w := lens.world()
+func (BuiltinSource) Content(_ context.Context, view View) (Content, error) {
+	w := view.world()
 	if w.Coarse {
 		return Content{Ground: Land}, nil
 	}
@@ -43,7 +43,7 @@ func (w World) flat() (ground Class, flat bool) {
 }
 
 // Fingerprint implements [Source].
-func (BuiltinSource) Fingerprint(_ context.Context, h hash.Hash, _ func() Lens) error {
+func (BuiltinSource) Fingerprint(_ context.Context, h hash.Hash, _ func() View) error {
 	_, err := io.WriteString(h, "builtin\n")
 	return err
 }
@@ -52,7 +52,7 @@ func (BuiltinSource) Fingerprint(_ context.Context, h hash.Hash, _ func() Lens) 
 type Blank struct{}
 
 // Content implements [Source].
-func (Blank) Content(context.Context, Lens) (Content, error) { return Content{Ground: Land}, nil }
+func (Blank) Content(context.Context, View) (Content, error) { return Content{Ground: Land}, nil }
 
 // Fingerprint implements [Source].
-func (Blank) Fingerprint(context.Context, hash.Hash, func() Lens) error { return nil }
+func (Blank) Fingerprint(context.Context, hash.Hash, func() View) error { return nil }

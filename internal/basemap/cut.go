@@ -17,26 +17,26 @@ type detour struct {
 }
 
 // Globe returns the outline of the world, or nil if the world covers the disk.
-func (l Lens) Globe() []orb.Ring {
+func (v View) Globe() []orb.Ring {
 	switch {
-	case l.view.Covered(1 - l.tolerance):
+	case v.Covered(1 - v.tolerance):
 		return nil
-	case l.view.Kind() == projection.Azimuthal:
-		return []orb.Ring{l.circle()}
+	case v.Kind() == projection.Azimuthal:
+		return []orb.Ring{v.circle()}
 	}
 	world := orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
-	world.Min[0], world.Max[0] = l.view.Cut()
-	return NewLayer(world, false).In(l).Areas
+	world.Min[0], world.Max[0] = v.Cut()
+	return NewLayer(world, false).In(v).Areas
 }
 
-func (l Lens) reachesCut(b orb.Bound, shift float64) bool {
-	west, east := l.view.Cut()
+func (v View) reachesCut(b orb.Bound, shift float64) bool {
+	west, east := v.Cut()
 	return b.Min[0]+shift < west || b.Max[0]+shift > east
 }
 
 // cutLine traces points that lie shift degrees to the east, as far as they are in the world.
 func (t *tracer) cutLine(points []orb.Point, shift float64, seam bool) {
-	west, east := t.view.Cut()
+	west, east := t.Cut()
 	for i, b := range points[1:] {
 		a, b := orb.Point{points[i][0] + shift, points[i][1]}, orb.Point{b[0] + shift, b[1]}
 		held := func(p orb.Point) orb.Point { // where the edge meets the cut, if p is beyond it

@@ -24,11 +24,11 @@ type reference struct {
 
 // reference asks the sheet about one place and carries the answer east to the rim,
 // across the runs. They must not have been simplified yet.
-func (l Lens) reference(s sheet.Sheet, runs []run) reference {
-	p := l.probe(runs)
-	a := reference{angle: math.Asin(p[1] / l.rim)}
-	if l.view.OnEarth(p) {
-		a.winding = s.Winding(l.view.Unproject(p))
+func (v View) reference(s sheet.Sheet, runs []run) reference {
+	p := v.probe(runs)
+	a := reference{angle: math.Asin(p[1] / v.rim)}
+	if v.OnEarth(p) {
+		a.winding = s.Winding(v.Unproject(p))
 	}
 	for _, r := range runs {
 		for _, part := range r.parts {
@@ -42,14 +42,14 @@ func (l Lens) reference(s sheet.Sheet, runs []run) reference {
 
 // probe returns a point well clear of the runs, so that it is on the same side
 // of them in the disk as on the ground.
-func (l Lens) probe(runs []run) (best orb.Point) {
+func (v View) probe(runs []run) (best orb.Point) {
 	const (
 		tries       = 32
 		goldenAngle = 2.399963229728653
 	)
 	widest := -1.0
-	for i := 1.0; i <= tries && widest < 4*l.tolerance; i++ {
-		p := polar(0.7*l.rim*math.Sqrt(i/tries), i*goldenAngle)
+	for i := 1.0; i <= tries && widest < 4*v.tolerance; i++ {
+		p := polar(0.7*v.rim*math.Sqrt(i/tries), i*goldenAngle)
 		if d := clearance(runs, p); d > widest {
 			best, widest = p, d
 		}
@@ -76,7 +76,7 @@ func clearance(runs []run, p orb.Point) float64 {
 }
 
 // areas closes the runs of rings along the rim.
-func (l Lens) areas(runs []run, at reference) (rings []orb.Ring) {
+func (v View) areas(runs []run, at reference) (rings []orb.Ring) {
 	var cut []run
 	for _, r := range runs {
 		switch {
@@ -87,10 +87,10 @@ func (l Lens) areas(runs []run, at reference) (rings []orb.Ring) {
 		}
 	}
 	if len(cut) > 0 {
-		return append(rings, l.join(cut, at)...)
+		return append(rings, v.join(cut, at)...)
 	}
 	for range max(at.winding, -at.winding) {
-		ring := l.circle()
+		ring := v.circle()
 		if at.winding < 0 {
 			ring.Reverse()
 		}
@@ -107,7 +107,7 @@ type crossing struct {
 
 // join leads each run from its exit along the rim to an entry. Counted from the
 // reference, exit i goes to entry i+w, so that exactly w arcs pass the reference.
-func (l Lens) join(cut []run, at reference) (rings []orb.Ring) {
+func (v View) join(cut []run, at reference) (rings []orb.Ring) {
 	type arc struct {
 		from, sweep float64
 		next        int
@@ -124,7 +124,7 @@ func (l Lens) join(cut []run, at reference) (rings []orb.Ring) {
 		var ring orb.Ring
 		for i := start; !used[i]; i = arcs[i].next {
 			used[i] = true
-			ring = l.appendArc(cut[i].appendTo(ring), arcs[i].from, arcs[i].sweep)
+			ring = v.appendArc(cut[i].appendTo(ring), arcs[i].from, arcs[i].sweep)
 		}
 		if ring != nil {
 			rings = append(rings, append(ring, ring[0]))
@@ -152,16 +152,16 @@ func (r *run) appendTo(ring orb.Ring) orb.Ring {
 }
 
 // appendArc appends the vertices between the two ends of an arc of the rim.
-func (l Lens) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
-	steps := math.Ceil(math.Abs(sweep) / math.Sqrt(4*l.tolerance)) // chords sag by half the tolerance
+func (v View) appendArc(ring orb.Ring, from, sweep float64) orb.Ring {
+	steps := math.Ceil(math.Abs(sweep) / math.Sqrt(4*v.tolerance)) // chords sag by half the tolerance
 	for step := 1.0; step < steps; step++ {
-		ring = append(ring, polar(l.rim, from+sweep*step/steps))
+		ring = append(ring, polar(v.rim, from+sweep*step/steps))
 	}
 	return ring
 }
 
 // circle returns the whole rim, anticlockwise.
-func (l Lens) circle() orb.Ring {
-	start := orb.Point{l.rim, 0}
-	return append(l.appendArc(orb.Ring{start}, 0, 2*math.Pi), start)
+func (v View) circle() orb.Ring {
+	start := orb.Point{v.rim, 0}
+	return append(v.appendArc(orb.Ring{start}, 0, 2*math.Pi), start)
 }

@@ -32,13 +32,13 @@ func NewLayer(g orb.Geometry, planar bool) *Layer {
 }
 
 // In returns what is in view of the layer.
-func (l *Layer) In(lens Lens) Shapes { return l.simplified(lens, douglasPeucker{lens.tolerance}) }
+func (l *Layer) In(view View) Shapes { return l.simplified(view, douglasPeucker{view.tolerance}) }
 
-func (l *Layer) simplified(lens Lens, s simplifier) Shapes {
-	if !l.sheet.Meets(l.bound, lens.window) {
+func (l *Layer) simplified(view View, s simplifier) Shapes {
+	if !l.sheet.Meets(l.bound, view.bound) {
 		return Shapes{}
 	}
-	return lens.shapes(l.sheet, s)
+	return view.shapes(l.sheet, s)
 }
 
 func (l *Layer) add(g orb.Geometry) {

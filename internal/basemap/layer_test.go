@@ -47,7 +47,7 @@ func TestLayerAreas(t *testing.T) {
 			for _, v := range []projection.View{
 				around(center[0], center[1], 19000), around(center[0]+70, 35, 20000), projection.Tile(projection.Mercator, projection.TileAt(center, 0)),
 			} {
-				s := layer.In(basemap.NewLens(v, tolerance))
+				s := layer.In(basemap.NewView(v, tolerance))
 				checkDrawable(t, s)
 				for _, at := range slices.Concat(c.in, c.out) {
 					if p := v.Project(at); math.Hypot(p[0], p[1]) < 0.99 && painted(s.Areas, p) != slices.Contains(c.in, at) {
@@ -91,7 +91,7 @@ func TestLayersFillWhatTheirPolygonsHold(t *testing.T) {
 		}
 		v := projection.Around(kind, star(rng, center, 0, size, 5)[rng.IntN(5)], radius)
 		original := polygon.Clone()
-		s := basemap.NewLayer(polygon, kind == projection.Planar).In(basemap.NewLens(v, tolerance))
+		s := basemap.NewLayer(polygon, kind == projection.Planar).In(basemap.NewView(v, tolerance))
 		if checkDrawable(t, s); !polygon.Equal(original) {
 			t.Fatal("the polygon was changed")
 		}
@@ -121,7 +121,7 @@ func TestLinesFollowTheirCourse(t *testing.T) {
 		share := rng.Float64()
 		on := orb.Point{from[0] + share*east, from[1] + share*north}
 		v := projection.Around([]projection.Kind{projection.Azimuthal, projection.Mercator}[i%2], on, 1e3*math.Pow(1e4, rng.Float64()))
-		s := layer.In(basemap.NewLens(v, tolerance))
+		s := layer.In(basemap.NewView(v, tolerance))
 		if d := distance(s.Lines, v.Project(on)); d > 1.25*tolerance || len(s.Areas) > 0 {
 			t.Errorf("case %d: the line is %.1f tolerances from %v, and has %d areas", i, d/tolerance, on, len(s.Areas))
 		}
@@ -132,7 +132,7 @@ func TestLayersWithNothingToShow(t *testing.T) {
 	for _, g := range []orb.Geometry{
 		nil, orb.Point{}, orb.LineString{}, orb.LineString{{0, 0}}, orb.Polygon{{}}, orb.Polygon{{{0, 0}, {0.1, 0}}}, orb.Polygon{box(50, 50, 60, 60)},
 	} {
-		if s := basemap.NewLayer(g, false).In(basemap.NewLens(around(0, 0, 100), tolerance)); len(s.Areas)+len(s.Lines) > 0 {
+		if s := basemap.NewLayer(g, false).In(basemap.NewView(around(0, 0, 100), tolerance)); len(s.Areas)+len(s.Lines) > 0 {
 			t.Errorf("%v gives %v", g, s)
 		}
 	}
@@ -142,6 +142,6 @@ func TestLayersWithNothingToShow(t *testing.T) {
 func BenchmarkLayer(b *testing.B) {
 	layer := basemap.NewLayer(orb.Polygon{star(rand.New(rand.NewPCG(1, 2)), orb.Point{}, 9.99, 10, 100_000)}, false)
 	for b.Loop() {
-		layer.In(basemap.NewLens(around(10, 0, 50), tolerance))
+		layer.In(basemap.NewView(around(10, 0, 50), tolerance))
 	}
 }

@@ -33,11 +33,11 @@ type simplifier interface {
 }
 
 // shapes returns what is in view of a sheet.
-func (l Lens) shapes(s sheet.Sheet, t simplifier) Shapes {
-	runs := l.trace(s)
+func (v View) shapes(s sheet.Sheet, t simplifier) Shapes {
+	runs := v.trace(s)
 	var at reference
 	if slices.ContainsFunc(s.Paths, func(p sheet.Path) bool { return p.Ring }) {
-		at = l.reference(s, runs)
+		at = v.reference(s, runs)
 	}
 
 	var lines []orb.LineString
@@ -58,5 +58,5 @@ func (l Lens) shapes(s sheet.Sheet, t simplifier) Shapes {
 			}
 		}
 	}
-	return Shapes{Areas: l.areas(kept, at), Lines: lines}
+	return Shapes{Areas: v.areas(kept, at), Lines: lines}
 }

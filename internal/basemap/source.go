@@ -9,10 +9,10 @@ import (
 // A Source is something that a map is drawn from. It is safe for concurrent use.
 type Source interface {
 	// Content returns what the source has in view.
-	Content(ctx context.Context, lens Lens) (Content, error)
-	// Fingerprint writes to h all that the content depends on, apart from the lens and the program.
-	// Finding the lens takes time, so a source that is the same everywhere does not ask for it.
-	Fingerprint(ctx context.Context, h hash.Hash, lens func() Lens) error
+	Content(ctx context.Context, view View) (Content, error)
+	// Fingerprint writes to h all that the content depends on, apart from the view and the program.
+	// Finding the view takes time, so a source that is the same everywhere does not ask for it.
+	Fingerprint(ctx context.Context, h hash.Hash, view func() View) error
 }
 
 // Content is what one source shows in one view.

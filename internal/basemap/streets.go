@@ -2,8 +2,6 @@ package basemap
 
 import (
 	"strings"
-
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
 // The classes of a street map. They are also the names of its SVG groups, so none repeats a class of
@@ -49,8 +47,5 @@ func (c Class) Disputed() Class { return c + disputedSuffix }
 // Settled is the inverse of Disputed. It returns any other class as it is.
 func (c Class) Settled() Class { return Class(strings.TrimSuffix(string(c), disputedSuffix)) }
 
-// View returns the lens's view.
-func (l Lens) View() projection.View { return l.view }
-
 // Tolerance returns how far a line may stray, in units of the disk's radius.
-func (l Lens) Tolerance() float64 { return l.tolerance }
+func (v View) Tolerance() float64 { return v.tolerance }

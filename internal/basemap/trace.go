@@ -10,27 +10,27 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// A Lens is a view, and how exactly to draw it.
-type Lens struct {
+// A View is a [projection.View] and the tolerance to which shapes are drawn in it.
+type View struct {
 	// NoAntarctica leaves that continent off the built-in map.
 	NoAntarctica bool
 
-	view      projection.View
+	projection.View
 	tolerance float64
-	window    orb.Bound // around all places in view
+	bound     orb.Bound // around all places in view
 	rim       float64   // the radius at which geometry is cut
 	short     float64   // an edge shorter than this is straight enough
 }
 
-// NewLens returns the lens that simplifies to a tolerance in units of the disk's radius.
-func NewLens(v projection.View, tolerance float64) Lens {
+// NewView returns the view that simplifies to a tolerance in units of the disk's radius.
+func NewView(v projection.View, tolerance float64) View {
 	const finest = 1e-6 // curves need some tolerance to be drawn at all
 	tolerance = max(tolerance, finest)
-	window := v.Bound()
-	return Lens{
-		view:      v,
+	bound := v.Bound()
+	return View{
+		View:      v,
 		tolerance: tolerance,
-		window:    window.Pad((window.Max[1] - window.Min[1]) * finest),
+		bound:     bound.Pad((bound.Max[1] - bound.Min[1]) * finest),
 		// Lines have no position on the antipode, and no side of a cut that lies on the rim.
 		rim:   min(1, v.Horizon()*(1-tolerance/2)),
 		short: max(8*tolerance, v.StraightWithin(tolerance/4)),
@@ -39,19 +39,19 @@ func NewLens(v projection.View, tolerance float64) Lens {
 
 // A tracer projects paths and keeps what falls inside the rim.
 type tracer struct {
-	Lens
+	View
 	clipper
 	detour  detour
 	scratch []orb.Point
 }
 
 // trace returns what is in view of a sheet's paths.
-func (l Lens) trace(s sheet.Sheet) []run {
-	t := tracer{Lens: l, clipper: clipper{radius: l.rim}}
+func (v View) trace(s sheet.Sheet) []run {
+	t := tracer{View: v, clipper: clipper{radius: v.rim}}
 	for i := range s.Paths {
 		path := &s.Paths[i]
-		first, last := s.Copies(path.Bound, l.window)
-		if l.view.Kind() == projection.Azimuthal {
+		first, last := s.Copies(path.Bound, v.bound)
+		if v.Kind() == projection.Azimuthal {
 			last = min(first, last) // every copy would land on the same spot
 		}
 		for n := first; n <= last; n++ {
@@ -70,7 +70,7 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 			t.endDetour()
 			continue
 		}
-		if t.view.Kind().Interrupted() && t.reachesCut(c.Bound, shift) {
+		if t.Kind().Interrupted() && t.reachesCut(c.Bound, shift) {
 			t.cutLine(c.Points(&t.scratch), shift, c.Seam)
 			continue
 		}
@@ -89,22 +89,22 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 	t.end()
 }
 
-func (l Lens) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
-	if l.view.Kind() == projection.Azimuthal {
-		return s.Meets(b, l.window)
+func (v View) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
+	if v.Kind() == projection.Azimuthal {
+		return s.Meets(b, v.bound)
 	}
 	b.Min[0], b.Max[0] = b.Min[0]+shift, b.Max[0]+shift
-	if l.view.Kind().Interrupted() { // what lies beyond the cut is seen on it
-		west, east := l.view.Cut()
+	if v.Kind().Interrupted() { // what lies beyond the cut is seen on it
+		west, east := v.Cut()
 		b.Min[0], b.Max[0] = min(b.Min[0], east), max(b.Max[0], west)
 	}
-	return b.Intersects(l.window)
+	return b.Intersects(v.bound)
 }
 
 // A vertex is a place and its position in the disk.
 type vertex struct{ place, at orb.Point }
 
-func (t *tracer) vertex(place orb.Point) vertex { return vertex{place, t.view.Unrolled(place)} }
+func (t *tracer) vertex(place orb.Point) vertex { return vertex{place, t.Unrolled(place)} }
 
 // curve follows an edge, which is straight in longitude and latitude, by halving
 // it until the halves are straight in the disk too.

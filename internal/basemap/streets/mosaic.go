@@ -29,7 +29,7 @@ const (
 // A mosaic is the tiles of one view.
 type mosaic struct {
 	pieces  []piece
-	gaps    bool // the pieces leave out some of the window, though maybe none of the disk
+	gaps    bool // the pieces leave out some of the view, though maybe none of the disk
 	coarser bool // some are stand-ins
 }
 
@@ -50,36 +50,36 @@ func (s *Source) zooms() (lowest, deepest int) {
 	return max(0, min(s.set.MinZoom, deepest)), deepest
 }
 
-// mosaic fetches the tiles that a window shows, and no others.
-func (s *Source) mosaic(ctx context.Context, w window) (mosaic, error) {
+// mosaic fetches the tiles that a view shows, and no others.
+func (s *Source) mosaic(ctx context.Context, v tileView) (mosaic, error) {
 	limit, err := s.limit(ctx)
 	if err != nil {
 		return mosaic{}, err
 	}
 	lowest, deepest := s.zooms()
-	worldSide := 2 * math.Pi * projection.EarthRadius * math.Cos(w.view.Center()[1]*math.Pi/180) / w.scale
+	worldSide := 2 * math.Pi * projection.EarthRadius * math.Cos(v.view.Center()[1]*math.Pi/180) / v.scale
 	zoom := int(max(0, min(math.Log2(max(1, worldSide/tileSide)), float64(deepest))))
-	for zoom > 0 && w.countCells(zoom) > mostTiles {
+	for zoom > 0 && v.countCells(zoom) > mostTiles {
 		zoom--
 	}
 	if zoom < lowest {
 		zoom = lowest
-		if math.Ldexp(worldSide, -zoom) < smallestSide || w.countCells(zoom) > 4*mostTiles {
+		if math.Ldexp(worldSide, -zoom) < smallestSide || v.countCells(zoom) > 4*mostTiles {
 			return mosaic{gaps: true}, nil
 		}
 	}
 	if !s.set.ZoomsKnown && zoom == deepest {
-		if zoom, err = s.guessDeepest(ctx, w); err != nil {
+		if zoom, err = s.guessDeepest(ctx, v); err != nil {
 			return mosaic{}, err
 		}
 	}
-	return s.gather(ctx, w, zoom, limit)
+	return s.gather(ctx, v, zoom, limit)
 }
 
 // guessDeepest chooses between zooms 14 and 15 for a server that does not say where its tiles end,
 // and avoids asking for tiles that its schema does not have.
-func (s *Source) guessDeepest(ctx context.Context, w window) (int, error) {
-	c := cellAt(toWorld(w.view.Center()), 15)
+func (s *Source) guessDeepest(ctx context.Context, v tileView) (int, error) {
+	c := cellAt(toWorld(v.view.Center()), 15)
 	parent, err := s.tiles.get(ctx, c.parent().tile())
 	if err != nil || parent != nil && parent.schema != nil && parent.schema.Deepest < 15 {
 		return 14, err
@@ -91,10 +91,10 @@ func (s *Source) guessDeepest(ctx context.Context, w window) (int, error) {
 	return 15, err
 }
 
-func (s *Source) gather(ctx context.Context, w window, zoom int, limit *orb.Bound) (mosaic, error) {
+func (s *Source) gather(ctx context.Context, v tileView, zoom int, limit *orb.Bound) (mosaic, error) {
 	var m mosaic
 	var wanted []maptile.Tile
-	for c, box := range w.cells(zoom) {
+	for c, box := range v.cells(zoom) {
 		known := box
 		if limit != nil {
 			known = intersect(box, shift(*limit, float64(c.x>>zoom)))

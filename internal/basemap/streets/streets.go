@@ -1,6 +1,6 @@
 // Package streets makes a street map from vector tiles.
 //
-// A view becomes a window on Web Mercator's world (window.go), and that a mosaic of pieces, each a box
+// A view becomes boxes of Web Mercator's world (view.go), and that a mosaic of pieces, each a box
 // and the tile to draw it from (mosaic.go). Tiles are decoded and classed once, and kept for other
 // figures (store.go). A tracer then takes each piece's shapes to the disk (trace.go).
 package streets
@@ -63,17 +63,17 @@ const (
 )
 
 // Content implements [basemap.Source].
-func (s *Source) Content(ctx context.Context, lens basemap.Lens) (basemap.Content, error) {
-	w := newWindow(lens.View(), s.radius)
-	m, err := s.mosaic(ctx, w)
+func (s *Source) Content(ctx context.Context, view basemap.View) (basemap.Content, error) {
+	v := newTileView(view.View, s.radius)
+	m, err := s.mosaic(ctx, v)
 	if err != nil {
 		return basemap.Content{}, err
 	}
-	cover := w.coverage(m)
+	cover := v.coverage(m)
 	whole := cover.missing+cover.beyond == 0
 	content := basemap.Content{Ground: basemap.Covered}
 	if !whole {
-		if content, err = s.under.Content(ctx, lens); err != nil {
+		if content, err = s.under.Content(ctx, view); err != nil {
 			return basemap.Content{}, err
 		}
 		if content.Credit == "" { // it has no map here either
@@ -88,7 +88,7 @@ func (s *Source) Content(ctx context.Context, lens basemap.Lens) (basemap.Conten
 		content.Warnings = append(content.Warnings, noTiles)
 		return content, nil
 	}
-	features := m.features(w, lens.Tolerance(), !whole)
+	features := m.features(v, view.Tolerance(), !whole)
 	switch {
 	case 100*cover.missing > cover.covered: // more than a sliver at the rim
 		content.Warnings = append(content.Warnings, missingTiles)
@@ -102,7 +102,7 @@ func (s *Source) Content(ctx context.Context, lens basemap.Lens) (basemap.Conten
 		content.Credit += ", "
 	}
 	content.Credit += credit(s.set.Attribution, m.schemaCredit())
-	if owed := m.layerCredit(w); owed != "" {
+	if owed := m.layerCredit(v); owed != "" {
 		content.Credit += ", " + owed
 	}
 	return content, nil
@@ -113,16 +113,16 @@ func isDrawn(f basemap.Feature) bool {
 }
 
 // features returns the mosaic's shapes, with all those of a class together: one fill shows no seams.
-func (m mosaic) features(w window, tolerance float64, withGround bool) []basemap.Feature {
+func (m mosaic) features(v tileView, tolerance float64, withGround bool) []basemap.Feature {
 	ground := basemap.Feature{Class: basemap.Covered}
 	features := make([]basemap.Feature, len(ranks))
 	for _, p := range m.pieces {
-		t := newTracer(w, p, tolerance)
+		t := newTracer(v, p, tolerance)
 		if withGround {
 			t.addGround(&ground.Shapes)
 		}
 		for i, r := range ranks {
-			if features[i].Class = r.class; w.scale <= r.until {
+			if features[i].Class = r.class; v.scale <= r.until {
 				t.trace(&features[i].Shapes, i)
 			}
 		}
@@ -149,11 +149,11 @@ func (m mosaic) schemaCredit() string {
 	return ""
 }
 
-// layerCredit returns what is owed for a layer with a licence of its own, if that is drawn at the window's scale.
-func (m mosaic) layerCredit(w window) string {
+// layerCredit returns what is owed for a layer with a licence of its own, if that is drawn at the view's scale.
+func (m mosaic) layerCredit(v tileView) string {
 	for _, p := range m.pieces {
 		for i, owed := range p.tile.credits {
-			if owed != "" && w.scale <= ranks[i].until {
+			if owed != "" && v.scale <= ranks[i].until {
 				return owed
 			}
 		}
@@ -173,8 +173,8 @@ func (s *Source) hatch() basemap.Feature {
 
 // Fingerprint implements [basemap.Source]. It covers the tiles in view by their content, so a new
 // archive, or the same tiles from elsewhere, redraws only the figures whose tiles differ.
-func (s *Source) Fingerprint(ctx context.Context, h hash.Hash, lens func() basemap.Lens) error {
-	m, err := s.mosaic(ctx, newWindow(lens().View(), s.radius))
+func (s *Source) Fingerprint(ctx context.Context, h hash.Hash, view func() basemap.View) error {
+	m, err := s.mosaic(ctx, newTileView(view().View, s.radius))
 	if err != nil {
 		return err
 	}
@@ -182,5 +182,5 @@ func (s *Source) Fingerprint(ctx context.Context, h hash.Hash, lens func() basem
 	for _, p := range m.pieces {
 		fmt.Fprintf(h, "%v %v %x\n", p.cell, p.known, p.tile.sum)
 	}
-	return s.under.Fingerprint(ctx, h, lens)
+	return s.under.Fingerprint(ctx, h, view)
 }

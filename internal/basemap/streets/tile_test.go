@@ -31,7 +31,7 @@ func FuzzTrace(f *testing.F) {
 		tiletest.Feature{Layer: "streets", Geometry: orb.LineString{{-9, 0}, {2000, 2100}, {4100, 9}}, Tags: map[string]any{"kind": "trunk"}},
 	))
 	c := cell{zoom: 14, x: 9000, y: 9000}
-	w := newWindow(projection.Around(projection.Azimuthal, fromWorld(c.bound().Center()), 1400), 80)
+	w := newTileView(projection.Around(projection.Azimuthal, fromWorld(c.bound().Center()), 1400), 80)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		tile, err := decode(data, nil)
 		if err != nil {

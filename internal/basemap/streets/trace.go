@@ -19,7 +19,7 @@ const overlap = 0.1237
 // A tracer takes the shapes of one piece from its tile to the disk: it cuts them to the piece,
 // simplifies and projects them, and cuts them at the rim.
 type tracer struct {
-	window
+	tileView
 	piece
 	tolerance  float64   // in the disk
 	millimetre float64   // in the tile
@@ -35,9 +35,9 @@ type tracer struct {
 	rings []orb.Ring
 }
 
-func newTracer(w window, p piece, tolerance float64) *tracer {
-	t := &tracer{window: w, piece: p, tolerance: tolerance, lineBox: p.cell.local(p.box)}
-	exact := func(x, y float64) orb.Point { return w.project(p.cell.toWorld(orb.Point{x, y})) }
+func newTracer(v tileView, p piece, tolerance float64) *tracer {
+	t := &tracer{tileView: v, piece: p, tolerance: tolerance, lineBox: p.cell.local(p.box)}
+	exact := func(x, y float64) orb.Point { return v.project(p.cell.toWorld(orb.Point{x, y})) }
 	b, mid := t.lineBox, t.lineBox.Center()
 	width, height := b.Max[0]-b.Min[0], b.Max[1]-b.Min[1]
 	sw, se, nw, ne := exact(b.Min[0], b.Min[1]), exact(b.Max[0], b.Min[1]), exact(b.Min[0], b.Max[1]), exact(b.Max[0], b.Max[1])
@@ -52,10 +52,10 @@ func newTracer(w window, p piece, tolerance float64) *tracer {
 
 	const step = 1e-4
 	tileInDisk := planar.Distance(exact(mid[0], mid[1]), exact(mid[0], mid[1]+step)) / step
-	t.millimetre = w.scale / w.view.Scale() / tileInDisk
+	t.millimetre = v.scale / v.view.Scale() / tileInDisk
 	t.areaBox = t.lineBox.Pad(overlap * t.millimetre)
-	if !w.local() { // stay on this side of a cut
-		for _, box := range w.boxes {
+	if !v.local() { // stay on this side of a cut
+		for _, box := range v.boxes {
 			if box.Contains(p.box.Center()) {
 				t.areaBox = intersect(t.areaBox, p.cell.local(box))
 			}

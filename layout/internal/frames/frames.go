@@ -21,9 +21,11 @@ type Frame struct {
 	ID    string
 	Group string
 	Tile  *maptile.Tile // if the figure is one
+	Alone bool          // it is the job's one figure, and not one of a set
 
 	LeftOut LeftOut
 
+	framing  framing
 	features *Table  // of the whole job
 	members  []int32 // indexes into features, in no order
 }
@@ -38,25 +40,44 @@ type Division struct {
 	Most int
 }
 
+// A divider is one way to divide rows among frames. It gives each frame its ID, its rows and its framing.
+type divider interface {
+	divide(ctx context.Context, whole Frame) ([]Frame, error)
+}
+
+func (d Division) divider() divider {
+	switch {
+	case d.Tiled():
+		return tiles(d)
+	case d.GroupBy != "":
+		return groups(d)
+	}
+	return single(d)
+}
+
 // Divide returns the frames, sorted by ID.
-func (d Division) Divide(ctx context.Context, features *Table) (frames []Frame, err error) {
-	whole := Frame{ID: "figure", features: features, members: make([]int32, features.Len())}
+func (d Division) Divide(ctx context.Context, features *Table) ([]Frame, error) {
+	whole := Frame{features: features, members: make([]int32, features.Len())}
 	for i := range whole.members {
 		whole.members[i] = int32(i)
 	}
-	switch {
-	case d.Tiled():
-		frames, err = d.tiles(ctx, whole)
-	case d.GroupBy != "":
-		frames, err = d.groups(whole)
-	default:
-		frames = []Frame{whole}
-	}
+	frames, err := d.divider().divide(ctx, whole)
 	slices.SortFunc(frames, func(a, b Frame) int { return cmp.Compare(a.ID, b.ID) })
 	return frames, err
 }
 
-func (d Division) groups(whole Frame) ([]Frame, error) {
+// single makes one frame of all rows.
+type single Division
+
+func (d single) divide(_ context.Context, whole Frame) ([]Frame, error) {
+	whole.ID, whole.Alone, whole.framing = "figure", true, framingFor(d.Figures)
+	return []Frame{whole}, nil
+}
+
+// groups makes a frame for each value of --group-by.
+type groups Division
+
+func (d groups) divide(_ context.Context, whole Frame) ([]Frame, error) {
 	members := map[string][]int32{}
 	for row := range whole.Rows() {
 		members[row.Group] = append(members[row.Group], row.Index)
@@ -64,10 +85,10 @@ func (d Division) groups(whole Frame) ([]Frame, error) {
 			return nil, ErrTooMany
 		}
 	}
-	values := slices.Sorted(maps.Keys(members))
+	values, framing := slices.Sorted(maps.Keys(members)), framingFor(d.Figures)
 	frames := make([]Frame, len(values))
 	for i, stem := range fileStems(values) {
-		frames[i] = Frame{ID: stem, Group: values[i], features: whole.features, members: members[values[i]]}
+		frames[i] = Frame{ID: stem, Group: values[i], framing: framing, features: whole.features, members: members[values[i]]}
 	}
 	return frames, nil
 }

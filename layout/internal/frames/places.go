@@ -21,13 +21,13 @@ func outlines(rows []Row) (points []orb.Point) {
 }
 
 // Span returns about the width of a square as large as a place's largest part, in radii of the disk.
-func (s Sight) Span(p *territory.Place) float64 {
+func (v View) Span(p *territory.Place) float64 {
 	step := 1e-3 * (p.Bound.Max[1] - p.Bound.Min[1])
-	if s.Kind() != projection.Planar && p.Anchor[1] > 0 {
+	if v.Kind() != projection.Planar && p.Anchor[1] > 0 {
 		step = -step // away from the pole
 	}
-	at := s.Project(p.Anchor)
-	across, up := s.Project(orb.Point{p.Anchor[0] + step, p.Anchor[1]}), s.Project(orb.Point{p.Anchor[0], p.Anchor[1] + step})
+	at := v.Project(p.Anchor)
+	across, up := v.Project(orb.Point{p.Anchor[0] + step, p.Anchor[1]}), v.Project(orb.Point{p.Anchor[0], p.Anchor[1] + step})
 	scale := planar.Distance(at, across) * planar.Distance(at, up) / (step * step)
 	largest := 0.0
 	for _, polygon := range p.Shape() {

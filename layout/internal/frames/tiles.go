@@ -13,11 +13,14 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// tiles walks down the tile pyramid a level at a time, and returns the tiles to draw.
+// tiles makes a frame of each XYZ tile that has rows.
+type tiles Division
+
+// divide walks down the tile pyramid a level at a time, and returns the tiles to draw.
 //
 // Quartering a tile rearranges its members in place, so every tile at every zoom is a stretch of
 // one array, and many zooms take no more memory than one.
-func (d Division) tiles(ctx context.Context, whole Frame) ([]Frame, error) {
+func (d tiles) divide(ctx context.Context, whole Frame) ([]Frame, error) {
 	var zooms config.Zooms
 	if d.Zoom != nil {
 		zooms = *d.Zoom
@@ -32,7 +35,7 @@ func (d Division) tiles(ctx context.Context, whole Frame) ([]Frame, error) {
 	}
 
 	var frames []Frame
-	whole.Tile = &maptile.Tile{}
+	whole.Tile, whole.framing = &maptile.Tile{}, aroundTile(Projection(d.Figures))
 	for zoom, level := 0, []Frame{whole}; ; zoom++ {
 		if zoom >= zooms.Min {
 			drawn := level
@@ -75,7 +78,7 @@ func appendQuarters(frames []Frame, parent Frame, leaves []leaf) []Frame {
 		for dy, members := range halves(column, func(i int32) bool { return leaves[i].y&bit == 0 }) {
 			if len(members) > 0 {
 				child := maptile.New(2*parent.Tile.X+uint32(dx), 2*parent.Tile.Y+uint32(dy), parent.Tile.Z+1)
-				frames = append(frames, Frame{features: parent.features, members: members, Tile: &child})
+				frames = append(frames, Frame{framing: parent.framing, features: parent.features, members: members, Tile: &child})
 			}
 		}
 	}
@@ -95,7 +98,7 @@ func halves(members []int32, first func(int32) bool) [2][]int32 {
 }
 
 // partitionCrowded parts the tiles in which every name fits from those that must be split.
-func (d Division) partitionCrowded(ctx context.Context, tiles []Frame) (whole, crowded []Frame, err error) {
+func (d tiles) partitionCrowded(ctx context.Context, tiles []Frame) (whole, crowded []Frame, err error) {
 	fits := make([]bool, len(tiles))
 	var group errgroup.Group
 	group.SetLimit(cmp.Or(d.Jobs, runtime.GOMAXPROCS(0)))

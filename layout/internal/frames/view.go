@@ -2,42 +2,63 @@ package frames
 
 import (
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// View returns the window through which a frame's rows are seen.
-func View(settings config.Figures, f Frame, rows []Row) projection.View {
-	kind := Projection(settings)
-	switch {
-	case f.Tile != nil:
-		return projection.Tile(kind, *f.Tile)
-	case settings.Center != nil:
-		return Circle(settings, kind)
-	}
-	points := make([]orb.Point, len(rows))
-	for i, r := range rows {
-		points[i] = r.Point()
-	}
-	if settings.Projection == config.Auto && projection.SpansWorld(points) {
-		kind = projection.VanDerGrinten
-	}
-	return projection.FitShapes(kind, points, outlines(rows))
+// pointerRadius is where far rows stand in the unit disk: outside all rows that a view is fitted to.
+const pointerRadius = 0.955
+
+// View is a frame's view, and where its rows appear in it.
+type View struct {
+	projection.View
+	// NoAntarctica says to leave that continent off the map. Van der Grinten's projection gives it a
+	// fifth of the disk, so it is drawn only if it has rows, or the user chose the view.
+	NoAntarctica bool
+
+	far map[int32]Far // by the row's index
 }
 
-// Projection returns the projection that the settings ask for.
-func Projection(settings config.Figures) projection.Kind {
-	switch {
-	case settings.Projection != config.Auto:
-		return projection.Kind(settings.Projection)
-	case settings.Tiled():
-		return projection.Mercator
-	}
-	return projection.Azimuthal
+// Far is a row that lies outside the view, and is drawn as a pointer at the rim.
+type Far struct {
+	At       orb.Point // in the unit disk, in the row's true direction from the centre
+	Distance float64   // from the centre, in metres or plain units
 }
 
-// Circle returns the view of --center and --radius, which must be set.
-func Circle(settings config.Figures, kind projection.Kind) projection.View {
-	return projection.Around(kind, orb.Point{settings.Center.Lon, settings.Center.Lat}, float64(settings.Radius))
+// View returns the view of a frame, given its rows or a sample of them.
+func (f Frame) View(rows []Row) View { return f.framing.view(f, rows) }
+
+// pointAtFar makes a pointer of each row of a frame that lies outside the view.
+func (v *View) pointAtFar(f Frame) {
+	// An azimuthal equidistant view keeps both direction and distance from its centre.
+	compass := projection.Around(projection.Azimuthal, v.Center(), 1)
+	if v.Kind() == projection.Planar {
+		compass = projection.Around(projection.Planar, v.Center(), 1)
+	}
+	v.far = map[int32]Far{}
+	for r := range f.Rows() {
+		if planar.Distance(v.Project(r.Point()), orb.Point{}) > pointerRadius {
+			at := compass.Project(r.Point())
+			distance := planar.Distance(at, orb.Point{})
+			v.far[r.Index] = Far{orb.Point{at[0] / distance * pointerRadius, at[1] / distance * pointerRadius}, distance}
+		}
+	}
 }
+
+// At returns where a row is drawn in the unit disk.
+func (v View) At(r Row) orb.Point {
+	if far, ok := v.far[r.Index]; ok {
+		return far.At
+	}
+	return v.Project(r.Point())
+}
+
+// Far reports whether a row is drawn as a pointer.
+func (v View) Far(r Row) (Far, bool) {
+	far, ok := v.far[r.Index]
+	return far, ok
+}
+
+// FarCount returns the number of rows that are drawn as pointers.
+func (v View) FarCount() int { return len(v.far) }

@@ -57,10 +57,10 @@ func readLayer(ctx context.Context, path string, opts ingest.Options, configured
 	return l, nil
 }
 
-func (l *layer) Content(_ context.Context, lens basemap.Lens) (basemap.Content, error) {
+func (l *layer) Content(_ context.Context, view basemap.View) (basemap.Content, error) {
 	content := basemap.Content{Warnings: l.warnings}
 	for _, f := range l.features {
-		shapes := f.geometry.In(lens)
+		shapes := f.geometry.In(view)
 		if len(shapes.Areas)+len(shapes.Lines) > 0 {
 			content.Features = append(content.Features, basemap.Feature{Class: f.class, Shapes: shapes, Style: f.style})
 		}
@@ -69,7 +69,7 @@ func (l *layer) Content(_ context.Context, lens basemap.Lens) (basemap.Content, 
 }
 
 // Fingerprint covers the name too, since the configuration styles a layer by it.
-func (l *layer) Fingerprint(_ context.Context, h hash.Hash, _ func() basemap.Lens) error {
+func (l *layer) Fingerprint(_ context.Context, h hash.Hash, _ func() basemap.View) error {
 	_, err := fmt.Fprintf(h, "layer %q %s%s\n", l.name, l.sha256, l.crs)
 	return err
 }

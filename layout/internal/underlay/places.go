@@ -28,7 +28,7 @@ type Fill struct {
 type Outlines struct{ byPlace sync.Map }
 
 type outline interface {
-	In(basemap.Lens) basemap.Shapes
+	In(basemap.View) basemap.Shapes
 }
 
 func (o *Outlines) of(place *territory.Place, flat bool) outline {
@@ -44,17 +44,17 @@ func (o *Outlines) of(place *territory.Place, flat bool) outline {
 }
 
 // drawPlaces returns the fills that are in view, and whether any of them is built in.
-func (m Map) drawPlaces(w Window) (group scene.Group, builtin bool) {
-	p, lens := painter{disk: w.Disk}, w.lens()
+func (m Map) drawPlaces(v View) (group scene.Group, builtin bool) {
+	p, view := painter{disk: v.Disk}, v.traced()
 	var hatched []orb.Ring
 	var hatch color.NRGBA
 	flush := func() { // places in a row share one hatching
 		p.hatch(hatched, scene.Paint{Stroke: hatch, Width: m.Theme.CoastWidth})
 		hatched = nil
 	}
-	strong := painter{disk: w.Disk}
-	for _, fill := range w.Fills {
-		shapes := m.Outlines.of(fill.Place, w.View.Kind() == projection.Planar).In(lens)
+	strong := painter{disk: v.Disk}
+	for _, fill := range v.Fills {
+		shapes := m.Outlines.of(fill.Place, v.Kind() == projection.Planar).In(view)
 		if len(shapes.Areas) == 0 {
 			continue
 		}
@@ -72,13 +72,13 @@ func (m Map) drawPlaces(w Window) (group scene.Group, builtin bool) {
 	return scene.Group{ID: "places", Items: append(p.items, strong.items...)}, builtin
 }
 
-// AreaShown returns how much of a place lies in a window, in square millimetres.
-func (m Map) AreaShown(w Window, place *territory.Place) float64 {
+// AreaShown returns how much of a place lies in a view, in square millimetres.
+func (m Map) AreaShown(v View, place *territory.Place) float64 {
 	area := 0.0
-	for _, ring := range m.Outlines.of(place, w.View.Kind() == projection.Planar).In(w.lens()).Areas {
+	for _, ring := range m.Outlines.of(place, v.Kind() == projection.Planar).In(v.traced()).Areas {
 		area += float64(ring.Orientation()) * math.Abs(planar.Area(ring))
 	}
-	return math.Abs(area) * w.Disk.Radius * w.Disk.Radius
+	return math.Abs(area) * v.Disk.Radius * v.Disk.Radius
 }
 
 // outlined draws an area as one shape, unless the rim or a seam has cut it: a cut is not outlined.
@@ -105,12 +105,12 @@ func (p *painter) hatch(areas []orb.Ring, paint scene.Paint) {
 // Water and streets are over them. The built-in rivers are left out, and so are its regions, unless
 // the places are a user's own: both would be taken for the edges of places. In a close view
 // a user's places know the shore better than the built-in lakes do, and so lie over them.
-func aroundPlaces(features []basemap.Feature, w Window) (under, over []basemap.Feature) {
+func aroundPlaces(features []basemap.Feature, v View) (under, over []basemap.Feature) {
 	const closeView = 150e3 // metres
-	if len(w.Fills) == 0 {
+	if len(v.Fills) == 0 {
 		return features, nil
 	}
-	own := w.Fills[0].Place.Kind == territory.Custom
+	own := v.Fills[0].Place.Kind == territory.Custom
 	for _, f := range features {
 		switch f.Class {
 		case basemap.River:
@@ -119,7 +119,7 @@ func aroundPlaces(features []basemap.Feature, w Window) (under, over []basemap.F
 				under = append(under, f)
 			}
 		case basemap.Lake:
-			if own && w.View.Scale() < closeView {
+			if own && v.Scale() < closeView {
 				under = append(under, f)
 			} else {
 				over = append(over, f)

@@ -20,8 +20,8 @@ func (m Map) groundColor(class basemap.Class) color.NRGBA {
 	return m.Theme.MapPaint(class, nil).Fill
 }
 
-func (m Map) drawFeature(p *painter, w Window, f basemap.Feature) {
-	if paint, street := m.Streets.Paint(f.Class, w.View.Scale()/w.Disk.Radius); street {
+func (m Map) drawFeature(p *painter, v View, f basemap.Feature) {
+	if paint, street := m.Streets.Paint(f.Class, v.Scale()/v.Disk.Radius); street {
 		p.street(f, paint)
 	} else {
 		p.shapes(f.Shapes, m.Theme.MapPaint(f.Class, f.Style))

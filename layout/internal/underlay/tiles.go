@@ -64,7 +64,7 @@ func (t *Tiles) Unread() basemap.Source { return unread{t} }
 
 type unread struct{ *Tiles }
 
-func (u unread) Fingerprint(ctx context.Context, h hash.Hash, lens func() basemap.Lens) error {
+func (u unread) Fingerprint(ctx context.Context, h hash.Hash, view func() basemap.View) error {
 	h.Write(u.set.Edition[:])
-	return u.under.Fingerprint(ctx, h, lens)
+	return u.under.Fingerprint(ctx, h, view)
 }

@@ -29,9 +29,9 @@ type Map struct {
 	Outlines *Outlines
 }
 
-// Window is the part of the map that one figure shows, and its place on the page.
-type Window struct {
-	View  projection.View
+// View is the part of the map that one figure shows, and its place on the page.
+type View struct {
+	projection.View
 	Disk  scene.Disk
 	Tile  *maptile.Tile // if the figure is one
 	Fills []Fill        // from back to front
@@ -39,10 +39,10 @@ type Window struct {
 	NoAntarctica bool
 }
 
-func (w Window) lens() basemap.Lens {
-	lens := basemap.NewLens(w.View, tolerance/w.Disk.Radius)
-	lens.NoAntarctica = w.NoAntarctica
-	return lens
+func (v View) traced() basemap.View {
+	view := basemap.NewView(v.View, tolerance/v.Disk.Radius)
+	view.NoAntarctica = v.NoAntarctica
+	return view
 }
 
 // Drawing is the map of one figure.
@@ -52,18 +52,18 @@ type Drawing struct {
 	Warnings []string
 }
 
-// Draw returns the map in a window.
-func (m Map) Draw(ctx context.Context, w Window) (Drawing, error) {
+// Draw returns the map in a view.
+func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 	var drawing Drawing
 	features, streets := 0, false
-	p, lens := painter{disk: w.Disk}, w.lens()
+	p, view := painter{disk: v.Disk}, v.traced()
 	var over []basemap.Feature
-	if len(w.Fills) > 0 {
-		kind := w.Fills[0].Place.Kind
+	if len(v.Fills) > 0 {
+		kind := v.Fills[0].Place.Kind
 		m.Theme = m.Theme.Receded(kind == territory.Region || kind == territory.Subregion)
 	}
 	for _, source := range m.Sources {
-		content, err := source.Content(ctx, lens)
+		content, err := source.Content(ctx, view)
 		if err != nil {
 			return Drawing{}, err
 		}
@@ -74,9 +74,9 @@ func (m Map) Draw(ctx context.Context, w Window) (Drawing, error) {
 			content.Features = outlinedOnly(content.Features)
 		}
 		streets = streets || slices.ContainsFunc(content.Features, func(f basemap.Feature) bool { return f.Class == basemap.Covered })
-		under, above := aroundPlaces(content.Features, w)
+		under, above := aroundPlaces(content.Features, v)
 		for _, feature := range under {
-			m.drawFeature(&p, w, feature)
+			m.drawFeature(&p, v, feature)
 		}
 		over = append(over, above...)
 		features += len(content.Features)
@@ -85,7 +85,7 @@ func (m Map) Draw(ctx context.Context, w Window) (Drawing, error) {
 		}
 		drawing.Warnings = append(drawing.Warnings, content.Warnings...)
 	}
-	places, builtin := m.drawPlaces(w)
+	places, builtin := m.drawPlaces(v)
 	if len(places.Items) > 0 {
 		p.items = append(p.items, places)
 	}
@@ -93,13 +93,13 @@ func (m Map) Draw(ctx context.Context, w Window) (Drawing, error) {
 		drawing.Credits = append(drawing.Credits, basemap.Credit)
 	}
 	for _, feature := range over {
-		m.drawFeature(&p, w, feature)
+		m.drawFeature(&p, v, feature)
 	}
-	if m.bare(w.View, features+len(places.Items)) && len(drawing.Warnings) == 0 {
+	if m.bare(v.View, features+len(places.Items)) && len(drawing.Warnings) == 0 {
 		drawing.Warnings = append(drawing.Warnings, noMap)
 	}
-	if w.Tile != nil {
-		m.veil(&p, w.View.Outline(*w.Tile))
+	if v.Tile != nil {
+		m.veil(&p, v.Outline(*v.Tile))
 	}
 	drawing.Group = scene.Group{ID: "basemap", Items: p.items}
 	return drawing, nil
@@ -127,10 +127,10 @@ func (m Map) bare(view projection.View, features int) bool {
 	return features == 0 && view.Scale() < wide && m.Sources[0] != basemap.Blank{}
 }
 
-// Fingerprint writes to h all that the map in a window depends on, apart from the settings.
-func (m Map) Fingerprint(ctx context.Context, h hash.Hash, window func() Window) error {
+// Fingerprint writes to h all that the map in a view depends on, apart from the settings.
+func (m Map) Fingerprint(ctx context.Context, h hash.Hash, viewOf func() View) error {
 	for _, source := range m.Sources {
-		err := source.Fingerprint(ctx, h, func() basemap.Lens { return window().lens() })
+		err := source.Fingerprint(ctx, h, func() basemap.View { return viewOf().traced() })
 		if err != nil {
 			return err
 		}

@@ -1,0 +1,71 @@
+package frames
+
+import (
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+)
+
+// A framing chooses the view of a frame.
+type framing interface {
+	view(f Frame, rows []Row) View
+}
+
+// framingFor returns the framing of frames that have no extent of their own.
+func framingFor(settings config.Figures) framing {
+	if settings.Center != nil {
+		return fixed(Circle(settings, Projection(settings)))
+	}
+	return &fitted{settings}
+}
+
+// fixed is a view that the user chose.
+type fixed projection.View
+
+func (v fixed) view(Frame, []Row) View { return View{View: projection.View(v)} }
+
+// aroundTile is the circle through a tile's corners, in some projection.
+type aroundTile projection.Kind
+
+func (kind aroundTile) view(f Frame, _ []Row) View {
+	return View{View: projection.Tile(projection.Kind(kind), *f.Tile)}
+}
+
+// fitted is the smallest view that holds the rows, but for a few far ones.
+type fitted struct{ settings config.Figures }
+
+func (fit *fitted) view(f Frame, rows []Row) View {
+	near := rows
+	if fit.settings.Frame != config.FrameAll {
+		near = withoutFar(rows, fit.settings.Planar())
+	}
+	kind, anchors := Projection(fit.settings), points(near)
+	if fit.settings.Projection == config.Auto && projection.SpansWorld(anchors) {
+		kind = projection.VanDerGrinten
+	}
+	v := View{View: projection.FitShapes(kind, anchors, outlines(near))}
+	v.NoAntarctica = kind == projection.VanDerGrinten && !slices.ContainsFunc(rows, func(r Row) bool { return r.Lat < projection.Antarctic })
+	if len(near) < len(rows) {
+		v.pointAtFar(f)
+	}
+	return v
+}
+
+// Projection returns the projection that the settings ask for.
+func Projection(settings config.Figures) projection.Kind {
+	switch {
+	case settings.Projection != config.Auto:
+		return projection.Kind(settings.Projection)
+	case settings.Tiled():
+		return projection.Mercator
+	}
+	return projection.Azimuthal
+}
+
+// Circle returns the view of --center and --radius, which must be set.
+func Circle(settings config.Figures, kind projection.Kind) projection.View {
+	return projection.Around(kind, orb.Point{settings.Center.Lon, settings.Center.Lat}, float64(settings.Radius))
+}
