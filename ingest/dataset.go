@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -52,6 +53,8 @@ type Feature struct {
 
 	// Place is the country, region or polygon that the feature stands for, or nil for a plain point.
 	Place *territory.Place
+	// Extra holds the numbers of any flag that has no field above.
+	Extra channel.Extra
 }
 
 // Dataset is all that was read.

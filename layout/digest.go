@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 )
@@ -45,9 +46,10 @@ func (c *Composer) digests(features *frames.Table, s *scales) []digest {
 // appendRow appends all that a figure can show of a row.
 func (s *scales) appendRow(record []byte, row frames.Row) []byte {
 	record = appendTexts(record, row.Label, row.ID, row.Category, strconv.FormatBool(row.Highlight))
-	for _, number := range [...]float64{row.Lon, row.Lat, row.Value, row.Priority, row.Shade, row.Size} {
-		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
+	for _, number := range (*channel.Feature)(row.Feature).Floats() {
+		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(*number))
 	}
+	record = append(record, row.Extra...)
 	for _, percent := range [...]bool{row.Percent.Value, row.Percent.Priority, row.Percent.Shade, row.Percent.Size} {
 		record = strconv.AppendBool(record, percent)
 	}

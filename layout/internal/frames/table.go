@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -27,9 +28,10 @@ type Table struct {
 const blockSize = 1 << 10
 
 type block struct {
-	lon, lat, value, priority, shade, size column[uint64] // as bits, by which NaN equals itself
-	class, textStart                       column[int32]
-	texts                                  string // for each feature, its label and its id, each after its length
+	floats           [6]column[uint64] // as bits, by which NaN equals itself
+	extra            column[channel.Extra]
+	class, textStart column[int32]
+	texts            string // for each feature, its label and its id, each after its length
 }
 
 // class is the fields that many features share.
@@ -82,13 +84,11 @@ func (t *Table) add(f ingest.Feature) {
 		t.blocks = append(t.blocks, new(block))
 	}
 	b := t.blocks[len(t.blocks)-1]
-	b.lon.set(i, math.Float64bits(f.Lon))
-	b.lat.set(i, math.Float64bits(f.Lat))
-	b.value.set(i, math.Float64bits(f.Value))
-	b.priority.set(i, math.Float64bits(f.Priority))
-	b.shade.set(i, math.Float64bits(f.Shade))
-	b.size.set(i, math.Float64bits(f.Size))
-	b.class.set(i, t.number(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place}))
+	for k, n := range (*channel.Feature)(&f).Floats() {
+		b.floats[k].set(i, math.Float64bits(*n))
+	}
+	b.extra.set(i, f.Extra)
+	b.class.set(i, t.classIndex(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place}))
 	b.textStart.set(i, int32(len(t.texts)))
 	t.texts = appendText(appendText(t.texts, f.Label), f.ID)
 	t.len++
@@ -100,7 +100,8 @@ func (t *Table) seal() {
 	}
 }
 
-func (t *Table) number(c class) int32 {
+// classIndex returns the index of a class, and adds it if it is new.
+func (t *Table) classIndex(c class) int32 {
 	if c == t.classes[t.last] {
 		return t.last
 	}
@@ -117,9 +118,10 @@ func (t *Table) number(c class) int32 {
 // unpack sets f to the feature with an index. It allocates nothing.
 func (t *Table) unpack(index int32, f *ingest.Feature) {
 	b, i := t.blocks[index/blockSize], int(index%blockSize)
-	f.Lon, f.Lat = math.Float64frombits(b.lon.at(i)), math.Float64frombits(b.lat.at(i))
-	f.Value, f.Priority = math.Float64frombits(b.value.at(i)), math.Float64frombits(b.priority.at(i))
-	f.Shade, f.Size = math.Float64frombits(b.shade.at(i)), math.Float64frombits(b.size.at(i))
+	for k, n := range (*channel.Feature)(f).Floats() {
+		*n = math.Float64frombits(b.floats[k].at(i))
+	}
+	f.Extra = b.extra.at(i)
 	c := &t.classes[b.class.at(i)]
 	f.Group, f.Category, f.Highlight, f.Percent, f.Place = c.group, c.category, c.highlight, c.percent, c.place
 	label, rest := cutText(b.texts[b.textStart.at(i):])
