@@ -19,7 +19,7 @@ func Fill(in Instance, l Labeling) (Instance, Labeling, error) {
 		return in, l, nil
 	}
 	p, slack := in.problem(), in.Slack
-	padding, before := p.PaddingOf(l.layout())
+	padding, before := disk.PaddingOf(p, l.layout())
 	in.Slack, in.Ratios = 0, RatiosLocked
 	in.Features, l.Labels = slices.Clone(in.Features), slices.Clone(l.Labels)
 	for i, f := range p.Features {

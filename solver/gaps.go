@@ -44,7 +44,7 @@ func (s *search) runWithGaps() {
 		}
 		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.limits.gapRound)))
 		if s.layout == nil {
-			s.solvePadded(p.EvenPadding())
+			s.solvePadded(disk.EvenPadding(p))
 		}
 		if p.Orbital && s.layout != nil {
 			s.improvePadded()
@@ -69,22 +69,22 @@ func (s *search) startLocked() {
 		}
 	}
 	if s.layout != nil {
-		padding := p.EvenPadding()
-		result := rotation.New(p.Padded(padding)).Solve(p.ListedOrder(), s.length, s.budget.Part(s.limits.gapRound))
-		s.offer("rotation", p.Unpadded(result.Layout, padding))
+		padding := disk.EvenPadding(p)
+		result := rotation.New(padding.AddTo(p)).Solve(p.ListedOrder(), s.length, s.budget.Part(s.limits.gapRound))
+		s.offer("rotation", padding.RemoveFrom(result.Layout, p))
 	}
 }
 
 // solvePadded solves the full ring that a padding makes. Its bound holds for that padding only.
 func (s *search) solvePadded(padding disk.Padding) {
-	full := newSearch(s.problem.Padded(padding), s.limits, s.budget)
+	full := newSearch(padding.AddTo(s.problem), s.limits, s.budget)
 	full.run()
-	s.offer(full.finder, s.problem.Unpadded(full.layout, padding))
+	s.offer(full.finder, padding.RemoveFrom(full.layout, s.problem))
 }
 
 // improvePadded finds the best order of orbital-radial leaders whose labels keep the gaps beside them.
 func (s *search) improvePadded() {
-	padding, _ := s.problem.PaddingOf(s.layout)
-	result, _ := sectors.Solve(s.problem.Padded(padding), s.budget.Part(s.limits.padded))
-	s.offer("sectors", s.problem.Unpadded(result.Layout, padding))
+	padding, _ := disk.PaddingOf(s.problem, s.layout)
+	result, _ := sectors.Solve(padding.AddTo(s.problem), s.budget.Part(s.limits.padded))
+	s.offer("sectors", padding.RemoveFrom(result.Layout, s.problem))
 }

@@ -15,7 +15,7 @@ var completionScripts embed.FS
 
 var shells = []string{"bash", "fish", "powershell", "zsh"}
 
-func (p *program) completionCommand() *command {
+func completionCommand(p *program) *command {
 	return &command{
 		name: "completion", args: strings.Join(shells, "|"),
 		summary: "print a script that completes commands and flags in a shell",
@@ -48,16 +48,16 @@ func (p *program) complete(args []string) error {
 		return nil
 	}
 	before, partial := args[:len(args)-1], strings.TrimPrefix(args[len(args)-1], ":")
-	return p.printLines(slices.DeleteFunc(p.nextWords(before, partial), func(word string) bool {
+	return p.printLines(slices.DeleteFunc(p.commands.nextWords(before, partial), func(word string) bool {
 		return !strings.HasPrefix(word, partial)
 	}))
 }
 
-func (p *program) nextWords(before []string, partial string) []string {
+func (l commandList) nextWords(before []string, partial string) []string {
 	if len(before) == 0 {
-		return append(p.commandNames(), "--help", "--version")
+		return append(l.names(), "--help", "--version")
 	}
-	cmd := p.command(before[0])
+	cmd := l.named(before[0])
 	if cmd == nil || slices.Contains(before, "--") {
 		return nil
 	}
@@ -71,7 +71,7 @@ func (p *program) nextWords(before []string, partial string) []string {
 		}
 		return flags
 	case cmd.name == "help":
-		return p.commandNames()
+		return l.names()
 	case cmd.name == "completion":
 		return slices.Clone(shells)
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"log/slog"
 	"os"
@@ -9,19 +10,15 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
-// This file shares standard error between log messages and a progress bar.
-
-// consoleOptions says who is reading.
-type consoleOptions struct {
-	JSON  bool // a program: one JSON record a line
-	Quiet bool // someone who wants only warnings and errors
-}
-
-// console is safe for concurrent use, but calls to [console.Progress] must not overlap.
+// console shares standard error between log messages and a progress bar. It is safe for concurrent
+// use, but calls to [console.progress] must not overlap.
 type console struct {
-	Log *slog.Logger
+	log *slog.Logger
 
 	showsBar bool
 	lastLine time.Time // of progress, where there is no bar
@@ -31,17 +28,18 @@ type console struct {
 	bar *progressbar.ProgressBar // nil unless it is on the screen
 }
 
-// newConsole returns a console that writes to out.
-func newConsole(out io.Writer, opts consoleOptions) *console {
-	c := &console{out: out, showsBar: isTerminal(out) && !opts.JSON && !opts.Quiet}
+// newConsole returns a console that writes to out as the settings for the log say.
+func newConsole(out io.Writer, run config.Run) *console {
+	inJSON := run.LogFormat == config.LogJSON
+	c := &console{out: out, showsBar: isTerminal(out) && !inJSON && !run.Quiet}
 	level := slog.LevelInfo
-	if opts.Quiet {
+	if run.Quiet {
 		level = slog.LevelWarn
 	}
-	if opts.JSON {
-		c.Log = slog.New(slog.NewJSONHandler(c, &slog.HandlerOptions{Level: level}))
+	if inJSON {
+		c.log = slog.New(slog.NewJSONHandler(c, &slog.HandlerOptions{Level: level}))
 	} else {
-		c.Log = slog.New(textHandler{c, level})
+		c.log = slog.New(textHandler{c, level})
 	}
 	return c
 }
@@ -59,4 +57,53 @@ func (c *console) Write(lines []byte) (int, error) {
 		_ = c.bar.Clear() // the write below reports the same failure
 	}
 	return c.out.Write(lines)
+}
+
+const (
+	barInterval  = 100 * time.Millisecond
+	lineInterval = 10 * time.Second
+)
+
+// progress shows how many figures are done: as a bar on a terminal, elsewhere as an occasional log line.
+func (c *console) progress(done, total int) {
+	switch {
+	case done == total:
+		c.endProgress()
+	case c.showsBar:
+		c.moveBar(done, total)
+	case done == 0:
+		c.lastLine = time.Now()
+	case time.Since(c.lastLine) >= lineInterval:
+		c.lastLine = time.Now()
+		message := fmt.Sprintf("%s of %s done", english.Number(done), english.Count(total, "figure"))
+		c.log.Info(message, "done", done, "total", total)
+	}
+}
+
+// endProgress takes the bar off the screen.
+func (c *console) endProgress() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.bar != nil {
+		_ = c.bar.Clear() // a bar is not worth failing for
+		c.bar = nil
+	}
+}
+
+func (c *console) moveBar(done, total int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.bar == nil {
+		c.bar = progressbar.NewOptions(total,
+			progressbar.OptionSetWriter(c.out),
+			progressbar.OptionSetDescription("figures"),
+			progressbar.OptionSetWidth(30),
+			progressbar.OptionShowCount(),
+			progressbar.OptionThrottle(barInterval),
+			progressbar.OptionSetRenderBlankState(total > 1),
+		)
+	}
+	if done > 0 {
+		_ = c.bar.Set(done) // a bar is not worth failing for
+	}
 }

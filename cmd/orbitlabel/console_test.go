@@ -7,15 +7,17 @@ import (
 	"testing"
 	"testing/synctest"
 	"time"
+
+	"github.com/orbitlabel/orbitlabel/config"
 )
 
 func TestTextLines(t *testing.T) {
-	for opts, want := range map[consoleOptions]string{
+	for opts, want := range map[config.Run]string{
 		{}:            "read\nwarning: odd\nerror: broken\n",
 		{Quiet: true}: "warning: odd\nerror: broken\n",
 	} {
 		var out bytes.Buffer
-		log := newConsole(&out, opts).Log
+		log := newConsole(&out, opts).log
 		log.Info("read", "rows", 3)
 		log.With("figure", "IT").Warn("odd")
 		log.Error("broken")
@@ -43,9 +45,9 @@ func TestEscape(t *testing.T) {
 func TestProgressOffATerminalIsAnOccasionalLine(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var out bytes.Buffer
-		c := newConsole(&out, consoleOptions{JSON: true})
+		c := newConsole(&out, config.Run{LogFormat: config.LogJSON})
 		for done := range 26 {
-			c.Progress(done, 25)
+			c.progress(done, 25)
 			time.Sleep(time.Second)
 		}
 		var shown []int
@@ -79,16 +81,16 @@ func screen(output string) string {
 func TestBarMakesWayForMessagesAndLeavesNoTrace(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var out bytes.Buffer
-		c := newConsole(&out, consoleOptions{})
+		c := newConsole(&out, config.Run{})
 		c.showsBar = true
-		c.Progress(0, 4)
-		c.Log.Warn("odd")
+		c.progress(0, 4)
+		c.log.Warn("odd")
 		time.Sleep(time.Second)
-		c.Progress(1, 4)
+		c.progress(1, 4)
 		if got := screen(out.String()); !strings.HasPrefix(got, "warning: odd\nfigures") || !strings.Contains(got, "1/4") {
 			t.Errorf("during the run, the screen is %q", got)
 		}
-		c.Progress(4, 4)
+		c.progress(4, 4)
 		if got := screen(out.String()); got != "warning: odd\n" {
 			t.Errorf("after the run, the screen is %q", got)
 		}

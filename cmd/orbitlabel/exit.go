@@ -59,7 +59,7 @@ func exitStatus(err error) int {
 	return exitFailed
 }
 
-// finish has the last word, and returns the exit status. After a signal, the command may still be running.
+// finish logs the error or the closing record, and returns the exit status. After a signal, the command may still be running.
 func (p *program) finish(err error) int {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -67,9 +67,9 @@ func (p *program) finish(err error) int {
 	record := append([]any{"status", status}, p.counts...)
 	if err != nil {
 		message := strings.ReplaceAll(strings.TrimSpace(err.Error()), "\n", "; ")
-		p.console.Log.Error(message, record...)
+		p.console.log.Error(message, record...)
 	} else if p.counts != nil {
-		p.console.Log.Info("done", record...)
+		p.console.log.Info("done", record...)
 	}
 	return status
 }

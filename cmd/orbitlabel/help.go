@@ -14,7 +14,7 @@ import (
 
 const helpWidth = 80
 
-func (p *program) helpCommand() *command {
+func helpCommand(p *program) *command {
 	return &command{
 		name: "help", args: "[COMMAND]",
 		summary:  "describe a command and its flags",
@@ -23,11 +23,11 @@ func (p *program) helpCommand() *command {
 		run: func(_ context.Context, args []string) error {
 			switch {
 			case len(args) == 0:
-				p.printOverview(p.stdout)
-			case p.command(args[0]) == nil:
-				return p.unknownCommand(args[0])
+				p.commands.printOverview(p.stdout)
+			case p.commands.named(args[0]) == nil:
+				return p.commands.unknown(args[0])
 			default:
-				p.command(args[0]).printHelp(p.stdout)
+				p.commands.named(args[0]).printHelp(p.stdout)
 			}
 			return nil
 		},
@@ -35,15 +35,15 @@ func (p *program) helpCommand() *command {
 }
 
 // printHelp stands in for urfave/cli's printer, which sorts the groups by name and does not wrap.
-func (p *program) printHelp(w io.Writer, _ string, topic any) {
+func (l commandList) printHelp(w io.Writer, _ string, topic any) {
 	if cmd, ok := topic.(*cli.Command); ok {
-		p.command(cmd.Name).printHelp(w)
+		l.named(cmd.Name).printHelp(w)
 	} else {
-		p.printOverview(w)
+		l.printOverview(w)
 	}
 }
 
-func (p *program) printOverview(w io.Writer) {
+func (l commandList) printOverview(w io.Writer) {
 	fmt.Fprint(w, `orbitlabel makes round maps with labels in a ring, from tables and GIS files.
 
 Usage:
@@ -53,10 +53,10 @@ Usage:
 
 Commands:
 `)
-	for _, cmd := range p.commands {
+	for _, cmd := range l {
 		printEntry(w, cmd.name, cmd.summary, 14)
 	}
-	p.command("render").printExamples(w)
+	l.named("render").printExamples(w)
 }
 
 func (c *command) printHelp(w io.Writer) {

@@ -21,7 +21,7 @@ type inspectFlags struct {
 	Rows bool `key:"rows" usage:"print instead a line of JSON for each feature: label, lon, lat, and any code, value, shade, size and highlight"`
 }
 
-func (p *program) inspectCommand() *command {
+func inspectCommand(p *program) *command {
 	var flags inspectFlags
 	return &command{
 		name: "inspect", args: "INPUT...",
@@ -47,7 +47,7 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 		return inputErrorf("%w", err)
 	}
 	for _, warning := range data.Warnings {
-		p.console.Log.Warn(warning)
+		p.console.log.Warn(warning)
 	}
 
 	out := bufio.NewWriter(p.stdout)
@@ -56,7 +56,7 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 		return out.Flush()
 	}
 	if len(data.Skipped) > 0 {
-		p.console.Log.Warn(fmt.Sprintf("%s skipped; the first is %s", english.Count(len(data.Skipped), "row"), data.Skipped[0]))
+		p.console.log.Warn(fmt.Sprintf("%s skipped; the first is %s", english.Count(len(data.Skipped), "row"), data.Skipped[0]))
 	}
 	return cmp.Or(printRows(out, data.Features, p.job.Fields), out.Flush())
 }

@@ -13,7 +13,7 @@ type mergeFlags struct {
 	RunID     string `key:"run-id" placeholder:"NAME" usage:"take only the shards that ran with this --run-id, and so none from an earlier night"`
 }
 
-func (p *program) mergeCommand() *command {
+func mergeCommand(p *program) *command {
 	var flags mergeFlags
 	return &command{
 		name: "merge", args: "DIR... -o DIR",

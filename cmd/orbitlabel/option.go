@@ -136,7 +136,7 @@ func (p *program) warnOfMistypedVariables() {
 		}
 		key := strings.ToLower(strings.ReplaceAll(suffix, "_", "-"))
 		if nearest := english.Nearest(key, keys); nearest != "" && nearest[0] == key[0] && settings.Variable(nearest) != name {
-			p.console.Log.Warn(fmt.Sprintf("the variable %s has no effect; did you mean %s?", name, settings.Variable(nearest)))
+			p.console.log.Warn(fmt.Sprintf("the variable %s has no effect; did you mean %s?", name, settings.Variable(nearest)))
 		}
 	}
 }

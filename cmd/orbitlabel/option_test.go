@@ -17,7 +17,7 @@ func jobOf(t *testing.T, args ...string) (job config.Job, log string) {
 	t.Helper()
 	var stderr strings.Builder
 	p := newProgram(nil, io.Discard, &stderr)
-	p.command("render").run = func(_ context.Context, inputs []string) error { return p.setInputs(inputs) }
+	p.commands.named("render").run = func(_ context.Context, inputs []string) error { return p.setInputs(inputs) }
 	if err := p.run(t.Context(), append([]string{"render"}, args...)); err != nil {
 		t.Fatal(err)
 	}

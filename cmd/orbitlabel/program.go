@@ -4,15 +4,11 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"os"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/version"
 )
 
@@ -22,7 +18,7 @@ const programName = "orbitlabel"
 type program struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
-	commands       []*command
+	commands       commandList
 
 	// When a command runs, job has been set from the file, the variables and the flags, in that order.
 	job  config.Job
@@ -35,29 +31,17 @@ type program struct {
 	counts  []any // the attributes of the closing record, if the log is JSON
 }
 
-// command is a subcommand. Its help, its completion and its part of the reference all come from here.
-type command struct {
-	name     string
-	args     string // as in help
-	summary  string // a phrase, for the list of commands
-	about    string // a paragraph
-	examples []string
-	options  []*option
-	common   []string // the keys of the options that help lists first
-	run      func(ctx context.Context, args []string) error
-}
-
 func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
 	p := &program{stdin: stdin, stdout: stdout, stderr: stderr, job: config.Default()}
-	p.commands = []*command{
-		p.renderCommand(),
-		p.inspectCommand(),
-		p.solveCommand(),
-		p.mergeCommand(),
-		p.verifyCommand(),
-		p.schemaCommand(),
-		p.completionCommand(),
-		p.helpCommand(),
+	p.commands = commandList{
+		renderCommand(p),
+		inspectCommand(p),
+		solveCommand(p),
+		mergeCommand(p),
+		verifyCommand(p),
+		schemaCommand(p),
+		completionCommand(p),
+		helpCommand(p),
 	}
 	p.openConsole()
 	return p
@@ -66,14 +50,14 @@ func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
 // run carries out the arguments that follow the program's name.
 func (p *program) run(ctx context.Context, args []string) error {
 	if len(args) == 0 {
-		p.printOverview(p.stderr)
+		p.commands.printOverview(p.stderr)
 		return usageErrorf("no command")
 	}
 	if args[0] == completeArg {
 		return p.complete(args[1:])
 	}
 	var mistake, notFound error
-	if cmd := p.command(args[0]); cmd != nil {
+	if cmd := p.commands.named(args[0]); cmd != nil {
 		args, mistake = cmd.flagsFirst(args[1:])
 		args = append([]string{cmd.name}, args...)
 	}
@@ -81,14 +65,14 @@ func (p *program) run(ctx context.Context, args []string) error {
 		Name: programName, Version: version.String(), Writer: p.stdout, ErrWriter: p.stderr,
 		Flags:           []cli.Flag{cli.HelpFlag},
 		ExitErrHandler:  func(*cli.Context, error) {}, // main alone exits
-		Action:          func(*cli.Context) error { return p.unknownCommand(args[0]) },
-		OnUsageError:    func(*cli.Context, error, bool) error { return p.unknownCommand(args[0]) },
-		CommandNotFound: func(_ *cli.Context, name string) { notFound = p.unknownCommand(name) },
+		Action:          func(*cli.Context) error { return p.commands.unknown(args[0]) },
+		OnUsageError:    func(*cli.Context, error, bool) error { return p.commands.unknown(args[0]) },
+		CommandNotFound: func(_ *cli.Context, name string) { notFound = p.commands.unknown(name) },
 	}
 	for _, cmd := range p.commands {
 		app.Commands = append(app.Commands, p.cliCommand(cmd, mistake))
 	}
-	cli.HelpPrinter = p.printHelp
+	cli.HelpPrinter = p.commands.printHelp
 	err := app.RunContext(ctx, append([]string{programName}, args...))
 	return cmp.Or(err, notFound)
 }
@@ -116,35 +100,7 @@ func (p *program) cliCommand(cmd *command, mistake error) *cli.Command {
 func (p *program) openConsole() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.console = newConsole(p.stderr, consoleOptions{JSON: p.logsJSON(), Quiet: p.job.Run.Quiet})
+	p.console = newConsole(p.stderr, p.job.Run)
 }
 
 func (p *program) logsJSON() bool { return p.job.Run.LogFormat == config.LogJSON }
-
-// command returns the command of that name, or nil.
-func (p *program) command(name string) *command {
-	if i := slices.Index(p.commandNames(), name); i >= 0 {
-		return p.commands[i]
-	}
-	return nil
-}
-
-func (p *program) commandNames() []string {
-	names := make([]string, len(p.commands))
-	for i, cmd := range p.commands {
-		names[i] = cmd.name
-	}
-	return names
-}
-
-func (p *program) unknownCommand(name string) error {
-	if strings.HasPrefix(name, "-") {
-		hint := cmp.Or(english.DidYouMean(name, []string{"--help", "--version"}), "; the command comes first, as in: orbitlabel render INPUT --zoom 6")
-		return usageErrorf("unknown flag %s%s", name, hint)
-	}
-	if info, err := os.Stat(name); err == nil && !info.IsDir() {
-		return usageErrorf("unknown command %q; to make figures of that file, run: orbitlabel render %[1]s", name)
-	}
-	hint := cmp.Or(english.DidYouMean(name, append(p.commandNames(), "--version")), "; orbitlabel --help lists them")
-	return usageErrorf("unknown command %q%s", name, hint)
-}

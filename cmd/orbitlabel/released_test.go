@@ -101,7 +101,7 @@ func TestReleasedSettingsKeepTheirDefaultsAndTheirMeaning(t *testing.T) {
 		t.Run(s.key, func(t *testing.T) {
 			check := func(source string, want any, args ...string) {
 				p := newProgram(nil, t.Output(), t.Output())
-				p.command("render").run = func(context.Context, []string) error { return nil }
+				p.commands.named("render").run = func(context.Context, []string) error { return nil }
 				err := p.run(t.Context(), append([]string{"render"}, args...))
 				got := s.field(p.job)
 				if err != nil || !reflect.DeepEqual(got, want) && (want != nil || !reflect.ValueOf(got).IsZero()) {

@@ -7,7 +7,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/pipeline"
 )
 
-func (p *program) renderCommand() *command {
+func renderCommand(p *program) *command {
 	return &command{
 		name: "render", args: "INPUT...",
 		summary: "make figures from CSV, Excel, GeoJSON, shapefiles and more",
@@ -42,5 +42,5 @@ func (p *program) render(ctx context.Context, args []string) error {
 }
 
 func (p *program) pipelineOptions() pipeline.Options {
-	return pipeline.Options{Logger: p.console.Log, Progress: p.console.Progress, Stdin: p.stdin}
+	return pipeline.Options{Logger: p.console.log, Progress: p.console.progress, Stdin: p.stdin}
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/settings"
 )
 
-func (p *program) schemaCommand() *command {
+func schemaCommand(p *program) *command {
 	return &command{
 		name:    "schema",
 		summary: "print the JSON Schema of the configuration file",

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 
 	"github.com/orbitlabel/orbitlabel/solver"
@@ -14,7 +15,7 @@ type solveFlags struct {
 	Effort string `key:"effort" choices:"fast|normal|best" default:"best" usage:"how much work to spend on a shorter labeling and on its proof"`
 }
 
-func (p *program) solveCommand() *command {
+func solveCommand(p *program) *command {
 	var flags solveFlags
 	return &command{
 		name: "solve", args: "FILE",
@@ -32,7 +33,7 @@ func (p *program) solve(ctx context.Context, args []string, flags solveFlags) er
 	if len(args) != 1 {
 		return usageErrorf("solve takes one file, or - for standard input: orbitlabel solve FILE")
 	}
-	instance, err := p.readInstance(args[0])
+	instance, err := readInstance(args[0], p.stdin)
 	if err != nil {
 		return inputErrorf("%w", err)
 	}
@@ -52,8 +53,8 @@ func (p *program) solve(ctx context.Context, args []string, flags solveFlags) er
 	return nil
 }
 
-func (p *program) readInstance(path string) (solver.Instance, error) {
-	name, source := "standard input", p.stdin
+func readInstance(path string, stdin io.Reader) (solver.Instance, error) {
+	name, source := "standard input", stdin
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {

@@ -16,7 +16,7 @@ import (
 
 // report tells what a run did, even if it ended in runErr. The verb is for the figures that it wrote.
 func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
-	p.console.EndProgress()
+	p.console.endProgress()
 	p.record("dir", s.Dir, "dry_run", s.DryRun,
 		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
 		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,

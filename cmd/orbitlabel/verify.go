@@ -10,7 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/pipeline"
 )
 
-func (p *program) verifyCommand() *command {
+func verifyCommand(p *program) *command {
 	return &command{
 		name: "verify", args: "DIR",
 		summary: "check an output directory",

@@ -29,7 +29,7 @@ type World struct {
 	Coarse bool
 }
 
-// The files that gen writes.
+// The files that scripts/mapdata writes.
 var (
 	//go:embed data/land.bin
 	landData []byte

@@ -7,7 +7,7 @@ import (
 	"github.com/paulmach/orb"
 )
 
-// The files that gen writes.
+// The files that scripts/mapdata writes.
 var (
 	//go:embed data/index.bin
 	indexData []byte

@@ -81,7 +81,7 @@ func (s *state) shift(position int, by int64, overtake bool) {
 	s.consider(position)
 }
 
-func (s *state) halfSpan(l *label) int64 { return int64(s.features[l.feature].span / 2) }
+func (m *Model) halfSpan(l *label) int64 { return int64(m.features[l.feature].span / 2) }
 
 // descend closes the gaps that random moves leave, by compass search from the best ring: it shifts
 // each label both ways by ever smaller steps, and at last to its feature's own angle.
@@ -121,4 +121,4 @@ func (s *state) centre(position int) {
 }
 
 // gap returns the angle from the end of one label to the start of another.
-func (s *state) gap(l, next *label) angle { return next.start - l.start - s.features[l.feature].span }
+func (m *Model) gap(l, next *label) angle { return next.start - l.start - m.features[l.feature].span }

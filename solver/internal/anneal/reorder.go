@@ -90,7 +90,7 @@ func (s *state) tangles(r *reordering) bool {
 	return allowed < 0
 }
 
-func (s *state) end(l *label) angle { return l.start + s.features[l.feature].span }
+func (m *Model) end(l *label) angle { return l.start + m.features[l.feature].span }
 
 func (s *state) previous(position int) int {
 	if position == 0 {

@@ -37,7 +37,7 @@ func (p *Problem) passesWithin(f *Feature, label Label, reach float64) bool {
 	segment := bend.SegmentTo(label.Port)
 	for j := range p.Features {
 		g := &p.Features[j]
-		if !p.apart(f, g) {
+		if !f.apart(g, p.Clearance) {
 			continue
 		}
 		besideArc := p.Orbital && math.Abs(g.R-f.R) < reach &&
@@ -50,9 +50,9 @@ func (p *Problem) passesWithin(f *Feature, label Label, reach float64) bool {
 }
 
 // apart reports whether two features are far enough from each other for near misses to count.
-func (p *Problem) apart(f, g *Feature) bool {
+func (f *Feature) apart(g *Feature, clearance float64) bool {
 	dx, dy := g.X-f.X, g.Y-f.Y
-	return f != g && dx*dx+dy*dy >= 4*p.Clearance*p.Clearance
+	return f != g && dx*dx+dy*dy >= 4*clearance*clearance
 }
 
 // Shadow is a range of ports at which a leader is a near miss.
@@ -63,7 +63,7 @@ type Shadow struct{ From, To float64 }
 func (p *Problem) StraightShadow(f, g *Feature) (Shadow, bool) {
 	dx, dy, reach := g.X-f.X, g.Y-f.Y, p.Clearance+shadowPad
 	tangent := dx*dx + dy*dy - reach*reach
-	if !p.apart(f, g) || tangent <= 0 {
+	if !f.apart(g, p.Clearance) || tangent <= 0 {
 		return Shadow{}, false
 	}
 	tangent = math.Sqrt(tangent)
@@ -80,7 +80,7 @@ func (p *Problem) OrbitalShadows(f *Feature) []Shadow {
 	reach := p.Clearance + shadowPad
 	for j := range p.Features {
 		g := &p.Features[j]
-		if !p.apart(f, g) || g.R <= f.R-reach {
+		if !f.apart(g, p.Clearance) || g.R <= f.R-reach {
 			continue
 		}
 		ahead, width := Wrap(g.Angle-f.Angle), radialShadow(f.R, g.R, reach)

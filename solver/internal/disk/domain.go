@@ -15,9 +15,9 @@ type Domain struct {
 	Origin   float64
 }
 
-// Domain returns the domain that allows a feature every port.
-func (p *Problem) Domain(feature int) Domain {
-	return Domain{Feature: &p.Features[feature], Min: math.Inf(-1), Max: math.Inf(1)}
+// Domain returns the domain that allows the feature every port.
+func (f *Feature) Domain() Domain {
+	return Domain{Feature: f, Min: math.Inf(-1), Max: math.Inf(1)}
 }
 
 // window returns the range of the port for starts in a range, and the feature's angle seen from it.

@@ -55,7 +55,7 @@ func (p *Problem) Separate(ports []float64) Layout {
 type Padding []float64
 
 // EvenPadding widens all labels by one factor.
-func (p *Problem) EvenPadding() Padding {
+func EvenPadding(p *Problem) Padding {
 	var total float64
 	for _, f := range p.Features {
 		total += f.Span
@@ -69,7 +69,7 @@ func (p *Problem) EvenPadding() Padding {
 
 // PaddingOf gives each label of a layout half of the gap on either side. It also returns the part
 // that lies before each label's start.
-func (p *Problem) PaddingOf(layout Layout) (padding Padding, before []float64) {
+func PaddingOf(p *Problem, layout Layout) (padding Padding, before []float64) {
 	order := p.OrderOf(layout)
 	padding, before = make(Padding, len(order)), make([]float64, len(order))
 	for k, gap := range p.Gaps(layout, order) {
@@ -81,8 +81,8 @@ func (p *Problem) PaddingOf(layout Layout) (padding Padding, before []float64) {
 	return padding, before
 }
 
-// Padded returns the problem without slack in which each label can slide within its padding.
-func (p *Problem) Padded(padding Padding) *Problem {
+// AddTo returns the problem without slack in which each label can slide within its padding.
+func (padding Padding) AddTo(p *Problem) *Problem {
 	q := *p
 	q.Slack, q.Features = 0, slices.Clone(p.Features)
 	for i, extra := range padding {
@@ -92,8 +92,8 @@ func (p *Problem) Padded(padding Padding) *Problem {
 	return &q
 }
 
-// Unpadded returns the layout of p that has the leaders of a layout of the padded problem.
-func (p *Problem) Unpadded(padded Layout, padding Padding) Layout {
+// RemoveFrom returns the layout of p that has the leaders of a layout of the padded problem.
+func (padding Padding) RemoveFrom(padded Layout, p *Problem) Layout {
 	layout := slices.Clone(padded)
 	for i, label := range layout {
 		f := &p.Features[i]

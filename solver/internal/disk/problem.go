@@ -47,21 +47,19 @@ type Problem struct {
 
 // NewProblem takes over the features, and fills in their polar coordinates and ranks.
 func NewProblem(features []Feature, rules Rules) *Problem {
-	p := &Problem{Rules: rules, Features: features}
 	for i := range features {
 		f := &features[i]
 		f.R, f.Angle = min(1, math.Hypot(f.X, f.Y)), Wrap(math.Atan2(f.Y, f.X))
 	}
-	p.mergeAngles()
-	p.rank()
-	return p
+	mergeAngles(features)
+	return &Problem{Rules: rules, Features: features, Outward: rank(features)}
 }
 
 // mergeAngles makes angles equal that differ by rounding alone.
-func (p *Problem) mergeAngles() {
+func mergeAngles(features []Feature) {
 	var previous float64
-	for _, i := range p.sortedBy(func(i int) float64 { return p.Features[i].Angle }) {
-		switch f := &p.Features[i]; {
+	for _, i := range sortedBy(len(features), func(i int) float64 { return features[i].Angle }) {
+		switch f := &features[i]; {
 		case f.Angle > Turn-Epsilon:
 			f.Angle = 0
 		case f.Angle < previous+Epsilon:
@@ -73,19 +71,20 @@ func (p *Problem) mergeAngles() {
 }
 
 // rank orders the features by radius. Among equal radii, the one listed first is further in.
-func (p *Problem) rank() {
-	p.Outward = p.sortedBy(func(i int) float64 { return p.Features[i].R })
-	for rest := p.Outward; len(rest) > 0; {
+func rank(features []Feature) (outward []int) {
+	outward = sortedBy(len(features), func(i int) float64 { return features[i].R })
+	for rest := outward; len(rest) > 0; {
 		equal := 1
-		for equal < len(rest) && p.Features[rest[equal]].R-p.Features[rest[0]].R < sameRadius {
+		for equal < len(rest) && features[rest[equal]].R-features[rest[0]].R < sameRadius {
 			equal++
 		}
 		slices.Sort(rest[:equal])
 		rest = rest[equal:]
 	}
-	for rank, i := range p.Outward {
-		p.Features[i].Rank = rank
+	for rank, i := range outward {
+		features[i].Rank = rank
 	}
+	return outward
 }
 
 // EqualSpans reports whether all labels are of one size.
@@ -127,16 +126,18 @@ func (p *Problem) WithRatios(lo, hi float64) *Problem {
 }
 
 // ListedOrder returns the features as they were given.
-func (p *Problem) ListedOrder() []int {
-	order := make([]int, len(p.Features))
+func (p *Problem) ListedOrder() []int { return indexes(len(p.Features)) }
+
+func indexes(n int) []int {
+	order := make([]int, n)
 	for i := range order {
 		order[i] = i
 	}
 	return order
 }
 
-func (p *Problem) sortedBy(key func(feature int) float64) []int {
-	order := p.ListedOrder()
+func sortedBy(n int, key func(feature int) float64) []int {
+	order := indexes(n)
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(key(i), key(j)) })
 	return order
 }

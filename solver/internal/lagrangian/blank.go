@@ -19,7 +19,7 @@ func BlankBound(p *disk.Problem, cells int, budget *work.Budget) float64 {
 		var total float64
 		from := float64(c) * width
 		for i := range p.Features {
-			t := p.Domain(i)
+			t := p.Features[i].Domain()
 			_, length := p.Shortest(&t, from, from+width+max(0, disk.Turn-p.Blank-t.Span))
 			total += length
 		}

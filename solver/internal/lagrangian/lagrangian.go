@@ -61,7 +61,7 @@ func Bound(p *disk.Problem, good disk.Layout, goal float64, cells, steps int, bu
 		if !budget.Spend(workPerTangent * cells) {
 			return Table{}
 		}
-		t := p.Domain(i)
+		t := p.Features[i].Domain()
 		whole, part := math.Modf(t.Span / width)
 		r := row{lengths[2*i*cells:][:cells], lengths[(2*i+1)*cells:][:cells], int(whole), part, 1 - t.R}
 		for c := range cells {

@@ -34,7 +34,7 @@ func (d *dual) priceBlock(p *disk.Problem, layout disk.Layout, block []int) {
 	anywhere, slopes := p.WithoutCandidates(), make([]float64, len(block))
 	var slope, span float64 // of the whole block; prices cannot offset that slope
 	for k, i := range block {
-		t := p.Domain(i)
+		t := p.Features[i].Domain()
 		_, slopes[k] = anywhere.Tangent(&t, layout[i].Start, 0)
 		slope, span = slope+slopes[k], span+t.Span
 	}

@@ -114,7 +114,7 @@ func (s *search) measure(turn, reach float64) {
 	n := len(s.Features)
 	anywhere := s.WithoutCandidates() // the turn answers for the candidates
 	for i := 0; i < n && s.budget.Spend(workPerLeader*n); i++ {
-		t := s.Domain(i)
+		t := s.Features[i].Domain()
 		for k := range n {
 			s.costs[i*n+k], s.slopes[i*n+k] = anywhere.Tangent(&t, turn+float64(k)*t.Span, reach)
 		}

@@ -85,7 +85,7 @@ func (s *Solver) arrange(order []int) node {
 	root := s.branch(node{to: disk.Turn})
 	var offset float64
 	for k, i := range s.order {
-		root.slots = append(root.slots, s.Domain(i))
+		root.slots = append(root.slots, s.Features[i].Domain())
 		s.offsets[k], offset = offset, offset+s.Features[i].Span
 		if i == order[len(order)-1] {
 			offset += s.Blank

@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/language"
 )
 
-const languages = "ar bn de el es fa fr he hi hu id it ja ko nl pl pt ru sv tr uk ur vi zh zh-Hant"
+const regionLanguages = "ar bn de el es fa fr he hi hu id it ja ko nl pl pt ru sv tr uk ur vi zh zh-Hant"
 
 // generic matches a word such as "canton of", where the rest of a name can stand without it.
 var generic = regexp.MustCompile(`^(?i:Autonome Gemeinschaft|Autonome Region|Bezirk|Département|Gemeinde|Gespanschaft|Gouvernement|Kanton|Opština|` +
@@ -31,7 +31,7 @@ var stray = regexp.MustCompile(`^(?:d[aeio]s?|del|della) (\p{Lu})`)
 func translations(places []*place, cldr cldrNames) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
-	for lang := range strings.FieldsSeq(languages) {
+	for lang := range strings.FieldsSeq(regionLanguages) {
 		member, err := archive.Create(lang)
 		if err != nil {
 			return nil, err
@@ -95,7 +95,7 @@ type cldrNames map[string]map[string]string
 
 func readCLDR(dir string) (cldr cldrNames, err error) {
 	cldr = cldrNames{}
-	for lang := range strings.FieldsSeq("en " + languages) {
+	for lang := range strings.FieldsSeq("en " + regionLanguages) {
 		if cldr[lang[:2]], err = readSubdivisions(filepath.Join(dir, lang[:2]+".xml")); err != nil {
 			return nil, err
 		}

@@ -8,32 +8,31 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // An arcStore packs each arc once, however many places it bounds.
 type arcStore struct {
-	network topology.Network
-	refs    map[[2]topology.Node]int // by an arc's first edge
+	network network
+	refs    map[[2]node]int // by an arc's first edge
 	data    []byte
 }
 
 func newArcStore(units []*unit) *arcStore {
-	var rings []topology.Path
+	var rings []nodePath
 	for _, u := range units {
 		rings = append(rings, u.rings...)
 	}
-	return &arcStore{network: topology.NewNetwork(rings), refs: map[[2]topology.Node]int{}}
+	return &arcStore{network: newNetwork(rings), refs: map[[2]node]int{}}
 }
 
 // store dissolves a place's units, and completes its record.
 func (s *arcStore) store(p *place) error {
 	var shape orb.MultiPolygon
-	for _, polygon := range dissolve(p.units) {
+	for _, polygon := range unionOf(p.units) {
 		var rings []territory.StoredRing
 		var points orb.Polygon
 		for _, ring := range polygon {
-			rings, points = append(rings, s.ring(ring)), append(points, grid.Degrees(ring))
+			rings, points = append(rings, s.ring(ring)), append(points, grid.degrees(ring))
 		}
 		p.Polygons, shape = append(p.Polygons, rings), append(shape, points)
 	}
@@ -45,32 +44,32 @@ func (s *arcStore) store(p *place) error {
 	return nil
 }
 
-func (s *arcStore) ring(ring topology.Path) (refs territory.StoredRing) {
-	for _, arc := range s.network.Arcs(ring) {
-		first, backwards := [2]topology.Node(arc), [2]topology.Node{arc[len(arc)-1], arc[len(arc)-2]}
+func (s *arcStore) ring(ring nodePath) (refs territory.StoredRing) {
+	for _, arc := range s.network.arcs(ring) {
+		first, backwards := [2]node(arc), [2]node{arc[len(arc)-1], arc[len(arc)-2]}
 		if _, stored := s.refs[first]; !stored {
 			s.refs[first], s.refs[backwards] = len(s.data), ^len(s.data)
-			s.data = territory.AppendArc(s.data, grid.Degrees(arc))
+			s.data = territory.AppendArc(s.data, grid.degrees(arc))
 		}
 		refs = append(refs, s.refs[first])
 	}
 	return refs
 }
 
-// dissolve returns the union of units as polygons, each an outer ring and its holes.
-func dissolve(units []*unit) (polygons [][]topology.Path) {
+// unionOf returns the union of units as polygons, each an outer ring and its holes.
+func unionOf(units []*unit) (polygons [][]nodePath) {
 	type outline struct {
-		path topology.Path
+		path nodePath
 		ring orb.Ring
 		area float64 // negative for a hole
 	}
-	var rings []topology.Path
+	var rings []nodePath
 	for _, u := range units {
 		rings = append(rings, u.rings...)
 	}
 	var outers, holes []outline
-	for _, path := range topology.Dissolve(rings) {
-		o := outline{path: path, ring: grid.Degrees(path)}
+	for _, path := range dissolve(rings) {
+		o := outline{path: path, ring: grid.degrees(path)}
 		_, o.area = planar.CentroidArea(o.ring)
 		if o.area > 0 {
 			outers = append(outers, o)
@@ -80,7 +79,7 @@ func dissolve(units []*unit) (polygons [][]topology.Path) {
 	}
 	slices.SortStableFunc(outers, func(a, b outline) int { return cmp.Compare(b.area, a.area) })
 	for _, o := range outers {
-		polygons = append(polygons, []topology.Path{o.path})
+		polygons = append(polygons, []nodePath{o.path})
 	}
 	for _, h := range holes {
 		for i, o := range slices.Backward(outers) { // the smallest around it

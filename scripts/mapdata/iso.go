@@ -3,13 +3,13 @@ package main
 import (
 	"cmp"
 	"errors"
+	"io/fs"
 	"maps"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // A standard is the entries of ISO 3166-2, by code.
@@ -19,8 +19,9 @@ type isoEntry struct{ name, parent string }
 
 var isoSyntax = regexp.MustCompile(`code: '(.+)',\s+name:\s+['"](.+)['"],\s+parent: '(.+)'`)
 
-func readStandard(source string) (standard, error) {
-	script, err := topology.ReadMember(source, "package/2.js")
+func readStandard(modules fs.FS) (standard, error) {
+	const source = "iso-3166/2.js"
+	script, err := fs.ReadFile(modules, source)
 	if err != nil {
 		return nil, err
 	}

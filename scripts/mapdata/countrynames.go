@@ -1,45 +1,28 @@
-// Command gen makes the list of countries' names from two npm packages:
-//
-//	npm install --no-save cldr-localenames-full@48.2.0 i18n-iso-countries@7.14.0
-//	go run ./internal/territory/gazetteer/gen node_modules internal/territory/gazetteer/data/countries.tsv.gz
 package main
 
 import (
 	"bytes"
 	"cmp"
 	"compress/gzip"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 )
 
-const languages = "en ar bg bn ca cs da de el es et fa fi fr he hi hr hu id it ja ko lt lv ms nb nl no pl pt pt-PT ro ru sk sl sr sv sw th tr uk ur vi zh zh-Hant"
+const countryLanguages = "en ar bg bn ca cs da de el es et fa fi fr he hi hr hu id it ja ko lt lv ms nb nl no pl pt pt-PT ro ru sk sl sr sv sw th tr uk ur vi zh zh-Hant"
 
 // shortIsUsual are the countries whose main name in CLDR is a formal one, such as "Hong Kong SAR China".
 var shortIsUsual = []string{"HK", "MM", "MO", "PS"}
 
-func main() {
-	if len(os.Args) != 3 {
-		fmt.Fprintln(os.Stderr, "usage: gen NODE_MODULES OUTPUT.tsv.gz")
-		os.Exit(2)
-	}
-	if err := generate(os.Args[1], os.Args[2]); err != nil {
-		fmt.Fprintln(os.Stderr, "gen:", err)
-		os.Exit(1)
-	}
-}
-
-func generate(modules, output string) error {
+// writeCountryNames makes the list of countries' names in each language.
+func writeCountryNames(modules fs.FS) error {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	for lang := range strings.FieldsSeq(languages) {
+	for lang := range strings.FieldsSeq(countryLanguages) {
 		if err := writeCLDR(w, modules, lang); err != nil {
 			return err
 		}
@@ -50,11 +33,11 @@ func generate(modules, output string) error {
 	if err := w.Close(); err != nil {
 		return err
 	}
-	return os.WriteFile(output, packed.Bytes(), 0o644)
+	return writeFiles("internal/territory/gazetteer/data", files{"countries.tsv.gz": packed.Bytes()})
 }
 
 // writeCLDR writes the usual name of each country or group first, and then its alternatives.
-func writeCLDR(w io.Writer, modules, lang string) error {
+func writeCLDR(w io.Writer, modules fs.FS, lang string) error {
 	var file struct {
 		Main map[string]struct {
 			Names struct {
@@ -62,7 +45,7 @@ func writeCLDR(w io.Writer, modules, lang string) error {
 			} `json:"localeDisplayNames"`
 		} `json:"main"`
 	}
-	if err := readJSON(filepath.Join(modules, "cldr-localenames-full", "main", lang, "territories.json"), &file); err != nil {
+	if err := readJSON(modules, "cldr-localenames-full/main/"+lang+"/territories.json", &file); err != nil {
 		return err
 	}
 	territories := file.Main[lang].Names.Territories
@@ -80,11 +63,11 @@ func writeCLDR(w io.Writer, modules, lang string) error {
 	return nil
 }
 
-func writeOthers(w io.Writer, modules, lang string) error {
+func writeOthers(w io.Writer, modules fs.FS, lang string) error {
 	var file struct {
 		Countries map[string]any `json:"countries"` // a name, or a list of them
 	}
-	err := readJSON(filepath.Join(modules, "i18n-iso-countries", "langs", lang+".json"), &file)
+	err := readJSON(modules, "i18n-iso-countries/langs/"+lang+".json", &file)
 	if errors.Is(err, fs.ErrNotExist) && strings.Contains(lang, "-") {
 		return nil
 	}
@@ -98,12 +81,4 @@ func writeOthers(w io.Writer, modules, lang string) error {
 		}
 	}
 	return err
-}
-
-func readJSON(path string, into any) error {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	return json.Unmarshal(data, into)
 }

@@ -2,6 +2,8 @@ package main
 
 import (
 	"cmp"
+	"errors"
+	"io/fs"
 	"maps"
 	"slices"
 	"strings"
@@ -139,4 +141,37 @@ func alpha3(alpha2 string) string {
 		return "XKX" // as the World Bank and the European Commission write Kosovo
 	}
 	return language.MustParseRegion(alpha2).ISO3()
+}
+
+// writePlaces makes the built-in countries and regions from Natural Earth, ISO 3166 and CLDR.
+func writePlaces(modules fs.FS) error {
+	const cldrDir = "/usr/share/unicode/cldr/common/subdivisions"
+	units, unitsErr := readUnits(modules)
+	iso, isoErr := readStandard(modules)
+	cldr, cldrErr := readCLDR(cldrDir)
+	if err := errors.Join(unitsErr, isoErr, cldrErr); err != nil {
+		return err
+	}
+	var (
+		arcs    = newArcStore(units)
+		records []territory.StoredPlace
+		names   []territory.StoredNames
+	)
+	places := assemble(units, iso, cldr)
+	for _, p := range places {
+		if err := arcs.store(p); err != nil {
+			return err
+		}
+		records, names = append(records, p.StoredPlace), append(names, p.otherNames())
+	}
+	translated, err := translations(places, cldr)
+	if err != nil {
+		return err
+	}
+	indexData, indexErr := territory.EncodeArchive(records)
+	nameData, nameErr := territory.EncodeArchive(names)
+	if err := errors.Join(indexErr, nameErr); err != nil {
+		return err
+	}
+	return writeFiles("internal/territory/data", files{"translations.zip": translated, "index.bin": indexData, "names.bin": nameData, "arcs.bin": arcs.data})
 }

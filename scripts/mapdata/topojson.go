@@ -5,14 +5,12 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
-
-	"github.com/orbitlabel/orbitlabel/internal/territory/topology"
 )
 
 // A topoJSON is a quantised TopoJSON file.
 type topoJSON struct {
 	Transform struct{ Scale, Translate [2]float64 }
-	Arcs      []topology.Path // each node is its difference from the one before
+	Arcs      []nodePath // each node is its difference from the one before
 	Objects   map[string]struct{ Geometries []struct{ Arcs arcLists } }
 }
 
@@ -33,10 +31,10 @@ func (l *arcLists) UnmarshalJSON(data []byte) error {
 }
 
 // arc returns the positions along arc i, or backwards along arc ^i.
-func (t *topoJSON) arc(i int) (path topology.Path) {
-	var at topology.Node
+func (t *topoJSON) arc(i int) (path nodePath) {
+	var at node
 	for _, step := range t.Arcs[max(i, ^i)] {
-		at = topology.Node{at[0] + step[0], at[1] + step[1]}
+		at = node{at[0] + step[0], at[1] + step[1]}
 		path = append(path, at)
 	}
 	if i < 0 {
@@ -46,10 +44,10 @@ func (t *topoJSON) arc(i int) (path topology.Path) {
 }
 
 // paths returns every line and ring of an object.
-func (t *topoJSON) paths(object string) (paths []topology.Path) {
+func (t *topoJSON) paths(object string) (paths []nodePath) {
 	for _, g := range t.Objects[object].Geometries {
 		for _, arcs := range g.Arcs {
-			var path topology.Path
+			var path nodePath
 			for _, i := range arcs {
 				path = append(path, t.arc(i)...)
 			}
@@ -67,14 +65,14 @@ func (t *topoJSON) lines(object string) []orb.LineString {
 // outlines returns the rings around the union of an object's polygons, with the
 // inside on their left. TopoJSON has it on the right.
 func (t *topoJSON) outlines(object string) []orb.LineString {
-	rings := t.inDegrees(topology.Dissolve(t.paths(object)))
+	rings := t.inDegrees(dissolve(t.paths(object)))
 	for _, ring := range rings {
 		ring.Reverse()
 	}
 	return rings
 }
 
-func (t *topoJSON) inDegrees(paths []topology.Path) []orb.LineString {
+func (t *topoJSON) inDegrees(paths []nodePath) []orb.LineString {
 	scale, origin := t.Transform.Scale, t.Transform.Translate
 	lines := make([]orb.LineString, len(paths))
 	for i, path := range paths {
