@@ -34,7 +34,7 @@ type Spacing struct {
 
 // UnmarshalText reads a length, or auto.
 func (s *Spacing) UnmarshalText(text []byte) error {
-	*s = Spacing{Auto: strings.EqualFold(strings.TrimSpace(string(text)), "auto")}
+	*s = Spacing{Auto: strings.EqualFold(strings.TrimSpace(string(text)), Auto)}
 	if !s.Auto && s.Length.UnmarshalText(text) != nil {
 		return fmt.Errorf("%q is not a spacing; give a length such as 5mm, or auto", text)
 	}
@@ -44,7 +44,7 @@ func (s *Spacing) UnmarshalText(text []byte) error {
 // MarshalText writes the length in millimetres, or auto.
 func (s Spacing) MarshalText() ([]byte, error) {
 	if s.Auto {
-		return []byte("auto"), nil
+		return []byte(Auto), nil
 	}
 	return s.Length.MarshalText()
 }

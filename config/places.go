@@ -6,20 +6,18 @@ import (
 	"strings"
 )
 
-const count = "count"
-
 // ValueName is what the features' values are called: the field of Value, or "count" if rows are
 // counted. It is empty if features have no value.
 func (f Fields) ValueName() string {
-	if f.Combine == count {
-		return count
+	if f.Combine == CombineCount {
+		return CombineCount
 	}
 	return f.Value
 }
 
 // IsCount reports whether a name stands for the number of combined rows, and not for a field.
 func (f Fields) IsCount(name string) bool {
-	return f.Combine == count && strings.EqualFold(name, count)
+	return f.Combine == CombineCount && strings.EqualFold(name, CombineCount)
 }
 
 // PlacesFile is the file that Places names, or "" if it names built-in places.
@@ -49,7 +47,7 @@ func (f Fields) CheckPlaces(planar bool) error {
 
 func (f Fields) checkCombine() error {
 	switch f.Combine {
-	case "", count:
+	case "", CombineCount:
 	case CombineSum, CombineMean, CombineMin, CombineMax:
 		switch {
 		case f.Value != "":

@@ -69,7 +69,7 @@ func (b *batch) close(ctx context.Context, err error) (Summary, error) {
 }
 
 // makeAll brings n figures up to date. Each call of update returns a figure and the state that its
-// files were found in. A figure's error stops the others only if it would be theirs too.
+// files were found in. A figure's error stops the others only if they would fail too, as on a full disk.
 func (b *batch) makeAll(ctx context.Context, n int, update func(context.Context, int) (result, outdir.State, error)) error {
 	start := time.Now()
 	b.summary.Figures = n

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"path/filepath"
+	"sync"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
@@ -48,13 +49,13 @@ func (b *batch) refuseForeign(ctx context.Context, files iter.Seq[string]) error
 	if b.settings.Overwrite {
 		return nil
 	}
-	checker := newOwnerCheck(b.dir)
+	checker := ownerCheck{b.dir, sync.OnceValue(func() map[string]bool { return listedFiles(b.dir.Reader) })}
 	var foreign []string
 	for file := range files {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if checker.Foreign(file) {
+		if checker.foreign(file) {
 			foreign = append(foreign, filepath.Join(b.summary.Dir, file))
 		}
 	}

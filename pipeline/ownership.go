@@ -2,34 +2,25 @@ package pipeline
 
 import (
 	"bytes"
-	"path"
 	"strings"
-	"sync"
 
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
 
-// This file tells the files that orbitlabel made in an output directory from other people's.
+// An ownerCheck tells the files that orbitlabel made in an output directory from other people's.
 //
 // A file is ours if the journal or the manifest names it, since a damaged file must be made again.
 // Failing those, as when the private state is gone and the file is from before the last run, its
 // own bytes decide.
-
-// ownerCheck answers for one directory. It is safe for concurrent use.
 type ownerCheck struct {
 	dir    *outdir.Dir
 	listed func() map[string]bool // by the manifest, which is read only if it is needed
 }
 
-// newOwnerCheck returns a checker of dir.
-func newOwnerCheck(dir *outdir.Dir) *ownerCheck {
-	return &ownerCheck{dir, sync.OnceValue(func() map[string]bool { return listedFiles(dir.Reader) })}
-}
-
-// Foreign reports whether writing a file would destroy one that orbitlabel did not make.
-func (c *ownerCheck) Foreign(name string) bool {
+// foreign reports whether writing a file would destroy one that orbitlabel did not make.
+func (c *ownerCheck) foreign(name string) bool {
 	switch {
 	case c.dir.Claimed(name):
 		return c.replaced(name)
@@ -64,7 +55,7 @@ func (c *ownerCheck) signed(name string) bool {
 	case gallery.IsPart(name):
 		return bytes.HasPrefix(c.dir.Head(name, headSize), []byte(gallery.PartStart))
 	}
-	format := formatNamed(strings.TrimPrefix(path.Ext(name), "."))
+	format := formatNamed(formatOf(name))
 	if format.signed == nil || !format.signed(c.dir, name) {
 		return false
 	}

@@ -45,7 +45,7 @@ func (b *batch) publish(ctx context.Context, meta metadata) error {
 	skipped := outdir.NewFile(manifest.SkippedName, "", meta.Skipped)
 	m.Add("gallery", index.Path, index.SHA256)
 	m.Add("skipped", skipped.Path, skipped.SHA256)
-	data, err := m.EncodeWith(len(b.results), func(i int) manifest.Figure { return b.results[i].listed() })
+	data, err := m.Encode(len(b.results), func(i int) manifest.Figure { return b.results[i].listed() })
 	if err != nil {
 		return err
 	}

@@ -46,7 +46,7 @@ func describe(frame layout.Frame, figure *layout.Figure) result {
 		texts = append(texts, label.Text)
 	}
 	if len(texts) > 0 {
-		r.Labels, _ = json.Marshal(texts) // strings always can be
+		r.Labels, _ = json.Marshal(texts) // encoding strings cannot fail
 	}
 	return r
 }

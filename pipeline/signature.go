@@ -64,7 +64,7 @@ func written(data []byte) []byte {
 // isTornGallery reports whether a file without the gallery's signature is what a power cut left of it.
 func isTornGallery(head []byte) bool { return bytes.HasPrefix([]byte(galleryStart), written(head)) }
 
-// isTornManifest is like isTornGallery.
+// isTornManifest reports whether a file is what a power cut left of a manifest.
 func isTornManifest(head []byte) bool {
 	return bytes.HasPrefix([]byte(bareManifestStart), spaceOrDigit.ReplaceAll(written(head), nil))
 }

@@ -17,7 +17,7 @@ import (
 func editManifest(t *testing.T, job config.Job, edit func(*manifest.Manifest)) {
 	m := fixture.Manifest(t, job.Output.Dir)
 	edit(m)
-	data, err := m.Encode()
+	data, err := m.Encode(len(m.Figures), func(i int) manifest.Figure { return m.Figures[i] })
 	fixture.Must(t, err)
 	fixture.Write(t, job.Output.Dir, manifest.Name, string(data))
 }

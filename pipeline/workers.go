@@ -33,7 +33,8 @@ func forEach(ctx context.Context, limit, n int, do func(ctx context.Context, i i
 	return cmp.Or(group.Wait(), ctx.Err())
 }
 
-// workers holds the work that takes a core and memory to --jobs, while more figures are in hand.
+// workers limits the work that takes a core and memory to --jobs figures at once. More figures than that
+// may be having their files checked.
 type workers struct{ free *semaphore.Weighted }
 
 func newWorkers(jobs int) workers { return workers{semaphore.NewWeighted(int64(workersFor(jobs)))} }

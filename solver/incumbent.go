@@ -80,7 +80,8 @@ func (b *incumbent) take(method string, result disk.Result) {
 	b.raise(method, result.Bound)
 }
 
-// meets reports whether the bound proves a length optimal, or an infinite one the only one.
+// meets reports whether the bound proves a length optimal. For an infinite length, that proves
+// that there is no layout.
 func (b *incumbent) meets(length float64) bool {
 	return b.bound >= length*(1-optimalGap)-2*disk.Epsilon
 }

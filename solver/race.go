@@ -86,7 +86,7 @@ func (s *search) scatteredStart(k int, random *rand.Rand) disk.Layout {
 }
 
 // limitDetour takes the cheapest entrant that is not much longer than the shortest. Near misses are
-// so dear in a skewed ring that layouts of one cost can differ by a tenth in length.
+// so costly in a skewed ring that layouts of one cost can differ by a tenth in length.
 func (s *search) limitDetour(field []entrant) {
 	longest := (1 + s.limits.detour) * slices.MinFunc(field, byLength).length
 	if s.length > longest {

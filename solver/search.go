@@ -57,7 +57,7 @@ func (s *search) solveExactly() {
 	}
 }
 
-// improveOrbital solves again at the price of near misses, and descends if the recurrence is too
+// improveOrbital solves again with near misses counted as a cost, and descends if the recurrence is too
 // much work.
 func (s *search) improveOrbital() {
 	if s.layout != nil && s.misses == 0 {

@@ -2,10 +2,9 @@ package solver
 
 import "strings"
 
-// This file finds the word that a mistyped one was meant to be.
-
 // nearestWord returns the first of the words that the fewest edits make from typed, in any letter
 // case. It reports false if even that word needs more than half of its letters changed.
+// The other messages use english.Nearest, but that would make the solver depend on another module.
 func nearestWord(typed string, words []string) (string, bool) {
 	typed = strings.ToLower(typed)
 	nearest, fewest := "", 0

@@ -85,7 +85,7 @@ func (c *console) endProgress() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.bar != nil {
-		_ = c.bar.Clear() // a bar is not worth failing for
+		_ = c.bar.Clear() // a failure to draw the bar must not stop the run
 		c.bar = nil
 	}
 }
@@ -104,6 +104,6 @@ func (c *console) moveBar(done, total int) {
 		)
 	}
 	if done > 0 {
-		_ = c.bar.Set(done) // a bar is not worth failing for
+		_ = c.bar.Set(done) // a failure to draw the bar must not stop the run
 	}
 }

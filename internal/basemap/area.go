@@ -8,7 +8,6 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
 // An Area is the shape of a built-in country or region, generalized as the built-in land is, so that
@@ -24,11 +23,10 @@ const (
 
 // NewArea keeps a shape that is cut at the antimeridian. Each level of detail is made on its first use.
 func NewArea(shape orb.MultiPolygon) *Area {
-	const metresPerDegree = projection.EarthRadius * math.Pi / 180
 	a := &Area{}
 	a.levels[0] = sync.OnceValue(func() *Layer { return NewLayer(shape, false) })
 	for i := 1; i < areaLevels; i++ {
-		a.levels[i] = sync.OnceValue(func() *Layer { return NewLayer(thinned(shape, levelTolerance(i)/metresPerDegree), false) })
+		a.levels[i] = sync.OnceValue(func() *Layer { return NewLayer(thinned(shape, levelTolerance(i)/sheet.MetresPerDegree), false) })
 	}
 	return a
 }

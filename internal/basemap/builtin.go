@@ -128,7 +128,8 @@ func (v View) groundTolerance() float64 {
 	return metres * sheet.Degrees(farthest) / sheet.Degrees(center)
 }
 
-// smooth simplifies the built-in layers, whose facets are no features of the ground.
+// smooth simplifies the built-in layers. It also rounds their corners, which come from the coarseness
+// of the data and are not on the ground.
 type smooth struct{ tolerance, rounding float64 }
 
 func (s smooth) simplify(line []orb.Point) []orb.Point {

@@ -33,7 +33,7 @@ func (BuiltinSource) Content(_ context.Context, view View) (Content, error) {
 	return content, nil
 }
 
-// flat reports whether the map is all of one colour, and so is owed no credit.
+// flat reports whether the map is all of one colour, in which case the figure needs no credit for it.
 func (w World) flat() (ground Class, flat bool) {
 	ground = Sea
 	if len(w.Land.Areas) > 0 && len(w.Lakes.Areas) == 0 {

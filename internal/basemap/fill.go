@@ -22,8 +22,8 @@ type reference struct {
 	winding int
 }
 
-// reference asks the sheet about one place and carries the answer east to the rim,
-// across the runs. They must not have been simplified yet.
+// reference takes the winding number of one place from the sheet, and corrects it for
+// each run between there and the rim to the east. The runs must not have been simplified yet.
 func (v View) reference(s sheet.Sheet, runs []run) reference {
 	p := v.probe(runs)
 	a := reference{angle: math.Asin(p[1] / v.rim)}

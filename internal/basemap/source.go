@@ -19,7 +19,7 @@ type Source interface {
 type Content struct {
 	Ground   Class     // what fills the whole disk, if anything
 	Features []Feature // from back to front
-	Credit   string    // owed for what is shown
+	Credit   string    // the attribution that the shown data requires
 	Warnings []string
 }
 

@@ -1,15 +1,13 @@
-// Package english writes counts for messages.
+// Package english writes the parts that messages share: counts, and guesses at what a mistyped name meant.
 package english
 
 import "strconv"
 
 // Number writes a count with commas between its thousands.
-func Number(n int) string { return Group(strconv.Itoa(n), ",") }
-
-// Group puts a separator between the thousands of a whole number's digits.
-func Group(digits, separator string) string {
+func Number(n int) string {
+	digits := strconv.Itoa(n)
 	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
-		digits = digits[:i] + separator + digits[i:]
+		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
 }

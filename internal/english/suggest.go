@@ -7,8 +7,6 @@ import (
 	"github.com/xrash/smetrics"
 )
 
-// This file finds what a mistyped name probably meant.
-
 // DidYouMean returns `; did you mean "x"?` for the known name nearest to name, or "" if none is near.
 func DidYouMean(name string, known []string) string {
 	if nearest := Nearest(name, known); nearest != "" {

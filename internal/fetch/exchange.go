@@ -124,7 +124,7 @@ func (req request) read(r *Response, in *http.Response) error {
 		return transportError(io.ErrUnexpectedEOF)
 	case len(body) > codec.Limit:
 		return fmt.Errorf("the server sent more than %d MB", codec.Limit>>20)
-	case in.Header.Get("Content-Encoding") == "br" && len(body) > 0 && (!r.Partial || r.Size == want): // unasked; others show in their first bytes
+	case in.Header.Get("Content-Encoding") == "br" && len(body) > 0 && (!r.Partial || r.Size == want): // some servers send Brotli unasked; other codings are recognised by their first bytes
 		body, err = codec.Brotli.Unpack(body)
 	}
 	r.Body = body

@@ -140,11 +140,11 @@ func (c *Client) download(ctx context.Context, req request, place slot, cached *
 		return err
 	}
 	switch err := use(r); {
-	case err != nil && r.unchanged: // the server vouched for a bad copy
+	case err != nil && r.unchanged: // the server confirmed a cached copy that cannot be decoded
 		return c.download(ctx, req, place, nil, use)
 	case err != nil:
 		return err
-	case r.noStore, r.Refused && cached != nil && !cached.Absent: // a wrong key must not cost a good copy
+	case r.noStore, r.Refused && cached != nil && !cached.Absent: // a refusal for a wrong key must not replace a good cached copy
 		return nil
 	}
 	if err := c.cache.store(place, r); err != nil {

@@ -49,7 +49,8 @@ func newGate() gate {
 	return gate{slots: semaphore.NewWeighted(connections), turn: semaphore.NewWeighted(1)}
 }
 
-// persist sends a request until it gets an answer that counts. While one request tries again, the
+// persist sends a request until it succeeds, fails for good, or has used its attempts.
+// While one request tries again, the
 // others wait: a server that limits their rate would refuse all but one of them each time.
 func (c *Client) persist(ctx context.Context, req request, cached *Response) (*Response, error) {
 	if err := c.gate.slots.Acquire(ctx, 1); err != nil {

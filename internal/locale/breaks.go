@@ -7,7 +7,7 @@ import (
 	"strconv"
 )
 
-// Breaks writes the numbers that part the classes of a scale, with the user's prefix and unit.
+// Breaks writes the boundaries between the classes of a scale, with the user's prefix and unit.
 // Unlike values they are never rounded: the legend would then put some rows in the wrong class.
 func (l *Locale) Breaks(numbers []float64) []string {
 	exact := *l

@@ -30,12 +30,6 @@ func New(name string, words map[string]string, format Format) (*Locale, error) {
 	return l, l.chooseWords(words)
 }
 
-// Default returns the locale of a job that sets nothing.
-func Default() *Locale {
-	l, _ := New("", nil, Format{}) // there is nothing to be wrong
-	return l
-}
-
 // parseTag also takes the POSIX spelling, as in de_DE.UTF-8.
 func parseTag(name string) (language.Tag, error) {
 	if name == "" {

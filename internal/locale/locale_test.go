@@ -66,7 +66,7 @@ func TestAFiguresValuesHaveOneForm(t *testing.T) {
 }
 
 func TestPhrases(t *testing.T) {
-	english, german := Default(), must(t, "de", nil, Format{Prefix: "€", Decimals: new(2)})
+	english, german := must(t, "", nil, Format{}), must(t, "de", nil, Format{Prefix: "€", Decimals: new(2)})
 	own := must(t, "sv", map[string]string{"labelled": "{total}: {n}", "million": "{n} mn"}, Format{})
 	for _, pair := range [][2]string{
 		{english.Share(0.001), "under 1%"},
@@ -127,7 +127,7 @@ func TestMistakesAreNamed(t *testing.T) {
 			t.Errorf("%+v: got %v", test, err)
 		}
 	}
-	if must(t, "sv", nil, Format{}).Warning() == "" || must(t, "de-AT", nil, Format{}).Warning() != "" || Default().Warning() != "" {
+	if must(t, "sv", nil, Format{}).Warning() == "" || must(t, "de-AT", nil, Format{}).Warning() != "" || must(t, "", nil, Format{}).Warning() != "" {
 		t.Error("only a language that has no words should warn")
 	}
 }
@@ -152,7 +152,7 @@ func TestSortTakesNumbersByTheirValues(t *testing.T) {
 	} {
 		names := strings.Split(want, "|")
 		slices.Reverse(names)
-		Sort(Default(), names, func(name string) string { return name })
+		Sort(must(t, "", nil, Format{}), names, func(name string) string { return name })
 		if got := strings.Join(names, "|"); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}

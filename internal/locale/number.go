@@ -12,7 +12,7 @@ import (
 	"unicode/utf8"
 )
 
-// Format is the user's say in how values are written. A config.ValueFormat converts to it.
+// Format holds the user's settings for how values are written. A config.ValueFormat converts to it.
 type Format struct {
 	Prefix    string
 	Unit      string

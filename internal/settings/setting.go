@@ -12,6 +12,9 @@
 //	commas       the value is several items, with commas between them or as a YAML list
 //	path         the value is a path, unless it is one of the words in the tag
 //	file-only    the setting has no flag or variable
+//
+// spf13/viper puts all keys into lower case, which would spoil those that are users' data, as in aliases
+// and style.colors.
 package settings
 
 import (

@@ -92,19 +92,11 @@ var index = sync.OnceValue(func() catalog {
 
 var names = sync.OnceValue(func() []StoredNames { return decode[StoredNames](nameData) })
 
-func decode[T StoredPlace | StoredNames](data []byte) []T {
-	list, err := decodeArchive[T](data)
-	if err != nil {
-		panic("the built-in places are damaged: " + err.Error())
-	}
-	return list
-}
-
 func decodeShape(polygons [][]StoredRing) orb.MultiPolygon {
 	shape := make(orb.MultiPolygon, len(polygons))
 	for i, rings := range polygons {
 		for _, ring := range rings {
-			shape[i] = append(shape[i], ring.Points(arcData))
+			shape[i] = append(shape[i], ring.points(arcData))
 		}
 	}
 	return shape

@@ -82,7 +82,7 @@ func mainParts(shape orb.MultiPolygon, isPlanar bool) []part {
 // near reports whether p belongs on a map of q. The larger it is, in itself or
 // beside the largest part, the farther off it may lie.
 func (p part) near(q, largest part) bool {
-	// In degrees. The most keeps Malaysia whole, and Alaska apart.
+	// In degrees. The upper limit joins the halves of Malaysia, but not Alaska to the other states.
 	const least, most = 0.6, 5.8
 	gap := func(axis int) float64 {
 		return max(0, p.bound.Min[axis]-q.bound.Max[axis], q.bound.Min[axis]-p.bound.Max[axis])

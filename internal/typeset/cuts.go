@@ -61,7 +61,7 @@ func letterCuts(s string) (cuts []cut) {
 	return cuts
 }
 
-// letterBreaks returns the offsets inside s that part no letter from its accents or its vowel,
+// letterBreaks returns the offsets inside s that separate no letter from its accents or its vowel,
 // and no consonant from one that is joined to it.
 func letterBreaks(s string) (offsets []int) {
 	const virama = 9 // the combining class

@@ -29,7 +29,7 @@ func installedFile(path string) *fontFile {
 			h := sha256.New()
 			if file, err := os.Open(path); err == nil {
 				defer file.Close()
-				_, _ = io.Copy(h, file) // what cannot be read cannot be drawn with either
+				_, _ = io.Copy(h, file) // a font that cannot be read is never used for drawing
 			}
 			return fmt.Sprintf("f%x", h.Sum(nil)[:6])
 		}),

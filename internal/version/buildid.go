@@ -11,28 +11,26 @@ import (
 	"sync"
 )
 
-// This file identifies the running program's code, so that figures are drawn again whenever
-// it changes. A version number would not do: builds from changed sources share one.
-
 // headSize is how far into an executable the linker's build ID is looked for.
 const headSize = 32 << 10
 
-// BuildID returns a string that differs between any two programs whose code differs.
+// BuildID returns a string that differs between any two programs whose code differs, so that figures
+// are drawn again whenever it changes. A version number would not do: builds from changed sources share one.
 var BuildID = sync.OnceValue(func() string {
 	self, _ := os.Executable()
 	invoked, _ := exec.LookPath(os.Args[0])
 	// The first is still this program after an upgrade has replaced its file; the last needs no /proc.
 	for _, path := range []string{"/proc/self/exe", self, invoked} {
-		if id, err := ofFile(path); err == nil {
+		if id, err := buildIDOf(path); err == nil {
 			return id
 		}
 	}
-	return rand.Text() // unknown code matches nothing
+	return rand.Text() // with a random ID, every figure is drawn again
 })
 
-// ofFile returns an executable's Go build ID, which ends in a hash of its content. Only if it was
+// buildIDOf returns an executable's Go build ID, which ends in a hash of its content. Only if it was
 // linked without one is the whole file read and hashed.
-func ofFile(path string) (string, error) {
+func buildIDOf(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return "", err

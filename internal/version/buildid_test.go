@@ -26,7 +26,7 @@ func TestWithoutABuildIDEveryByteCounts(t *testing.T) {
 		if err := os.WriteFile(path, append(make([]byte, 2*headSize), last...), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		id, err := ofFile(path)
+		id, err := buildIDOf(path)
 		if err != nil {
 			t.Fatal(err)
 		}

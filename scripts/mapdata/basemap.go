@@ -11,13 +11,10 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 const (
-	metresPerDegree = projection.EarthRadius * math.Pi / 180
-
 	// coarsest is the tolerance, in metres, of the last level: that of the
 	// whole world on a page.
 	coarsest = 16000
@@ -49,7 +46,7 @@ func writeMap(modules fs.FS) error {
 func packSeries(paths []orb.LineString, rings bool, finest int) []byte {
 	series := sheet.AppendLevel(nil, 0, level(paths, rings, 0).Pack(gridTimesTolerance/finest))
 	for metres := finest; metres <= coarsest; metres *= 2 {
-		packed := level(paths, rings, float64(metres)/metresPerDegree).Pack(gridTimesTolerance / metres)
+		packed := level(paths, rings, float64(metres)/sheet.MetresPerDegree).Pack(gridTimesTolerance / metres)
 		series = sheet.AppendLevel(series, metres, packed)
 	}
 	return series
@@ -129,7 +126,7 @@ func packRegions(divisions []division, finest int) (series []byte) {
 				borders = append(borders, d.borders...)
 			}
 		}
-		packed := level(borders, false, float64(metres)/metresPerDegree).Pack(gridTimesTolerance / max(metres, finest))
+		packed := level(borders, false, float64(metres)/sheet.MetresPerDegree).Pack(gridTimesTolerance / max(metres, finest))
 		series = sheet.AppendLevel(series, metres, packed)
 	}
 	return series

@@ -168,8 +168,8 @@ func writePlaces(modules fs.FS) error {
 	if err != nil {
 		return err
 	}
-	indexData, indexErr := territory.EncodeArchive(records)
-	nameData, nameErr := territory.EncodeArchive(names)
+	indexData, indexErr := territory.Encode(records)
+	nameData, nameErr := territory.Encode(names)
 	if err := errors.Join(indexErr, nameErr); err != nil {
 		return err
 	}

@@ -18,11 +18,14 @@ type arcStore struct {
 }
 
 func newArcStore(units []*unit) *arcStore {
-	var rings []nodePath
+	return &arcStore{network: newNetwork(ringsOf(units)), refs: map[[2]node]int{}}
+}
+
+func ringsOf(units []*unit) (rings []nodePath) {
 	for _, u := range units {
 		rings = append(rings, u.rings...)
 	}
-	return &arcStore{network: newNetwork(rings), refs: map[[2]node]int{}}
+	return rings
 }
 
 // store dissolves a place's units, and completes its record.
@@ -63,12 +66,8 @@ func unionOf(units []*unit) (polygons [][]nodePath) {
 		ring orb.Ring
 		area float64 // negative for a hole
 	}
-	var rings []nodePath
-	for _, u := range units {
-		rings = append(rings, u.rings...)
-	}
 	var outers, holes []outline
-	for _, path := range dissolve(rings) {
+	for _, path := range dissolve(ringsOf(units)) {
 		o := outline{path: path, ring: grid.degrees(path)}
 		_, o.area = planar.CentroidArea(o.ring)
 		if o.area > 0 {

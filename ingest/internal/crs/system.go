@@ -2,6 +2,9 @@
 //
 // The formulas are those of IOGP Guidance Note 7-2 and of Snyder's "Map Projections: A Working Manual".
 // Datums are shifted by Helmert transformations, never by grid files.
+//
+// twpayne/go-proj binds PROJ's C library, and the program is built without cgo. wroge/wgs84 is pure Go, but
+// its version 2 is an alpha and reads no WKT, which is how a shapefile states its system.
 package crs
 
 import (

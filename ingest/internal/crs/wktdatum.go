@@ -129,7 +129,7 @@ func datumKey(name string) string {
 	return strings.TrimSuffix(nameKey(name), "ensemble")
 }
 
-// checkKnown refuses a datum that could be anywhere within a kilometre.
+// checkKnown refuses an unknown datum without a shift, since positions on it could be a kilometre off.
 func (d datum) checkKnown() error {
 	if d.Code == 0 && len(d.Shifts) == 0 && !d.global() {
 		return fmt.Errorf("its datum, %.60q, is unknown, and it gives no shift to WGS 84", d.Names[0])

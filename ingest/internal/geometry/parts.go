@@ -3,6 +3,7 @@ package geometry
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paulmach/orb"
@@ -34,8 +35,9 @@ func Close(ring orb.Ring) orb.Ring {
 }
 
 // Gather makes the simplest geometry that holds all parts: nil, the only part, a multi-geometry of
-// their one kind, or the collection.
+// their one kind, or the collection. Parts that are nil are left out.
 func Gather(parts orb.Collection) orb.Geometry {
+	parts = slices.DeleteFunc(parts, func(part orb.Geometry) bool { return part == nil })
 	switch len(parts) {
 	case 0:
 		return nil
@@ -66,4 +68,28 @@ func gather[M interface {
 		multi[i] = g
 	}
 	return multi
+}
+
+// Line returns a line, or nil if it has no points.
+func Line(points orb.LineString) orb.Geometry {
+	if len(points) == 0 {
+		return nil
+	}
+	return points
+}
+
+// Area returns a polygon, or nil if it has no rings.
+func Area(rings orb.Polygon) orb.Geometry {
+	if len(rings) == 0 {
+		return nil
+	}
+	return rings
+}
+
+// AppendRing closes a ring and appends it, unless it has no points.
+func AppendRing(rings orb.Polygon, points orb.LineString) orb.Polygon {
+	if len(points) == 0 {
+		return rings
+	}
+	return append(rings, Close(orb.Ring(points)))
 }

@@ -9,11 +9,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 )
 
-// This file reads well-known binary geometries (ISO 13249-3), with curves made into lines.
-//
-// orb's decoder refuses ISO's heights and misreads those of PostGIS, and it knows no curves, which
-// land registers use.
-
 // The kinds of geometry. ISO adds 1000 for heights, 2000 for measures, and 3000 for both.
 const (
 	point = iota + 1
@@ -36,10 +31,13 @@ const (
 // PostGIS sets bits instead.
 const hasZ, hasM, hasSRID = 1 << 31, 1 << 30, 1 << 29
 
-// ParseWKB reads one geometry in two dimensions. An empty one is nil, and a malformed one gives
-// [geometry.ErrUnreadable].
+// ParseWKB reads one well-known binary geometry (ISO 13249-3) in two dimensions, with curves made into
+// lines. An empty one is nil, and a malformed one gives [ErrUnreadable].
+//
+// orb's decoder refuses ISO's heights and misreads those of PostGIS, and it knows no curves, which
+// land registers use.
 func ParseWKB(data []byte) (orb.Geometry, error) {
-	p := parser{rest: data}
+	p := wkbReader{rest: data}
 	g := p.geometry(0)
 	if p.malformed {
 		return nil, ErrUnreadable
@@ -47,7 +45,7 @@ func ParseWKB(data []byte) (orb.Geometry, error) {
 	return g, nil
 }
 
-type parser struct {
+type wkbReader struct {
 	rest      []byte
 	order     binary.ByteOrder
 	pointSize int
@@ -55,33 +53,33 @@ type parser struct {
 	malformed bool
 }
 
-func (p *parser) geometry(depth int) orb.Geometry {
+func (p *wkbReader) geometry(depth int) orb.Geometry {
 	p.malformed = p.malformed || depth > limit.Depth
 	switch p.header() {
 	case point:
 		return p.point()
 	case lineString:
-		return line(p.points())
+		return Line(p.points())
 	case circularString:
-		return line(p.arcs(p.points()))
+		return Line(p.arcs(p.points()))
 	case polygon, triangle:
 		var rings orb.Polygon
 		for n := p.uint32(); n > 0 && !p.malformed; n-- {
-			rings = appendRing(rings, p.points())
+			rings = AppendRing(rings, p.points())
 		}
-		return area(rings)
+		return Area(rings)
 	case compoundCurve:
 		var joined orb.LineString
 		for _, curve := range p.curves(depth) {
 			joined = append(joined, curve...)
 		}
-		return line(joined)
+		return Line(joined)
 	case curvePolygon:
 		var rings orb.Polygon
 		for _, curve := range p.curves(depth) {
-			rings = appendRing(rings, curve)
+			rings = AppendRing(rings, curve)
 		}
-		return area(rings)
+		return Area(rings)
 	case multiPoint, multiLineString, multiPolygon, collection, multiCurve, multiSurface, polyhedralSurface, tin:
 		return Gather(p.parts(depth))
 	}
@@ -90,7 +88,7 @@ func (p *parser) geometry(depth int) orb.Geometry {
 }
 
 // header reads a geometry's byte order and dimensions, and returns its kind.
-func (p *parser) header() uint32 {
+func (p *wkbReader) header() uint32 {
 	switch order := p.take(1); {
 	case order == nil || order[0] > 1:
 		return 0
@@ -118,7 +116,7 @@ func (p *parser) header() uint32 {
 }
 
 // parts leaves out those that are empty.
-func (p *parser) parts(depth int) (parts orb.Collection) {
+func (p *wkbReader) parts(depth int) (parts orb.Collection) {
 	for n := p.uint32(); n > 0 && !p.malformed; n-- {
 		if part := p.geometry(depth + 1); part != nil {
 			parts = append(parts, part)
@@ -127,7 +125,7 @@ func (p *parser) parts(depth int) (parts orb.Collection) {
 	return parts
 }
 
-func (p *parser) curves(depth int) (curves []orb.LineString) {
+func (p *wkbReader) curves(depth int) (curves []orb.LineString) {
 	for _, part := range p.parts(depth) {
 		curve, ok := part.(orb.LineString)
 		curves, p.malformed = append(curves, curve), p.malformed || !ok
@@ -135,7 +133,7 @@ func (p *parser) curves(depth int) (curves []orb.LineString) {
 	return curves
 }
 
-func (p *parser) point() orb.Geometry {
+func (p *wkbReader) point() orb.Geometry {
 	at := p.position()
 	if math.IsNaN(at[0]) && math.IsNaN(at[1]) {
 		return nil // that is how an empty point is written
@@ -144,7 +142,7 @@ func (p *parser) point() orb.Geometry {
 	return at
 }
 
-func (p *parser) points() orb.LineString {
+func (p *wkbReader) points() orb.LineString {
 	count := p.uint32()
 	if uint64(count) > uint64(len(p.rest)/p.pointSize) {
 		p.malformed = true
@@ -158,21 +156,21 @@ func (p *parser) points() orb.LineString {
 	return points
 }
 
-func (p *parser) position() orb.Point {
+func (p *wkbReader) position() orb.Point {
 	if b := p.take(p.pointSize); b != nil {
 		return orb.Point{math.Float64frombits(p.order.Uint64(b)), math.Float64frombits(p.order.Uint64(b[8:]))}
 	}
 	return orb.Point{}
 }
 
-func (p *parser) uint32() uint32 {
+func (p *wkbReader) uint32() uint32 {
 	if b := p.take(4); b != nil {
 		return p.order.Uint32(b)
 	}
 	return 0
 }
 
-func (p *parser) take(size int) []byte {
+func (p *wkbReader) take(size int) []byte {
 	p.malformed = p.malformed || len(p.rest) < size
 	if p.malformed {
 		return nil
@@ -180,25 +178,4 @@ func (p *parser) take(size int) []byte {
 	taken := p.rest[:size]
 	p.rest = p.rest[size:]
 	return taken
-}
-
-func line(points orb.LineString) orb.Geometry {
-	if len(points) == 0 {
-		return nil
-	}
-	return points
-}
-
-func area(rings orb.Polygon) orb.Geometry {
-	if len(rings) == 0 {
-		return nil
-	}
-	return rings
-}
-
-func appendRing(rings orb.Polygon, points orb.LineString) orb.Polygon {
-	if len(points) == 0 {
-		return rings
-	}
-	return append(rings, Close(orb.Ring(points)))
 }

@@ -12,7 +12,7 @@ const arcStep = 4 * math.Pi / 180 // keeps a chord within 0.07% of the radius fr
 
 // arcs makes a line of a circular string, in which each arc runs through three points and starts
 // at the end of the last.
-func (p *parser) arcs(points orb.LineString) orb.LineString {
+func (p *wkbReader) arcs(points orb.LineString) orb.LineString {
 	if len(points) == 0 {
 		return nil
 	}

@@ -1,4 +1,4 @@
-// Package geometry reads WKT, and finds where to label a shape.
+// Package geometry reads WKT and WKB, puts shapes together from their parts, and finds where to label a shape.
 package geometry
 
 import (

@@ -30,11 +30,11 @@ func undress(text []byte) (digits []byte, negative, ok bool) {
 
 	before, after := strings.TrimSpace(string(text[:first])), strings.TrimSpace(string(text[last+1:]))
 	signs := 0
-	if strings.Contains(before, "(") && strings.Contains(after, ")") { // an accountant's minus
+	if strings.Contains(before, "(") && strings.Contains(after, ")") { // accountants put negative numbers in brackets
 		before, after = strings.Replace(before, "(", "", 1), strings.Replace(after, ")", "", 1)
 		negative, signs = true, 1
 	}
-	if before == "" && after == "-" && signs == 0 { // a ledger's
+	if before == "" && after == "-" && signs == 0 { // ledgers put the minus last
 		return digits, true, true
 	}
 	for _, sign := range []string{"+", "-", "−", "–"} {

@@ -8,8 +8,6 @@ import (
 	"golang.org/x/text/width"
 )
 
-// This file reads latitudes and longitudes as people write them.
-
 // Axis is what a hemisphere letter says that an angle is.
 type Axis int
 
@@ -37,7 +35,7 @@ func ParseAngle(text []byte) (Angle, bool) {
 	if n, ok := Plain(text, Comma); ok {
 		return Angle{Degrees: n, parts: 1}, true
 	}
-	if !Plausible(text) {
+	if !plausible(text) {
 		return Angle{}, false
 	}
 	narrow := width.Fold.String(string(text))
@@ -61,7 +59,7 @@ func parseMarked(text string) (Angle, bool) {
 	text, side := cutHemisphere(text)
 	text, negative := cutSign(text)
 	if side.axis != Unstated { // without a hemisphere, 12-05-24 is more likely a date
-		text = unpack(strings.ReplaceAll(text, "-", ":"), side.axis)
+		text = insertColons(strings.ReplaceAll(text, "-", ":"), side.axis)
 	}
 	angle, ok := sexagesimal(text)
 	if !ok || negative && side.axis != Unstated && !side.negative {
@@ -74,8 +72,8 @@ func parseMarked(text string) (Angle, bool) {
 	return angle, true
 }
 
-// unpack puts colons into an angle as navigators write it: 4722N, 4722.2N, 0083300E.
-func unpack(text string, axis Axis) string {
+// insertColons puts colons into an angle as navigators write it: 4722N, 4722.2N, 0083300E.
+func insertColons(text string, axis Axis) string {
 	size := 2 // of the degrees
 	if axis == Longitude {
 		size = 3

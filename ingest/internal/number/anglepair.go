@@ -9,7 +9,7 @@ import (
 // more than one way is refused.
 func ParseAngles(text []byte) (first, second Angle, ok bool) {
 	text = bytes.TrimSpace(lastBrackets(text))
-	if _, single := Plain(text, Comma); single || !Plausible(text) || bytes.ContainsAny(text, "()") {
+	if _, single := Plain(text, Comma); single || !plausible(text) || bytes.ContainsAny(text, "()") {
 		return Angle{}, Angle{}, false
 	}
 	for _, separator := range []string{";", "/", "|", ", ", ",", " "} {

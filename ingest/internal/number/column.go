@@ -61,7 +61,7 @@ func (c *Column) Mark(usual Mark) (Mark, error) {
 	return usual, nil
 }
 
-// Assumption says so if, for want of proof, a mark is taken to separate thousands.
+// Assumption returns a warning if a mark is taken to separate thousands although no cell proves it.
 func (c *Column) Assumption(mark Mark) string {
 	if c.points.count+c.commas.count > 0 || c.either.count == 0 || strings.ContainsRune(c.either.text, rune(mark)) {
 		return ""

@@ -1,4 +1,4 @@
-// Package number reads numbers as spreadsheets and people write them.
+// Package number reads numbers, latitudes and longitudes as spreadsheets and people write them.
 package number
 
 import (
@@ -37,7 +37,7 @@ func Parse(text []byte, mark Mark) (float64, bool) {
 	if n, ok := Plain(text, mark); ok {
 		return n, true
 	}
-	if !Plausible(text) {
+	if !plausible(text) {
 		return 0, false
 	}
 	digits, negative, ok := undress(width.Fold.Bytes(text))
@@ -68,8 +68,8 @@ func AsFraction(n float64, text []byte) float64 {
 	return n
 }
 
-// Plausible is a quick test that text is short, and has a digit or a character that may be one.
-func Plausible(text []byte) bool {
+// plausible is a quick test that text is short, and has a digit or a character that may be one.
+func plausible(text []byte) bool {
 	return len(text) <= maxLength && slices.ContainsFunc(text, func(b byte) bool { return isDigit(b) || b >= utf8.RuneSelf })
 }
 

@@ -9,20 +9,19 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 )
 
-// This file finds fields in the HTML of a KML description. ArcGIS and its kin put a
-// feature's attributes there, as a table with a row for each, and nowhere else.
-
 // HTMLField is a row of two cells: a name, and its text.
 type HTMLField struct{ Name, Text []byte }
 
 // HTMLFields lists the rows that have exactly two cells and text in the first, at any depth of tables.
 // Markup is removed, entities are decoded and runs of white space become one space. ArcGIS's
 // "<Null>" is empty. A description without a table costs one pass over its bytes.
+//
+// ArcGIS and similar programs put a feature's attributes in such a table, and nowhere else.
 func HTMLFields(description []byte) []HTMLField {
 	if !hasRow(description) {
 		return nil
 	}
-	var t table
+	var t htmlTable
 	tokens := html.NewTokenizer(bytes.NewReader(description))
 	for len(t.fields) <= limit.Fields {
 		switch kind := tokens.Next(); kind {
@@ -43,14 +42,14 @@ func hasRow(text []byte) bool {
 	return bytes.Contains(text, []byte("<tr")) || bytes.Contains(text, []byte("<TR"))
 }
 
-// table collects fields. End tags are optional in HTML, so a start tag also ends a cell or a row.
-type table struct {
+// htmlTable collects fields. End tags are optional in HTML, so a start tag also ends a cell or a row.
+type htmlTable struct {
 	fields []HTMLField
 	cells  [][]byte // of the current row
 	inCell bool
 }
 
-func (t *table) tag(name atom.Atom, opens bool) {
+func (t *htmlTable) tag(name atom.Atom, opens bool) {
 	switch name {
 	case atom.Table:
 		if opens {
@@ -69,14 +68,14 @@ func (t *table) tag(name atom.Atom, opens bool) {
 	}
 }
 
-func (t *table) write(text []byte) {
+func (t *htmlTable) write(text []byte) {
 	if t.inCell {
 		last := len(t.cells) - 1
 		t.cells[last] = append(t.cells[last], text...)
 	}
 }
 
-func (t *table) endRow() {
+func (t *htmlTable) endRow() {
 	if len(t.cells) == 2 {
 		name, text := bytes.TrimRight(collapse(t.cells[0]), ": "), collapse(t.cells[1])
 		if string(text) == "<Null>" {

@@ -8,9 +8,6 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 )
 
-// This file finds the fields within a field: the members of JSON, named as in "tags.name", and
-// the rows of an HTML table in a description, where files converted from KML keep their attributes.
-
 // IsJSON reports whether a text is an object, or a list of texts or objects. "[1]" may well be a name.
 func IsJSON(text []byte) bool {
 	opens := len(text) > 1 && (text[0] == '{' && (text[1] == '"' || text[1] == '}') || text[0] == '[' && (text[1] == '"' || text[1] == '{'))
@@ -26,6 +23,8 @@ func IsSerial(text []byte) bool {
 var lenient = []jsontext.Options{jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true)}
 
 // Nested yields the innermost fields within some fields. Each is valid until the next.
+//
+// They are the members of JSON, named as in "tags.name", and the rows of an HTML table in a description.
 func Nested(outer ...Field) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
 		for _, f := range outer {
@@ -38,7 +37,7 @@ func Nested(outer ...Field) iter.Seq[Field] {
 
 func within(f Field, yield func(Field) bool) (more bool) {
 	if len(f.Text) > 0 && (f.Text[0] == '{' || f.Text[0] == '[') && jsontext.Value(f.Text).IsValid(lenient...) {
-		w := walker{jsontext.NewDecoder(bytes.NewBuffer(f.Text), lenient...), yield}
+		w := jsonWalker{jsontext.NewDecoder(bytes.NewBuffer(f.Text), lenient...), yield}
 		return w.value(bytes.Clone(f.Name))
 	}
 	if bytes.EqualFold(f.Name, []byte("description")) {
@@ -51,13 +50,13 @@ func within(f Field, yield func(Field) bool) (more bool) {
 	return true
 }
 
-// walker reads JSON that is known to be valid.
-type walker struct {
+// jsonWalker reads JSON that is known to be valid.
+type jsonWalker struct {
 	*jsontext.Decoder
 	yield func(Field) bool
 }
 
-func (w walker) value(path []byte) (more bool) {
+func (w jsonWalker) value(path []byte) (more bool) {
 	token, _ := w.ReadToken()
 	switch kind := token.Kind(); kind {
 	case '{', '[':
@@ -69,7 +68,7 @@ func (w walker) value(path []byte) (more bool) {
 	}
 }
 
-func (w walker) members(prefix []byte, named bool) (more bool) {
+func (w jsonWalker) members(prefix []byte, named bool) (more bool) {
 	for i := 0; w.PeekKind() != '}' && w.PeekKind() != ']'; i++ {
 		name := strconv.Itoa(i)
 		if named {

@@ -2,7 +2,8 @@
 //
 // Polygons are cut by Weiler and Atherton's method, which leaves no edge of zero width along the
 // boundary: PDF readers draw those as hairlines. The pieces are paired by winding number, so invalid
-// polygons come out right by the nonzero rule too.
+// polygons come out right by the nonzero rule too. orb's clip package cuts to boxes only, by Sutherland
+// and Hodgman's method, which leaves such edges.
 package clip
 
 import (

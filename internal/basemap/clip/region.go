@@ -6,7 +6,7 @@ import (
 	"github.com/paulmach/orb"
 )
 
-// originTurns is where a boundary's origin lies, anticlockwise from due east. Any odd number will do.
+// originTurns is where a boundary's origin lies, anticlockwise from due east. Any angle will do that data on a grid does not hit.
 const originTurns = 0.0291371
 
 func turnsOf(x, y float64) float64 {
@@ -68,7 +68,7 @@ func (b Box) contains(p orb.Point) bool {
 	return b.Min[0] < p[0] && p[0] < b.Max[0] && b.Min[1] < p[1] && p[1] < b.Max[1]
 }
 
-// span is Liang and Barsky's.
+// span uses Liang and Barsky's method.
 func (b Box) span(from, to orb.Point) (enter, leave float64) {
 	enter, leave = math.Inf(-1), math.Inf(1)
 	for axis := range 2 {

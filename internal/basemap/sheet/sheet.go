@@ -1,6 +1,7 @@
 // Package sheet holds map geometry in a form that is quick to look through:
 // paths cut into short chunks, each with its bounding box. It also packs such
-// geometry into bytes that are read in place.
+// geometry into bytes that are read in place, and fits the detail of natural
+// lines, such as coasts, to the scale at which they are printed.
 //
 // Longitudes are unwrapped: a path that crosses the antimeridian runs on past
 // ±180, so every ring is an ordinary closed curve in the plane.

@@ -3,17 +3,19 @@ package sheet
 import (
 	"math"
 
+	"github.com/orbitlabel/orbitlabel/internal/projection"
+
 	"github.com/paulmach/orb"
 )
-
-// This file fits the detail of natural lines, such as coasts, to the
-// scale at which they are printed.
 
 // Areas that do not show in print, in squares of the tolerance.
 const (
 	leastBend  = 2.5
 	leastSpeck = 9
 )
+
+// MetresPerDegree is the length of a degree of latitude.
+const MetresPerDegree = projection.EarthRadius * math.Pi / 180
 
 // A Metric gives the length of a unit of x, in units of y, at a given y.
 type Metric func(y float64) float64

@@ -16,7 +16,7 @@ var markup = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)<[^>]*>|https?://\S+|improve this map|((map )?data (from |by )?)?((©|\(c\)) *)?openstreetmap(\.org\S*)?( contributors)?`)
 })
 
-// credit returns the line owed for a tileset, from its own attribution and its schema's.
+// credit returns the line that credits a tileset, from its own attribution and its schema's.
 func credit(attribution, ofSchema string) string {
 	const longest = 100
 	text := attribution

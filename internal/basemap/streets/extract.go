@@ -12,7 +12,7 @@ import (
 //
 // An archive of one city is made in one of two ways. Tiles that are copied from a larger map are whole,
 // and true far beyond the city. Tiles that are made from an extract of OpenStreetMap are blank beyond
-// it, and there would pass sea and suburbs off as empty land. Both kinds declare the same bounds. So
+// it, so that sea and suburbs there would look like empty land. Both kinds declare the same bounds. So
 // this looks at a tile much larger than those, to see whether its roads go on outside them.
 func (s *Source) findLimit(ctx context.Context) (*orb.Bound, error) {
 	declared := boundToWorld(s.set.Bound)

@@ -16,7 +16,7 @@ import (
 
 const (
 	// The zoom is the deepest at which a tile has at least this side on the page, in millimetres.
-	// Tiles are made for screens, where they are twice or thrice as large; print holds more.
+	// Tiles are made for screens, where they are twice or three times as large, but print can show finer detail.
 	tileSide = 45
 	// smallestSide is the least for a tileset that has no lower zoom.
 	smallestSide = 6
@@ -81,7 +81,7 @@ func (s *Source) mosaic(ctx context.Context, v tileView) (mosaic, error) {
 func (s *Source) guessDeepest(ctx context.Context, v tileView) (int, error) {
 	c := cellAt(toWorld(v.view.Center()), 15)
 	parent, err := s.tiles.get(ctx, c.parent().tile())
-	if err != nil || parent != nil && parent.schema != nil && parent.schema.Deepest < 15 {
+	if err != nil || parent != nil && parent.schema != nil && parent.schema.deepest < 15 {
 		return 14, err
 	}
 	t, err := s.tiles.get(ctx, c.tile())

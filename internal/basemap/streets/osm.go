@@ -114,7 +114,7 @@ func isDisputed(f *mvt.Feature) bool {
 }
 
 // aboveGround returns a rule that leaves out tunnels and culverts.
-func aboveGround(rule Rule) Rule {
+func aboveGround(rule layerRule) layerRule {
 	return func(f *mvt.Feature) basemap.Class {
 		tunnel := tag(f, "is_tunnel", "tunnel")
 		if isSet(tunnel) && tunnel != "building_passage" || tag(f, "brunnel", "structure") == "tunnel" || f.Tag("pmap:level") == "-1" {

@@ -3,39 +3,35 @@ package streets
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/mvt"
 )
 
-// This file knows the layers and tags of the common vector tile schemas, and sorts their
-// features into the classes of a street map.
-
-// A Schema is a convention for what vector tiles hold.
-type Schema struct {
+// A schema is a convention for the layers and tags of vector tiles. Its rules sort their features into
+// the classes of a street map.
+type schema struct {
 	Name    string
-	Credit  string // owed to its authors, besides OpenStreetMap's
-	Deepest int    // the last zoom that its tilesets usually have
+	Credit  string // the attribution that its authors require, besides OpenStreetMap's
+	deepest int    // the last zoom that its tilesets usually have
 
-	LayerCredits map[string]string // owed where a layer is drawn
+	layerCredits map[string]string // by layer, the attribution that is required if it is drawn
 
 	marks  []string // layers that no other schema has
 	others []string // the rest of the layers that are not drawn
-	rules  map[string]Rule
+	rules  map[string]layerRule
 }
 
-// A Rule returns the class of a feature of one layer, or "" for one that is not drawn.
-type Rule func(*mvt.Feature) basemap.Class
+// A layerRule returns the class of a feature of one layer, or "" for one that is not drawn.
+type layerRule func(*mvt.Feature) basemap.Class
 
-// Rule returns the rule for a layer, or nil if nothing in it is drawn.
-func (s *Schema) Rule(layer string) Rule { return s.rules[layer] }
+func allSchemas() []*schema {
+	return []*schema{protomaps(), openMapTiles(), shortbread(), mapboxStreets()}
+}
 
-func all() []*Schema { return []*Schema{protomaps(), openMapTiles(), shortbread(), mapboxStreets()} }
-
-// Detect returns the schema of a tileset that has these layers.
-func Detect(layers []string) (*Schema, error) {
-	for _, s := range all() {
+// detectSchema returns the schema of a tileset that has these layers.
+func detectSchema(layers []string) (*schema, error) {
+	for _, s := range allSchemas() {
 		if slices.ContainsFunc(s.marks, func(mark string) bool { return slices.Contains(layers, mark) }) {
 			return s, nil
 		}
@@ -48,13 +44,13 @@ func Detect(layers []string) (*Schema, error) {
 	return nil, fmt.Errorf("its schema is unknown: it has the layers %s; use tiles in the Protomaps, OpenMapTiles, Shortbread or Mapbox Streets schema", names)
 }
 
-// DetectInTile is [Detect] for one tile, which may have too few layers to tell: open sea has only
+// detectSchemaInTile is [detectSchema] for one tile, which may have too few layers to tell: open sea has only
 // "water". Any schema that has them all will then do, and sure is false.
-func DetectInTile(layers []string) (s *Schema, sure bool, err error) {
-	if s, err = Detect(layers); err == nil {
+func detectSchemaInTile(layers []string) (s *schema, sure bool, err error) {
+	if s, err = detectSchema(layers); err == nil {
 		return s, true, nil
 	}
-	for _, s := range all() {
+	for _, s := range allSchemas() {
 		if !slices.ContainsFunc(layers, func(layer string) bool { return s.rules[layer] == nil && !slices.Contains(s.others, layer) }) {
 			return s, false, nil
 		}
@@ -84,12 +80,12 @@ func only(f *mvt.Feature, geometry mvt.Type, class basemap.Class) basemap.Class 
 	return class
 }
 
-func always(geometry mvt.Type, class basemap.Class) Rule {
+func always(geometry mvt.Type, class basemap.Class) layerRule {
 	return func(f *mvt.Feature) basemap.Class { return only(f, geometry, class) }
 }
 
 // cover returns the rule for a layer of land use: the first of the keys with a known value decides.
-func cover(keys ...string) Rule {
+func cover(keys ...string) layerRule {
 	return func(f *mvt.Feature) basemap.Class {
 		for _, key := range keys {
 			if class := landClass(f.Tag(key)); class != "" {
@@ -99,5 +95,3 @@ func cover(keys ...string) Rule {
 		return ""
 	}
 }
-
-func words(text string) []string { return strings.Fields(text) }

@@ -105,14 +105,14 @@ func TestEachSchemaIsRecognisedAndClassesItsFeatures(t *testing.T) {
 		var layers []string
 		lines := strings.Split(strings.TrimSpace(table), "\n")
 		for _, line := range lines {
-			layers = append(layers, words(line)[0])
+			layers = append(layers, strings.Fields(line)[0])
 		}
-		s, err := Detect(layers)
+		s, err := detectSchema(layers)
 		if err != nil || s.Name != name {
 			t.Fatalf("%s was taken for %+v, %v", name, s, err)
 		}
 		for _, line := range lines {
-			fields, tags := words(line), map[string]any{}
+			fields, tags := strings.Fields(line), map[string]any{}
 			for _, pair := range fields[2 : len(fields)-1] {
 				key, value, _ := strings.Cut(pair, "=")
 				tags[key] = value
@@ -125,9 +125,9 @@ func TestEachSchemaIsRecognisedAndClassesItsFeatures(t *testing.T) {
 	}
 }
 
-func classOf(t *testing.T, s *Schema, feature tiletest.Feature) (class string) {
+func classOf(t *testing.T, s *schema, feature tiletest.Feature) (class string) {
 	layers, err := mvt.Layers(tiletest.Tile(feature))
-	if rule := s.Rule(feature.Layer); err == nil && rule != nil {
+	if rule := s.rules[feature.Layer]; err == nil && rule != nil {
 		err = layers[0].Each(func(f *mvt.Feature) error {
 			class = string(rule(f))
 			return nil
@@ -140,10 +140,10 @@ func classOf(t *testing.T, s *Schema, feature tiletest.Feature) (class string) {
 }
 
 func TestAnUnknownSchemaIsNamedByItsLayers(t *testing.T) {
-	if _, err := Detect(words("parcels water")); err == nil || !strings.Contains(err.Error(), `unknown: it has the layers ["parcels" "water"]`) {
+	if _, err := detectSchema(strings.Fields("parcels water")); err == nil || !strings.Contains(err.Error(), `unknown: it has the layers ["parcels" "water"]`) {
 		t.Errorf("got %v", err)
 	}
-	if s, sure, err := DetectInTile(words("water")); err != nil || sure || s.Rule("water") == nil {
+	if s, sure, err := detectSchemaInTile(strings.Fields("water")); err != nil || sure || s.rules["water"] == nil {
 		t.Errorf("a tile of open sea gave %v, %v, %v", s, sure, err)
 	}
 }

@@ -13,7 +13,7 @@ const worldCover = "© ESA WorldCover project 2020 (CC BY 4.0)"
 
 // protomaps reads versions 2 to 4. Version 2 keeps OpenStreetMap's keys, and 3 prefixes its own with
 // "pmap:". The sea is in "water", so "earth" adds nothing.
-func protomaps() *Schema {
+func protomaps() *schema {
 	ways := aboveGround(func(f *mvt.Feature) basemap.Class {
 		kind := tag(f, "kind", "pmap:kind")
 		detail := tag(f, "kind_detail", "pmap:kind_detail", "highway", "railway", "aeroway")
@@ -29,11 +29,11 @@ func protomaps() *Schema {
 		return water(f, tag(f, "waterway", "leisure", "kind", "pmap:kind"))
 	})
 	land := cover("kind", "pmap:kind", "leisure", "landuse", "natural", "highway", "man_made", "boundary")
-	return &Schema{
-		Name: "Protomaps", Deepest: 15, LayerCredits: map[string]string{"landcover": worldCover},
-		marks:  words("earth physical_line physical_point"),
-		others: words("places pois mask"),
-		rules: map[string]Rule{
+	return &schema{
+		Name: "Protomaps", deepest: 15, layerCredits: map[string]string{"landcover": worldCover},
+		marks:  strings.Fields("earth physical_line physical_point"),
+		others: strings.Fields("places pois mask"),
+		rules: map[string]layerRule{
 			"roads": ways, "transit": ways, "water": waters, "landuse": land, "natural": land,
 			"physical_line": func(f *mvt.Feature) basemap.Class { return only(f, mvt.Lines, waters(f)) },
 			"landcover":     cover("kind", "pmap:kind"),
@@ -58,13 +58,13 @@ func protomaps() *Schema {
 
 func isBelowGround(layer string) bool { return strings.HasPrefix(layer, "-") }
 
-func openMapTiles() *Schema {
+func openMapTiles() *schema {
 	waters := aboveGround(func(f *mvt.Feature) basemap.Class { return water(f, f.Tag("class")) })
-	return &Schema{
-		Name: "OpenMapTiles", Credit: "© OpenMapTiles", Deepest: 14,
-		marks:  words("transportation transportation_name water_name aerodrome_label housenumber"),
-		others: words("park place poi mountain_peak"), // "park" is protected areas, often at sea
-		rules: map[string]Rule{
+	return &schema{
+		Name: "OpenMapTiles", Credit: "© OpenMapTiles", deepest: 14,
+		marks:  strings.Fields("transportation transportation_name water_name aerodrome_label housenumber"),
+		others: strings.Fields("park place poi mountain_peak"), // "park" is protected areas, often at sea
+		rules: map[string]layerRule{
 			"water": waters, "waterway": waters, "landcover": cover("class"), "landuse": cover("class"),
 			"building": always(mvt.Polygons, basemap.Building),
 			"aeroway":  func(f *mvt.Feature) basemap.Class { return way(f, f.Tag("class"), "") },
@@ -88,17 +88,17 @@ func ramp(class basemap.Class, mark string) basemap.Class {
 	return class
 }
 
-func shortbread() *Schema {
+func shortbread() *schema {
 	waters := aboveGround(func(f *mvt.Feature) basemap.Class { return water(f, f.Tag("kind")) })
 	ways := aboveGround(func(f *mvt.Feature) basemap.Class {
 		return ramp(way(f, f.Tag("kind"), f.Tag("service")), f.Tag("link"))
 	})
-	return &Schema{
-		Name: "Shortbread", Deepest: 14,
-		marks: words("streets ocean water_polygons water_lines place_labels boundary_labels street_labels"),
-		others: words("addresses aerialways bridges dam_lines dam_polygons ferries pois public_transport " +
+	return &schema{
+		Name: "Shortbread", deepest: 14,
+		marks: strings.Fields("streets ocean water_polygons water_lines place_labels boundary_labels street_labels"),
+		others: strings.Fields("addresses aerialways bridges dam_lines dam_polygons ferries pois public_transport " +
 			"street_labels_points streets_polygons_labels water_lines_labels water_polygons_labels"),
-		rules: map[string]Rule{
+		rules: map[string]layerRule{
 			"ocean": waters, "water_polygons": waters, "water_lines": waters, "land": cover("kind"), "sites": cover("kind"),
 			"streets": ways, "street_polygons": ways,
 			"buildings":     always(mvt.Polygons, basemap.Building),
@@ -110,7 +110,7 @@ func shortbread() *Schema {
 }
 
 // mapboxStreets reads versions 7 and 8, and the land cover of Mapbox Terrain.
-func mapboxStreets() *Schema {
+func mapboxStreets() *schema {
 	waters := func(f *mvt.Feature) basemap.Class { return water(f, f.Tag("class")) }
 	piers := func(f *mvt.Feature) basemap.Class {
 		if f.Tag("class") != "land" {
@@ -118,12 +118,12 @@ func mapboxStreets() *Schema {
 		}
 		return way(f, "pier", "")
 	}
-	return &Schema{
-		Name: "Mapbox Streets", Credit: "© Mapbox", Deepest: 15,
-		marks: words("road admin landuse_overlay place_label poi_label natural_label road_label"),
-		others: words("contour hillshade airport_label country_label housenum_label marine_label motorway_junction " +
+	return &schema{
+		Name: "Mapbox Streets", Credit: "© Mapbox", deepest: 15,
+		marks: strings.Fields("road admin landuse_overlay place_label poi_label natural_label road_label"),
+		others: strings.Fields("contour hillshade airport_label country_label housenum_label marine_label motorway_junction " +
 			"mountain_peak_label rail_station_label state_label transit_stop_label water_label waterway_label"),
-		rules: map[string]Rule{
+		rules: map[string]layerRule{
 			"water": waters, "waterway": waters, "landuse": cover("class"), "barrier_line": piers, "structure": piers,
 			"aeroway": func(f *mvt.Feature) basemap.Class { return way(f, f.Tag("type"), "") },
 			"landcover": func(f *mvt.Feature) basemap.Class {

@@ -17,7 +17,7 @@ const storeBytes = 64 << 20
 // A store decodes each tile once for all the figures that show it, while it is among those last used.
 type store struct {
 	set    *tileset.Set
-	schema *Schema // nil if the tileset does not list its layers
+	schema *schema // nil if the tileset does not list its layers
 	limit  int
 
 	mu    sync.Mutex
@@ -34,7 +34,7 @@ func newStore(set *tileset.Set) (*store, error) {
 	s := &store{set: set, limit: storeBytes}
 	var err error
 	if len(set.Layers) > 0 {
-		if s.schema, err = Detect(set.Layers); err != nil {
+		if s.schema, err = detectSchema(set.Layers); err != nil {
 			return nil, err
 		}
 	}
@@ -67,7 +67,7 @@ func (s *store) read(ctx context.Context, at maptile.Tile) (t *tile, err error) 
 	return t, err
 }
 
-// settle counts a tile that has been read, and makes room for it. A failure is forgotten, since it may pass.
+// settle counts a tile that has been read, and makes room for it. A failure is not kept, since a later try may succeed.
 func (s *store) settle(at maptile.Tile, e *entry, t *tile, err error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -79,7 +79,7 @@ func (s *Source) Content(ctx context.Context, view basemap.View) (basemap.Conten
 		if content.Credit == "" { // it has no map here either
 			content = basemap.Content{Ground: basemap.NoData, Features: []basemap.Feature{s.hatch()}}
 		} else {
-			for i, p := range m.pieces { // stray roads and half a coast would spoil it
+			for i, p := range m.pieces { // the tiles' stray roads and partial coasts would spoil the map beneath
 				m.pieces[i].box = p.known
 			}
 		}
@@ -94,7 +94,7 @@ func (s *Source) Content(ctx context.Context, view basemap.View) (basemap.Conten
 		content.Warnings = append(content.Warnings, missingTiles)
 	case m.coarser:
 		content.Warnings = append(content.Warnings, coarserTiles)
-	case !slices.ContainsFunc(features, isDrawn): // one layer's name is enough to pass for a schema
+	case !slices.ContainsFunc(features, isDrawn): // one layer's name can make unknown tiles look like a known schema
 		content.Warnings = append(content.Warnings, emptyTiles)
 	}
 	content.Features = append(content.Features, features...)
@@ -149,7 +149,7 @@ func (m mosaic) schemaCredit() string {
 	return ""
 }
 
-// layerCredit returns what is owed for a layer with a licence of its own, if that is drawn at the view's scale.
+// layerCredit returns the attribution for a layer with a licence of its own, if that is drawn at the view's scale.
 func (m mosaic) layerCredit(v tileView) string {
 	for _, p := range m.pieces {
 		for i, owed := range p.tile.credits {

@@ -14,9 +14,9 @@ import (
 // A tile is what may be drawn of a vector tile. Its square runs from 0 to 1, with y up.
 type tile struct {
 	sum     [sha256.Size]byte // of its unpacked bytes
-	schema  *Schema           // nil if its layers do not tell
+	schema  *schema           // nil if its layers do not tell
 	shapes  [len(ranks)][]shape
-	credits [len(ranks)]string // owed for some of those shapes, besides the tileset's
+	credits [len(ranks)]string // attributions that some of those shapes require, besides the tileset's
 	paths   []span             // of points
 	points  []point
 }
@@ -39,7 +39,7 @@ func (s *shape) bound() orb.Bound {
 func (p point) wide() orb.Point { return orb.Point{float64(p[0]), float64(p[1])} }
 
 // decode reads a tile in the given schema, or with nil in the one that its layers suggest.
-func decode(data []byte, known *Schema) (*tile, error) {
+func decode(data []byte, known *schema) (*tile, error) {
 	layers, err := mvt.Layers(data)
 	if err != nil {
 		return nil, damagedTile(err)
@@ -51,7 +51,7 @@ func decode(data []byte, known *Schema) (*tile, error) {
 			names = append(names, layer.Name)
 		}
 		var sure bool
-		if known, sure, err = DetectInTile(names); err != nil {
+		if known, sure, err = detectSchemaInTile(names); err != nil {
 			return nil, err
 		}
 		if sure {
@@ -59,11 +59,11 @@ func decode(data []byte, known *Schema) (*tile, error) {
 		}
 	}
 	for _, layer := range layers {
-		rule := known.Rule(layer.Name)
+		rule := known.rules[layer.Name]
 		if rule == nil {
 			continue
 		}
-		credit := known.LayerCredits[layer.Name]
+		credit := known.layerCredits[layer.Name]
 		err := layer.Each(func(f *mvt.Feature) error {
 			rank := rankOf(rule(f))
 			if rank < 0 {

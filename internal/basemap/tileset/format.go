@@ -18,7 +18,7 @@ func checkTile(data []byte) error {
 	return checkFormat(imageFormat(data))
 }
 
-// checkFormat refuses tiles that are not Mapbox Vector Tiles. No format at all is worth a try.
+// checkFormat refuses tiles that are not Mapbox Vector Tiles. Tiles whose format is not stated are accepted.
 func checkFormat(format string) error {
 	switch format = strings.ToLower(format); strings.TrimPrefix(format, "image/") {
 	case "png", "jpg", "jpeg", "webp", "avif":

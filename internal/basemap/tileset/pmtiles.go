@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"os"
 
+	"github.com/paulmach/orb"
+
 	"github.com/orbitlabel/orbitlabel/internal/fetch"
 )
 
@@ -40,11 +42,12 @@ func (s *Set) openPMTiles(ctx context.Context, head []byte, size int64, readRang
 	if err != nil {
 		return err
 	}
-	if err := checkFormat(archive.Format()); err != nil {
+	h := archive.header
+	if err := checkFormat(h.format()); err != nil {
 		return err
 	}
 	var d description
-	err = archive.Metadata(ctx, func(metadata []byte) error {
+	err = archive.read(ctx, "the metadata", h.Metadata, h.DirectoryCodec, func(metadata []byte) error {
 		if err := d.read(metadata); err != nil {
 			return fmt.Errorf("%w: %w", errDamaged, err)
 		}
@@ -53,9 +56,10 @@ func (s *Set) openPMTiles(ctx context.Context, head []byte, size int64, readRang
 	if err != nil {
 		return err
 	}
-	s.Info = Info{ZoomsKnown: true, Bound: archive.Bound(), Layers: d.layers(), Attribution: d.Attribution}
-	s.MinZoom, s.MaxZoom = archive.Zooms()
-	s.Edition, s.read = sha256.Sum256(head), archive.Tile
+	corner := func(lon, lat int32) orb.Point { return orb.Point{float64(lon) / 1e7, float64(lat) / 1e7} }
+	s.Info = Info{ZoomsKnown: true, MinZoom: int(h.MinZoom), MaxZoom: int(h.MaxZoom), Layers: d.layers(), Attribution: d.Attribution}
+	s.Bound = orb.Bound{Min: corner(h.West, h.South), Max: corner(h.East, h.North)}
+	s.Edition, s.read = sha256.Sum256(head), archive.tile
 	return nil
 }
 

@@ -18,7 +18,7 @@ func TestIDsAreThoseOfTheSpecification(t *testing.T) {
 	for tile, want := range map[maptile.Tile]uint64{
 		{Z: 0}: 0, {Z: 1}: 1, {Z: 1, Y: 1}: 2, {Z: 1, X: 1, Y: 1}: 3, {Z: 1, X: 1}: 4, {Z: 2}: 5, {Z: 12, X: 3423, Y: 1763}: 19078479,
 	} {
-		if got := PMTilesID(tile); got != want {
+		if got := hilbertID(tile); got != want {
 			t.Errorf("%v has the id %d, want %d", tile, got, want)
 		}
 	}
@@ -73,7 +73,7 @@ func FuzzArchive(f *testing.F) {
 		if err != nil {
 			return
 		}
-		err = a.Metadata(t.Context(), func([]byte) error { return nil })
+		err = a.read(t.Context(), "the metadata", a.header.Metadata, a.header.DirectoryCodec, func([]byte) error { return nil })
 		for tile := range tiles {
 			if err != nil && !errors.Is(err, errDamaged) {
 				t.Fatalf("%v does not say that the archive is damaged", err)
@@ -85,7 +85,7 @@ func FuzzArchive(f *testing.F) {
 
 // archivedTile returns nil for a missing tile.
 func archivedTile(t *testing.T, from *pmtilesArchive, at maptile.Tile) (tile []byte, err error) {
-	err = from.Tile(t.Context(), at, func(data []byte) error {
+	err = from.tile(t.Context(), at, func(data []byte) error {
 		tile = data
 		return nil
 	})

@@ -69,8 +69,8 @@ func (d directory) find(id uint64) (entry, bool) {
 	return e, e.run == 0 || id-e.id < e.run
 }
 
-// PMTilesID returns a tile's place along the Hilbert curves of all zooms, laid end to end.
-func PMTilesID(t maptile.Tile) uint64 {
+// hilbertID returns a tile's place along the Hilbert curves of all zooms, laid end to end.
+func hilbertID(t maptile.Tile) uint64 {
 	id := (uint64(1)<<(2*t.Z) - 1) / 3
 	x, y := uint64(t.X), uint64(t.Y)
 	for half := uint64(1) << t.Z / 2; half > 0; half /= 2 {

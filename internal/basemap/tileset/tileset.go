@@ -1,5 +1,7 @@
 // Package tileset opens sets of vector tiles: PMTiles and MBTiles files, and PMTiles, TileJSON and
 // {z}/{x}/{y} addresses.
+//
+// The PMTiles reader is ours, since protomaps/go-pmtiles would add three cloud SDKs and 31 MB to the program.
 package tileset
 
 import (
@@ -165,7 +167,7 @@ func (s *Set) tileError(t maptile.Tile, err error) error {
 	return fmt.Errorf("%s: tile %d/%d/%d: %w", s.Name, t.Z, t.X, t.Y, err)
 }
 
-// Warnings returns what has gone wrong so far without costing a tile.
+// Warnings returns the problems so far that did not make a tile fail.
 func (s *Set) Warnings() []string {
 	if s.client == nil {
 		return nil

@@ -42,7 +42,8 @@ var aggregates = sync.OnceValue(func() map[string]bool {
 	return known
 })
 
-// isAggregate is asked only of what is no place. The "rest of" something is not an aggregate: it is
+// isAggregate reports whether a name that is not a place stands for a sum of places.
+// The "rest of" something is not an aggregate: it is
 // counted nowhere else, and so is missing from the map.
 func isAggregate(n name, code string) bool {
 	return aggregates()[n.joined] || aggregates()["#"+code] || code != "" && aggregateCodes.has(code) || wordsSum(n)
@@ -62,8 +63,9 @@ func wordsSum(n name) bool {
 	return slices.ContainsFunc(words, areaWords.has) && nameOf(words).without(areaWords).without(areaQualifiers).joined == ""
 }
 
-// outranked reports whether a text is a country only by a foreign name, which yields to an aggregate:
-// MENA is no Latvian Isle of Man. With its accent, "É.-U." is French for the US all the same.
+// outranked reports whether a text names both an aggregate and, in a foreign language, a country. The
+// aggregate wins: MENA is not read as the Latvian name of the Isle of Man. A text with an accent is exempt,
+// so that "É.-U." is the US and not the EU.
 func outranked(t *term) bool {
 	accented := func(r rune) bool { return r > unicode.MaxASCII }
 	return t.aggregate && wordsSum(t.whole) && !strings.ContainsFunc(t.text, accented) &&
@@ -77,7 +79,7 @@ var twins = map[string][]string{
 }
 
 // namesakes are places that share their name with an aggregate. The short name is the aggregate
-// in a column that also has one of the witnesses.
+// in a column that also has one of the names listed for it.
 var namesakes = map[string][]string{
 	"micronesia": {"melanesia", "polynesia", "micronesiafederalstates", "federalstatesmicronesia"},
 	"china":      {"chinamainland"},

@@ -267,7 +267,7 @@ func (c *column) read(s *Scope) Reading {
 }
 
 // undivided returns the region that a text among subregions names, unless a part of it has a row.
-// Guadeloupe among the departments of France is no sum of other rows.
+// Guadeloupe among the departments of France is a place, not a total of other rows.
 func (c *column) undivided(s *Scope, t *term) *territory.Place {
 	region := c.find(regionsOf(s.Country)[0], t)
 	isPart := func(other *term) bool { p := c.find(s, other); return p != nil && p.PartOf == region }

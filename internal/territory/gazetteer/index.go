@@ -17,7 +17,7 @@ type index struct {
 
 type entries map[string]entry
 
-// An entry is the places that have a name with equal right.
+// An entry is the places that share a name at the same rank.
 type entry struct {
 	places []*territory.Place
 	rank   rank

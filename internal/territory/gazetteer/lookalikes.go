@@ -10,9 +10,9 @@ import (
 // A Lookalike is a kind of thing whose names or codes can pass for those of places.
 type Lookalike struct {
 	What  string // in the plural
-	Areas bool   // they are areas too, so to call the column one of places settles nothing
+	Areas bool   // they are areas too, so the doubt remains even if the user says that the column holds places
 
-	texts vocabulary // in capitals, unless only lower case is theirs
+	texts vocabulary // in capitals, unless they are only ever written in lower case
 }
 
 var compassPoints = &Lookalike{"compass points", true, " N S E W O C NE NW SE SW NO SO NV SV ZO ZW NNE ENE ESE SSE SSW WSW WNW NNW SUR EST "}

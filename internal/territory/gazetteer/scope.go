@@ -68,7 +68,7 @@ func newRegions(places []*territory.Place) *Scope {
 	for _, p := range places {
 		_, suffix, _ := strings.Cut(p.Code, "-")
 		s.codes[p.Code], s.codes[codeOf(suffix)], s.codes[codeOf(p.FIPS)] = p, p, p
-		var behind rank // where they share a name, a current region has it
+		var behind rank // a current region wins a name that it shares with another
 		if p.Standing != territory.Current {
 			behind = 1
 		}
@@ -177,7 +177,7 @@ func (s *Scope) byName(t *term) *territory.Place {
 		return p
 	}
 	p := s.named(t.base)
-	harmless := t.harmless && s.Kind != territory.Custom // there the 1 of UKC1 is no footnote
+	harmless := t.harmless && s.Kind != territory.Custom // in a user's key such as UKC1, the 1 is not a footnote
 	if p == nil || harmless || s.named(t.remark) == p || s.codes[strings.ToUpper(t.remark.joined)] == p {
 		return p
 	}

@@ -1,9 +1,8 @@
 package gallery
 
 import (
+	"fmt"
 	"math"
-	"strconv"
-	"strings"
 
 	"github.com/paulmach/orb"
 )
@@ -32,9 +31,9 @@ type zoomLevel struct {
 }
 
 func (t *tileIndex) add(id string) {
-	zoom, x, y, ok := parseTile(id)
-	if !ok {
-		return
+	var zoom, x, y int
+	if _, err := fmt.Sscanf(id, "%d/%d/%d", &zoom, &x, &y); err != nil {
+		return // the figure is no tile
 	}
 	if n := len(t.columns); n == 0 || t.columns[n-1][0] != zoom || t.columns[n-1][1] != x {
 		t.columns, t.lastY = append(t.columns, []int{zoom, x}), 0
@@ -51,19 +50,6 @@ func (t *tileIndex) add(id string) {
 	}
 	level := &t.zooms[len(t.zooms)-1]
 	level.bounds = level.bounds.Union(bounds)
-}
-
-func parseTile(id string) (zoom, x, y int, ok bool) {
-	var numbers [3]int
-	for i := range numbers {
-		text, rest, _ := strings.Cut(id, "/")
-		n, err := strconv.Atoi(text)
-		if err != nil {
-			return 0, 0, 0, false
-		}
-		numbers[i], id = n, rest
-	}
-	return numbers[0], numbers[1], numbers[2], true
 }
 
 // lastHasAncestor reports whether the last tile lies in one of the first zoom, or is one.

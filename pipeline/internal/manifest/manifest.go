@@ -96,13 +96,8 @@ func NewListing() Listing { return Listing{map[string]string{}, map[string]strin
 // Add lists a file.
 func (l Listing) Add(kind, path, sha256 string) { l.Files[kind], l.SHA256[kind] = path, sha256 }
 
-// Encode returns the bytes of manifest.json.
-func (m *Manifest) Encode() ([]byte, error) {
-	return m.EncodeWith(len(m.Figures), func(i int) Figure { return m.Figures[i] })
-}
-
-// EncodeWith is like Encode, with n figures in place of the manifest's own. It asks for one at a time.
-func (m *Manifest) EncodeWith(n int, figure func(i int) Figure) ([]byte, error) {
+// Encode returns the bytes of manifest.json, with n figures in place of the manifest's own. It asks for one at a time.
+func (m *Manifest) Encode(n int, figure func(i int) Figure) ([]byte, error) {
 	head := *m
 	head.Figures = []Figure{}
 	out, err := json.MarshalIndent(head, "", " ")

@@ -183,7 +183,7 @@ func (d *Dir) compact() error {
 		return nil
 	})
 	if DiskFull(err) {
-		return nil // the longer journals are as true, and a later run will shorten them
+		return nil // the uncompacted journals are still valid, and a later run will shorten them
 	} else if err != nil || !d.share.Whole() {
 		return err
 	}

@@ -128,7 +128,7 @@ func (d *Dir) newTemp() string {
 	return path.Join(d.tempDir(), strconv.FormatInt(d.temps.Add(1), 10))
 }
 
-// discard frees the space of unused temporary files at once. Close removes any that resist.
+// discard frees the space of unused temporary files at once. Close removes any that are left.
 func (d *Dir) discard(temps map[string]string) {
 	for _, temp := range temps {
 		_ = d.root.Remove(temp)

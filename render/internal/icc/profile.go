@@ -1,6 +1,9 @@
 // Package icc converts sRGB colours to the inks of a CMYK output profile, as ICC.1:2010 describes.
 //
 // The intent is relative colorimetric, with black point compensation.
+//
+// Little CMS is the reference, and the tests compare with it, but it is C and the program is built without
+// cgo. Its port to Go, mgilbir/golittlecms, has no tagged release.
 package icc
 
 import (
@@ -109,7 +112,7 @@ func description(tag []byte) string {
 // Separate returns the inks for a colour, whose alpha it ignores.
 func (p *Profile) Separate(c color.NRGBA) scene.CMYK {
 	if c.R&c.G&c.B == 0xff {
-		return scene.CMYK{} // a table's rounding must not put a scum of dots on white paper
+		return scene.CMYK{} // a table's rounding must not put stray dots on white paper
 	}
 	xyz := fromSRGB(c)
 	for i := range xyz {

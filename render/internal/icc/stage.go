@@ -15,8 +15,12 @@ func unit(v float64) float64 {
 	return min(v, 1)
 }
 
-// curves applies one curve to each channel.
-func curves(each []func(float64) float64) stage {
+// curves reads a curve for each of so many channels, and applies them.
+func curves(count int, read func() func(float64) float64) stage {
+	each := make([]func(float64) float64, count)
+	for i := range each {
+		each[i] = read()
+	}
 	return func(v channels) channels {
 		for i, curve := range each {
 			v[i] = unit(curve(unit(v[i])))

@@ -53,11 +53,7 @@ func (r *reader) lut(inputs, outputs, size int, isXYZ bool) (stages []stage) {
 		inputEntries, outputEntries = r.uint16(), r.uint16()
 	}
 	tables := func(count, entries int) stage {
-		each := make([]func(float64) float64, count)
-		for i := range each {
-			each[i] = r.samples(entries, size).curve
-		}
-		return curves(each)
+		return curves(count, func() func(float64) float64 { return r.samples(entries, size).curve })
 	}
 	return append(stages,
 		tables(inputs, inputEntries),
@@ -68,13 +64,6 @@ func (r *reader) lut(inputs, outputs, size int, isXYZ bool) (stages []stage) {
 // lutAB reads the rest of a lutAToBType or a lutBToAType, and returns its stages from the
 // connection space's side: B curves, matrix, M curves, grid and A curves.
 func (r *reader) lutAB(inputs, outputs int, isXYZ bool) (stages []stage) {
-	readCurves := func(count int) stage {
-		each := make([]func(float64) float64, count)
-		for i := range each {
-			each[i] = r.curve()
-		}
-		return curves(each)
-	}
 	readGrid := func() stage {
 		start, points := r.at, make([]int, inputs)
 		for i := range points {
@@ -86,11 +75,11 @@ func (r *reader) lutAB(inputs, outputs int, isXYZ bool) (stages []stage) {
 		return r.grid(points, outputs, size, isXYZ)
 	}
 	for i, read := range []func() stage{
-		func() stage { return readCurves(3) },
+		func() stage { return curves(3, r.curve) },
 		func() stage { return matrix(r.fixed(12)) },
-		func() stage { return readCurves(3) },
+		func() stage { return curves(3, r.curve) },
 		readGrid,
-		func() stage { return readCurves(4) },
+		func() stage { return curves(4, r.curve) },
 	} {
 		r.at = 12 + 4*i
 		r.at = r.uint32()

@@ -44,7 +44,7 @@ func (d *Document) ImportPage(data []byte, overlay func(Sheet) scene.Text) error
 		return err
 	}
 	number := func(group int) float64 {
-		v, _ := strconv.ParseFloat(string(match[group]), 64) // what is no number is no object either
+		v, _ := strconv.ParseFloat(string(match[group]), 64) // a failure gives 0, which copy refuses
 		return v
 	}
 	source := importer{doc: d, objects: objects}

@@ -54,7 +54,7 @@ func (p *palette) ink(c color.NRGBA, u use) ink {
 	}
 	grey := c.R == c.G && c.G == c.B
 	switch {
-	case p.profile == nil && grey: // whoever separates it later gets black ink alone
+	case p.profile == nil && grey: // a later conversion to CMYK then uses black ink alone
 		return ink{[4]float64{float64(c.R) / 255}, 1}
 	case p.profile == nil:
 		return ink{[4]float64{float64(c.R) / 255, float64(c.G) / 255, float64(c.B) / 255}, 3}
@@ -76,7 +76,7 @@ func (p *palette) separate(c color.NRGBA, u use, grey bool) scene.CMYK {
 	alone := u != area && (chroma <= neutral || chroma <= neutralIfDark && lightness <= dark && onLight)
 	switch {
 	case alone && lightness < nearlyBlack:
-		return solidBlack.components // a screen would fray the edges
+		return solidBlack.components // a halftone screen would make the edges ragged
 	case alone, grey && p.scene.Monochrome:
 		return scene.CMYK{3: p.profile.Black(c)}
 	}

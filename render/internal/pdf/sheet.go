@@ -61,6 +61,6 @@ func (p *page) cropMarks(s Sheet) {
 	}
 	p.op(0, "S Q")
 
-	// Nothing else may reach the marks, as it cannot reach past the medium without them.
+	// The figure is clipped to its bleed, so that nothing is drawn over the marks.
 	p.op(0, "re W n", -s.Bleed*unitsPerMM, -s.Bleed*unitsPerMM, (s.Width+2*s.Bleed)*unitsPerMM, (s.Height+2*s.Bleed)*unitsPerMM)
 }

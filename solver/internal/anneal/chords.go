@@ -9,14 +9,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/solver/internal/work"
 )
 
-// This file finds a first crossing-free layout of straight leaders in a free order, by divide
-// and conquer.
-//
-// The whole line through a feature and its port cuts a convex region in two. If the labels of the
-// features on each side lie on that side too, the halves can be labelled apart, and no leader of
-// one can meet a leader of the other. The search cuts, recurses and backtracks. It is not
-// complete, but a descent without backtracking takes about O(n log² n) time and rarely fails.
-
 const (
 	workPerMember = 250 // to sort one feature around a pivot
 	// retries is how many cuts of a region may fail further down before the region is given up.
@@ -32,7 +24,13 @@ type region struct {
 	blank       float64 // the span of the blank, if it lies among the region's labels
 }
 
-type search struct {
+// A chordSearch finds a crossing-free layout of straight leaders in a free order, by divide and conquer.
+//
+// The whole line through a feature and its port cuts a convex region in two. If the labels of the
+// features on each side lie on that side too, the halves can be labelled apart, and no leader of
+// one can meet a leader of the other. The search cuts, recurses and backtracks. It is not
+// complete, but a descent without backtracking takes about O(n log² n) time and rarely fails.
+type chordSearch struct {
 	*disk.Problem
 	layout disk.Layout
 	random *rand.Rand
@@ -43,7 +41,7 @@ type search struct {
 // FirstLayout returns a layout, or nil if the budget runs out first. Each call draws another from random.
 func FirstLayout(p *disk.Problem, random *rand.Rand, budget *work.Budget) disk.Layout {
 	n := len(p.Features)
-	s := search{Problem: p, layout: make(disk.Layout, n), random: random}
+	s := chordSearch{Problem: p, layout: make(disk.Layout, n), random: random}
 	members := slices.Clone(p.Outward)
 	for try := 0; !budget.Empty(); try++ {
 		// Short attempts first: a restart is cheaper than backtracking from a bad first cut.
@@ -56,7 +54,7 @@ func FirstLayout(p *disk.Problem, random *rand.Rand, budget *work.Budget) disk.L
 }
 
 // cutDisk makes the first cut, whose port is free because nothing has fixed the ring yet.
-func (s *search) cutDisk(members []int, pivot int) bool {
+func (s *chordSearch) cutDisk(members []int, pivot int) bool {
 	f := &s.Features[pivot]
 	s.budget.Spend(workPerMember + 20*len(members))
 	aim := f.Angle + (s.random.Float64()-s.random.Float64())*math.Pi
@@ -73,7 +71,7 @@ func (s *search) cutDisk(members []int, pivot int) bool {
 
 // label labels a region, trying pivots from the inside out: those have the least to lose by a
 // port far from their own angle.
-func (s *search) label(r region) bool {
+func (s *chordSearch) label(r region) bool {
 	pivots := slices.Clone(r.members)
 	slices.SortFunc(pivots, func(i, j int) int { return s.Features[i].Rank - s.Features[j].Rank })
 	failures := 0
@@ -99,7 +97,7 @@ func (s *search) label(r region) bool {
 }
 
 // fits reports whether the first and the last port of a region can lie within its part of the rim.
-func (s *search) fits(r region) bool {
+func (s *chordSearch) fits(r region) bool {
 	end, lead, trail := r.start, 0.0, 0.0
 	for _, i := range r.members {
 		f := &s.Features[i]
@@ -109,7 +107,7 @@ func (s *search) fits(r region) bool {
 }
 
 // divide places the pivot's label, and labels both sides of the cut.
-func (s *search) divide(c cut, before, after region) bool {
+func (s *chordSearch) divide(c cut, before, after region) bool {
 	s.layout[c.pivot] = disk.Label{Start: after.start - s.Features[c.pivot].Span, Port: c.port}
 	if len(after.members) < len(before.members) { // the smaller side fails sooner
 		before, after = after, before

@@ -27,7 +27,7 @@ type event struct {
 
 // cuts returns the cuts of a region at which the members before the line have just the labels to
 // fill the rim before the pivot's own. Short leaders come first.
-func (s *search) cuts(r region, pivot int) []cut {
+func (s *chordSearch) cuts(r region, pivot int) []cut {
 	f := &s.Features[pivot]
 	start, twins := s.sweep(r, pivot)
 	var cuts []cut
@@ -54,7 +54,7 @@ func (s *search) cuts(r region, pivot int) []cut {
 
 // sweep lists the events as the pivot's port moves through the region. It returns where the
 // pivot's label starts before the first of them, and the values of cut.twins that differ.
-func (s *search) sweep(r region, pivot int) (start float64, twins []int) {
+func (s *chordSearch) sweep(r region, pivot int) (start float64, twins []int) {
 	f := &s.Features[pivot]
 	start, s.events = r.start, s.events[:0]
 	for _, i := range r.members {
@@ -81,7 +81,7 @@ func (s *search) sweep(r region, pivot int) (start float64, twins []int) {
 }
 
 // halves reorders the members of a region, and returns its parts on each side of a cut.
-func (s *search) halves(r region, c cut) (before, after region) {
+func (s *chordSearch) halves(r region, c cut) (before, after region) {
 	f, members := &s.Features[c.pivot], r.members
 	at := slices.Index(members, c.pivot)
 	members[0], members[at] = c.pivot, members[0]

@@ -5,8 +5,6 @@ import (
 	"sort"
 )
 
-// This file adds and minimises piecewise linear functions, in time linear in their segments.
-
 // segment is the function Base + Slope·x from From to To, both included.
 type segment struct{ From, To, Base, Slope float64 }
 
@@ -14,10 +12,12 @@ func (p segment) at(x float64) float64 { return p.Base + p.Slope*x }
 
 // curve is segments in order, which share at most their ends. Where two meet the lower counts, and
 // where there is none the curve is +Inf.
+//
+// Curves are added and minimised in time linear in their segments.
 type curve []segment
 
-// Append adds the part of p between from and to, unless that has no width.
-func (c curve) Append(p segment, from, to float64) curve {
+// extend adds the part of p between from and to, unless that has no width.
+func (c curve) extend(p segment, from, to float64) curve {
 	if from > p.From {
 		p.From = from
 	}
@@ -41,8 +41,8 @@ func (c curve) from(x float64) curve {
 	return c[sort.Search(len(c), func(i int) bool { return c[i].To >= x }):]
 }
 
-// At returns the least value of the segments that come within blur of x.
-func (c curve) At(x, blur float64) float64 {
+// valueAt returns the least value of the segments that come within blur of x.
+func (c curve) valueAt(x, blur float64) float64 {
 	least := math.Inf(1)
 	for _, p := range c.from(x - blur) {
 		if p.From > x+blur {
@@ -53,8 +53,8 @@ func (c curve) At(x, blur float64) float64 {
 	return least
 }
 
-// Lowest returns the curve's minimum. On a level segment it picks the middle.
-func (c curve) Lowest() (x, value float64) {
+// lowest returns the curve's minimum. On a level segment it picks the middle.
+func (c curve) lowest() (x, value float64) {
 	value = math.Inf(1)
 	for _, p := range c {
 		at := (p.From + p.To) / 2
@@ -79,7 +79,7 @@ func sumCurves(out, a, b curve, shift float64) curve {
 	for b = b.from(a[0].From + shift); len(a) > 0 && len(b) > 0; {
 		p, q := &a[0], &b[0]
 		sum := segment{p.From, p.To, p.Base + q.Base + q.Slope*shift, p.Slope + q.Slope}
-		out = out.Append(sum, q.From-shift, q.To-shift)
+		out = out.extend(sum, q.From-shift, q.To-shift)
 		if p.To < q.To-shift {
 			a = a[1:]
 		} else {
@@ -99,7 +99,7 @@ func minCurve(out, a, b curve) curve {
 		}
 		p, q := a[0], b[0]
 		if q.From > x {
-			out = out.Append(p, x, q.From)
+			out = out.extend(p, x, q.From)
 			x = min(p.To, q.From)
 		}
 		if end := min(p.To, q.To); q.From < end {
@@ -118,7 +118,7 @@ func minCurve(out, a, b curve) curve {
 	if len(a) == 0 {
 		return out
 	}
-	return append(out.Append(a[0], x, a[0].To), a[1:]...)
+	return append(out.extend(a[0], x, a[0].To), a[1:]...)
 }
 
 // appendLower adds the lower of two segments over a range that both cover.
@@ -127,12 +127,12 @@ func (c curve) appendLower(p, q segment, from, to float64) curve {
 	first, last := p.at(from)-q.at(from), p.at(to)-q.at(to)
 	switch {
 	case first <= noise && last <= noise:
-		return c.Append(p, from, to)
+		return c.extend(p, from, to)
 	case first >= -noise && last >= -noise:
-		return c.Append(q, from, to)
+		return c.extend(q, from, to)
 	case first > 0:
 		p, q = q, p
 	}
 	meet := min(to, from+(to-from)*first/(first-last))
-	return c.Append(p, from, meet).Append(q, meet, to)
+	return c.extend(p, from, meet).extend(q, meet, to)
 }

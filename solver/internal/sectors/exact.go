@@ -52,7 +52,7 @@ func Solve(p *disk.Problem, budget *work.Budget) (result disk.Result, finished b
 	bestStart, least := 0.0, math.Inf(1)
 	for r := range roots {
 		from, to := roots[r].starts()
-		if start, cost := t.splitCost(&roots[r], from, to).Lowest(); cost < least {
+		if start, cost := t.splitCost(&roots[r], from, to).lowest(); cost < least {
 			best, bestStart, least = &roots[r], start, cost
 		}
 	}
@@ -203,7 +203,7 @@ func (t *table) costAt(sp *split, start float64) float64 {
 	_, cost := t.port(sp, start)
 	for _, p := range [...]part{sp.before, sp.after} {
 		if p.sector != empty {
-			cost += t.cost(p).At(start+p.offset, rounding/2)
+			cost += t.cost(p).valueAt(start+p.offset, rounding/2)
 		}
 	}
 	return cost

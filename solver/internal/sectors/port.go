@@ -91,9 +91,9 @@ type window struct {
 func (w *window) slide(c curve, s portRange) curve {
 	r, angle := w.pivot.R, w.pivot.angle
 	rest := disk.Clamp(angle, s.lo, s.hi)
-	c = c.Append(segment{From: s.lo - w.far, To: rest - w.far, Base: s.penalty + r*(angle-w.far), Slope: -r}, w.from, w.to)
-	c = c.Append(segment{From: rest - w.far, To: rest - w.near, Base: s.penalty + r*math.Abs(rest-angle)}, w.from, w.to)
-	return c.Append(segment{From: rest - w.near, To: s.hi - w.near, Base: s.penalty + r*(w.near-angle), Slope: r}, w.from, w.to)
+	c = c.extend(segment{From: s.lo - w.far, To: rest - w.far, Base: s.penalty + r*(angle-w.far), Slope: -r}, w.from, w.to)
+	c = c.extend(segment{From: rest - w.far, To: rest - w.near, Base: s.penalty + r*math.Abs(rest-angle)}, w.from, w.to)
+	return c.extend(segment{From: rest - w.near, To: s.hi - w.near, Base: s.penalty + r*(w.near-angle), Slope: r}, w.from, w.to)
 }
 
 // step appends the cost of the best candidate in a range.
@@ -119,6 +119,6 @@ func (w *window) step(c curve, s portRange, candidates disk.Candidates) curve {
 				c = c[:last]
 			}
 		}
-		c = c.Append(segment, w.from, w.to)
+		c = c.extend(segment, w.from, w.to)
 	}
 }

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// This file minimises a function of one number by best-first branch and bound (Land and
-// Doig, "An Automatic Method of Solving Discrete Programming Problems", 1960).
-
 // narrowest is the width below which halving an interval only chases rounding.
 const narrowest = 1e-12
 
@@ -23,6 +20,9 @@ type interval struct{ lo, hi, bound float64 }
 
 // Minimize halves the interval with the lowest bound until every bound meets the target or the
 // budget is empty. It returns the lowest bound.
+//
+// It is best-first branch and bound (Land and Doig, "An Automatic Method of Solving Discrete
+// Programming Problems", 1960).
 func Minimize(f Objective, lo, hi float64, budget *Budget) float64 {
 	open := []interval{{lo, hi, f.Visit(lo, hi)}} // highest bound first
 	for {

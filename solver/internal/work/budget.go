@@ -1,5 +1,5 @@
 // Package work meters a search by counting its steps, so that where it stops does not depend on
-// the clock.
+// the clock. It also minimises a function of one number within such a budget.
 package work
 
 import "context"

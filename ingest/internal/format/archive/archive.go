@@ -32,12 +32,12 @@ func read(f *source.File, opts record.Options, sink record.Sink) (record.Info, e
 	if err != nil {
 		return record.Info{}, err
 	}
-	if err := unreadable.Archive(z.Names); err != nil {
+	if err := unreadable.Archive(z.names); err != nil {
 		return record.Info{}, err
 	}
-	members := dataFiles(z.Names)
+	members := dataFiles(z.names)
 	switch {
-	case z.Has("[Content_Types].xml") || z.Has("xl/workbook.xml"):
+	case z.has("[Content_Types].xml") || z.has("xl/workbook.xml"):
 		return xlsx.Read(f.Context(), z, opts, sink)
 	case isKMZ(members):
 		return kml.ReadArchive(f, z, mainKML(members), opts, sink)

@@ -101,7 +101,7 @@ func (p plain) readMember(name string, sink record.Sink) (record.Info, error) {
 	defer member.Close()
 	info, err := p.opts.ReadMember(member, p.opts, sink)
 	_, probing := sink.(*probe)
-	if !probing && (err == nil || member.Size() <= limit.Buffered) { // or a refusal would not be quick
+	if !probing && (err == nil || member.Size() <= limit.Buffered) { // a large member that was refused is not read to its end
 		// The checksum comes last. If it fails, that is the cause of any other fault.
 		if _, damage := io.Copy(io.Discard, member); damage != nil {
 			return info, damage

@@ -17,15 +17,13 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 )
 
-// This file opens a zip archive as a file system that limits what it unpacks. Nothing is
-// written to disk, so a member's name cannot reach outside the archive.
-
 // zipError is a fault of the archive, rather than of what a member holds.
 type zipError struct{ error }
 
-// zipArchive is an [fs.FS]. A member's checksum is tested when it has been read to its end.
+// A zipArchive is an [fs.FS] that limits what it unpacks. Nothing is written to disk, so a member's name
+// cannot reach outside the archive. A member's checksum is tested when it has been read to its end.
 type zipArchive struct {
-	Names []string // of the files, in their stored order
+	names []string // of the files, in their stored order
 
 	zip      *zip.Reader
 	files    map[string]*zip.File // by name in lower case
@@ -48,10 +46,10 @@ func openZip(r *io.SectionReader) (*zipArchive, error) {
 			continue
 		}
 		file.Name = cleanName(file.Name)
-		if a.Has(file.Name) {
+		if a.has(file.Name) {
 			return nil, zipError{fmt.Errorf("the zip archive has two members called %q; unpack the one that you need", file.Name)}
 		}
-		a.Names, a.files[strings.ToLower(file.Name)] = append(a.Names, file.Name), file
+		a.names, a.files[strings.ToLower(file.Name)] = append(a.names, file.Name), file
 	}
 	return a, nil
 }
@@ -64,8 +62,8 @@ func cleanName(name string) string {
 	return path.Clean("/" + strings.ReplaceAll(name, `\`, "/"))[1:]
 }
 
-// Has reports whether there is a file of that name, in any letter case.
-func (a *zipArchive) Has(name string) bool { return a.files[strings.ToLower(name)] != nil }
+// has reports whether there is a file of that name, in any letter case.
+func (a *zipArchive) has(name string) bool { return a.files[strings.ToLower(name)] != nil }
 
 // Open opens a file by its name in any letter case, or a directory.
 func (a *zipArchive) Open(name string) (fs.File, error) {
@@ -136,6 +134,6 @@ func damaged(err error) error {
 	if errors.Is(err, limit.ErrDirectory) || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
-	// The cause is quoted and not wrapped, lest a reader take it for the end of its own format.
+	// The cause is quoted and not wrapped, so that a reader does not take it for the end of its own format.
 	return zipError{errors.New("the zip archive is damaged or cut short (" + strings.TrimPrefix(err.Error(), "zip: ") + "); fetch or export the file again")}
 }

@@ -30,7 +30,7 @@ func firstMember(t *testing.T, headers ...zip.FileHeader) error {
 	if err != nil {
 		return err
 	}
-	member, err := archive.Open(archive.Names[0])
+	member, err := archive.Open(archive.names[0])
 	if err != nil {
 		return err
 	}

@@ -4,7 +4,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 )
 
-// maxStrays is more items than a feature's own list has.
+// maxStrays is how many strays are held back. A longer "features" array is taken for a collection.
 const maxStrays = 1000
 
 // stray is an item of a "features" array that is nothing like a feature.
@@ -13,8 +13,8 @@ type stray struct {
 	malformed bool
 }
 
-// features reads a "features" array. A feature may have such a member too, as a hotel has a list of
-// its comforts, and its type may come last. So strays are held back until o proves to be a collection.
+// features reads a "features" array. A feature may have a member of that name too, such as a hotel's
+// list of amenities, and its type may come last. So strays are held back until o proves to be a collection.
 func (p *Parser) features(o *object) error {
 	feature, texts, coordinates := p.feature, p.texts, p.coordinates
 	p.feature, p.texts, p.coordinates = record.Record{}, nil, nil

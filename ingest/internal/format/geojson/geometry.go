@@ -8,6 +8,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/ingest/internal/geometry"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 )
@@ -129,8 +130,8 @@ func (c *cursor) polygon() (orb.Polygon, bool) { return list[orb.Polygon](c, c.r
 
 func (c *cursor) ring() (orb.Ring, bool) {
 	ring, filled := list[orb.Ring](c, c.point)
-	if filled && ring[0] != ring[len(ring)-1] {
-		ring = append(ring, ring[0])
+	if filled {
+		ring = geometry.Close(ring)
 	}
 	return ring, filled
 }

@@ -29,20 +29,15 @@ func (f *feature) read(xml *xmlscan.Scanner, waypoint bool) {
 		case "rtept":
 			route = append(route, f.position(xml))
 		case "trkseg":
-			if segment := f.segment(xml); len(segment) > 0 {
-				parts = append(parts, segment)
-			}
+			parts = append(parts, geometry.Line(f.segment(xml)))
 		case "link":
 			f.addField(xml, f.Keep(name), xml.Attr("href"))
 		default:
 			f.leaves(xml, f.Keep(name))
 		}
 	}
-	if len(route) > 0 {
-		parts = append(parts, route)
-	}
 	if !f.Malformed {
-		f.Geometry = geometry.Gather(parts)
+		f.Geometry = geometry.Gather(append(parts, geometry.Line(route)))
 	}
 }
 

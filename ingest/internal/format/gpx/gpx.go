@@ -1,4 +1,6 @@
 // Package gpx reads the waypoints, tracks or routes of GPX 1.0 and 1.1.
+//
+// tkrajina/gpxgo decodes a whole file at once, so it can neither stream nor limit what it holds.
 package gpx
 
 import (

@@ -31,9 +31,7 @@ func (s *shapes) read(xml *xmlscan.Scanner, name []byte, text *[]byte) {
 			s.parts = append(s.parts, p)
 		}
 	case "LineString", "LinearRing", "Track":
-		if line := s.coordinates(xml, text, false); len(line) > 0 {
-			s.parts = append(s.parts, line)
-		}
+		s.parts = append(s.parts, geometry.Line(s.coordinates(xml, text, false)))
 	case "Polygon":
 		s.polygon(xml, text)
 	case "MultiGeometry", "MultiTrack", "Model":
@@ -53,9 +51,7 @@ func (s *shapes) polygon(xml *xmlscan.Scanner, text *[]byte) {
 			rings = &outer
 		}
 		for range xml.Children() {
-			if ring := s.coordinates(xml, text, false); len(ring) > 0 {
-				*rings = append(*rings, geometry.Close(orb.Ring(ring)))
-			}
+			*rings = geometry.AppendRing(*rings, s.coordinates(xml, text, false))
 		}
 	}
 	if len(outer) > 0 {

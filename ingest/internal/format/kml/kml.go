@@ -1,4 +1,6 @@
 // Package kml reads the placemarks of KML (OGC 12-007) and of its zipped form, KMZ.
+//
+// twpayne/go-kml only writes KML.
 package kml
 
 import (

@@ -1,5 +1,8 @@
 // Package shapefile reads shapefiles (ESRI Shapefile Technical Description, 1998): the shapes in a
 // .shp, with the index, table, coordinate system and code page in the files beside it.
+//
+// jonas-p/go-shp allocates whatever counts a damaged record claims, and reads no index, coordinate
+// system or code page.
 package shapefile
 
 import (

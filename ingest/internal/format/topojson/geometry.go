@@ -33,35 +33,29 @@ type builder struct {
 }
 
 func (b *builder) geometry(o *object, depth int) orb.Geometry {
-	var parts orb.Collection
 	switch o.Type {
 	case "":
 	case "Point":
-		parts = b.appendPoint(parts, nested[[]float64](b, o.Coordinates))
+		return b.point(nested[[]float64](b, o.Coordinates))
 	case "MultiPoint":
-		parts = appendAll(b.appendPoint, nested[[][]float64](b, o.Coordinates))
+		return gather(b.point, nested[[][]float64](b, o.Coordinates))
 	case "LineString":
-		parts = b.appendLine(parts, nested[[]int](b, o.Arcs))
+		return b.line(nested[[]int](b, o.Arcs))
 	case "MultiLineString":
-		parts = appendAll(b.appendLine, nested[[][]int](b, o.Arcs))
+		return gather(b.line, nested[[][]int](b, o.Arcs))
 	case "Polygon":
-		parts = b.appendPolygon(parts, nested[[][]int](b, o.Arcs))
+		return b.polygon(nested[[][]int](b, o.Arcs))
 	case "MultiPolygon":
-		parts = appendAll(b.appendPolygon, nested[[][][]int](b, o.Arcs))
+		return gather(b.polygon, nested[[][][]int](b, o.Arcs))
 	case "GeometryCollection":
-		if depth > limit.Depth {
-			b.err = limit.ErrDepth
-			return nil
+		if depth <= limit.Depth {
+			return gather(func(part object) orb.Geometry { return b.geometry(&part, depth+1) }, o.Geometries)
 		}
-		for i := range o.Geometries {
-			if part := b.geometry(&o.Geometries[i], depth+1); part != nil {
-				parts = append(parts, part)
-			}
-		}
+		b.err = limit.ErrDepth
 	default:
 		b.malformed = true
 	}
-	return geometry.Gather(parts)
+	return nil
 }
 
 func nested[T any](b *builder, raw jsontext.Value) (value T) {
@@ -72,19 +66,20 @@ func nested[T any](b *builder, raw jsontext.Value) (value T) {
 	return value
 }
 
-func appendAll[T any](add func(orb.Collection, T) orb.Collection, items []T) (parts orb.Collection) {
+func gather[T any](build func(T) orb.Geometry, items []T) orb.Geometry {
+	var parts orb.Collection
 	for _, item := range items {
-		parts = add(parts, item)
+		parts = append(parts, build(item))
 	}
-	return parts
+	return geometry.Gather(parts)
 }
 
-func (b *builder) appendPoint(parts orb.Collection, position []float64) orb.Collection {
+func (b *builder) point(position []float64) orb.Geometry {
 	if len(position) < 2 {
 		b.malformed = b.malformed || len(position) == 1
-		return parts
+		return nil
 	}
-	return append(parts, b.place(orb.Point(position[:2])))
+	return b.place(orb.Point(position[:2]))
 }
 
 func (b *builder) place(stored orb.Point) orb.Point {
@@ -93,24 +88,14 @@ func (b *builder) place(stored orb.Point) orb.Point {
 	return p
 }
 
-func (b *builder) appendLine(parts orb.Collection, arcs []int) orb.Collection {
-	if line := b.join(arcs); len(line) > 0 {
-		return append(parts, line)
-	}
-	return parts
-}
+func (b *builder) line(arcs []int) orb.Geometry { return geometry.Line(b.join(arcs)) }
 
-func (b *builder) appendPolygon(parts orb.Collection, rings [][]int) orb.Collection {
+func (b *builder) polygon(rings [][]int) orb.Geometry {
 	var polygon orb.Polygon
 	for _, arcs := range rings {
-		if line := b.join(arcs); len(line) > 0 {
-			polygon = append(polygon, geometry.Close(orb.Ring(line)))
-		}
+		polygon = geometry.AppendRing(polygon, b.join(arcs))
 	}
-	if len(polygon) > 0 {
-		return append(parts, polygon)
-	}
-	return parts
+	return geometry.Area(polygon)
 }
 
 // join follows arcs, each of which starts where the last one ends. The complement of an arc's index

@@ -1,7 +1,8 @@
 // Package topojson reads one object of a topology (github.com/topojson/topojson-specification).
 //
 // Geometries refer to arcs, which may come after them. So a file is read twice: once for the arcs,
-// which are held, and once for the geometries, which are not.
+// which are held, and once for the geometries, which are not. rubenv/topojson needs the whole file,
+// and all its geometries, in memory.
 package topojson
 
 import (

@@ -1,6 +1,6 @@
 // Package xlsx reads Excel workbooks (ECMA-376, SpreadsheetML), a row at a time.
 //
-// The libraries that were tried return part of a damaged sheet without an error, or panic on it.
+// The row iterator of excelize drops the XML decoder's errors, so a damaged sheet would pass for a short one.
 package xlsx
 
 import (

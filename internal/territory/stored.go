@@ -11,14 +11,12 @@ import (
 	"github.com/paulmach/orb"
 )
 
-// This file is the form in which the built-in places are stored: an index
-// and a list of names, both compressed, and arcs that are read in place.
-
 // StepsPerDegree is the grid of all coordinates: about 100 m. It is a power of
 // two, so a vertex that two shapes share is the same number in both.
 const StepsPerDegree = 1024
 
-// A StoredPlace is a place in the index.
+// A StoredPlace is a place in the index. The built-in places are stored as that index and a list of
+// names, both compressed, and arcs that are read in place.
 type StoredPlace struct {
 	Kind, Standing         int
 	Code, Name             string
@@ -37,22 +35,24 @@ type StoredRing []int
 // StoredNames are those of the record with the same number.
 type StoredNames struct{ Names, Variants []string }
 
-// EncodeArchive returns a list of records or of names in bytes.
-func EncodeArchive[T StoredPlace | StoredNames](list []T) ([]byte, error) {
+// Encode returns a list of records or of names in bytes.
+func Encode[T StoredPlace | StoredNames](list []T) ([]byte, error) {
 	var out bytes.Buffer
 	w := gzip.NewWriter(&out)
 	err := errors.Join(gob.NewEncoder(w).Encode(list), w.Close())
 	return out.Bytes(), err
 }
 
-// decodeArchive reads what Encode wrote.
-func decodeArchive[T StoredPlace | StoredNames](data []byte) (list []T, err error) {
+// decode reads what [Encode] wrote.
+func decode[T StoredPlace | StoredNames](data []byte) (list []T) {
 	r, err := gzip.NewReader(bytes.NewReader(data))
-	if err != nil {
-		return nil, err
+	if err == nil {
+		err = gob.NewDecoder(r).Decode(&list)
 	}
-	err = gob.NewDecoder(r).Decode(&list)
-	return list, err
+	if err != nil {
+		panic("the built-in places are damaged: " + err.Error())
+	}
+	return list
 }
 
 // AppendArc appends a line as varints: the count of its vertices, and the
@@ -68,8 +68,8 @@ func AppendArc(arcs []byte, line []orb.Point) []byte {
 	return arcs
 }
 
-// Points returns the vertices of the ring.
-func (r StoredRing) Points(arcs []byte) (ring orb.Ring) {
+// points returns the vertices of the ring.
+func (r StoredRing) points(arcs []byte) (ring orb.Ring) {
 	for _, ref := range r {
 		data := arcs[max(ref, ^ref):]
 		next := func() float64 {
