@@ -7,275 +7,159 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/combine"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/places"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
-	"github.com/orbitlabel/orbitlabel/internal/bbox"
-	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 )
 
-// assembly is what the builders of all inputs share.
-type assembly struct {
-	set         *Dataset
-	out         output
-	texts       textPool
-	filtered    map[string]int // by the flag that did it
-	highlighted []bool         // for each test of --highlight: a row has passed it
+// outsideCircle is the filter of [Options.Within].
+const outsideCircle = "--radius"
 
-	enclosure  *enclosure
-	placeNames map[*territory.Place]string
-	firstRows  map[pileKey]firstRow // without --combine
-	pileOf     map[pileKey]int      // with it
-	piles      []pile
-}
-
-// builder makes the scanned rows of one input into features, and accounts for the others.
+// builder takes the scanned rows of one input through the steps, and accounts for those that make no feature.
 type builder struct {
-	*scan
-	*assembly
-	scratch  []byte
-	places   placeAccount
-	repeats  repeats
-	mixtures [2]mixture // of the value and the shade
-	valued   pileKey    // the feature that took the last value, if one did
+	sel *selection
+	in  *scan
+	out *output
 
-	origin, unlabelled, spared, unranked, unshaded, unsized, doubled tally
-	ranked, shaded, sized                                            bool    // some row has had such a number
-	untestable                                                       []tally // for each test
+	filter   filter
+	account  places.Account
+	maker    maker
+	oddities oddities
+	valued   combine.Key // the feature that took the last value, if one did
 }
 
-func (b *builder) build(ctx context.Context) error {
+func build(ctx context.Context, in *scan, out *output) error {
 	const checkEvery = 1 << 12
-	b.untestable = make([]tally, len(b.tests))
-	for index, row := range b.rows.Drain() {
+	sel, input := in.sel, &in.input
+	b := &builder{
+		sel: sel, in: in, out: out,
+		filter:   filter{sel, &in.notation, make([]say.Tally, len(sel.tests))},
+		maker:    maker{sel: sel, in: in, texts: &out.texts, numbers: make([]channel.Number, len(sel.columns))},
+		oddities: oddities{sel: sel, in: in, columns: make([]columnOddities, len(sel.columns))},
+	}
+	for index, row := range in.rows.Drain() {
 		if index%checkEvery == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		switch out := b.add(row, index); {
-		case out.filter != "":
-			b.input.Filtered++
-			b.filtered[out.filter]++
-			if out.filter == outsideCircle {
-				b.leaveOut(row)
-			}
-		case out.reason != "":
-			b.input.Skipped++
-			b.leaveOut(row)
-			b.noteDoubled(row, string(b.nameOf(row)))
-			b.set.Skipped = append(b.set.Skipped, Skip{
-				Input: b.input.Name, Line: row.Line, Row: index + 1,
-				Label: excerpt(b.nameOf(row)), Reason: out.reason, Detail: out.detail, Hint: out.hint,
-			})
-		}
+		b.add(row, index)
 	}
-	if b.hasPlaces() {
-		b.reportPlaces()
+	if input.Rows > 0 {
+		input.Places = b.account.Report(in.locator, sel.Fields.Combine, &in.warnings)
 	}
-	b.input.Located = b.input.Rows - b.input.Skipped
-	b.warnOfOddities()
-	b.set.Inputs, b.set.Warnings = append(b.set.Inputs, b.input), append(b.set.Warnings, b.warnings...)
+	input.Located = input.Rows - input.Skipped
+	b.oddities.warn()
+	b.filter.warn(&in.warnings)
+	out.set.Inputs, out.set.Warnings = append(out.set.Inputs, *input), append(out.set.Warnings, in.warnings.List...)
 	return nil
 }
 
-// add takes a row through the steps: it is located, filtered, checked, and kept or combined.
-func (b *builder) add(row *store.Row, index int) outcome {
-	if b.value != unused && !row.Cells[b.value].Merged {
-		b.valued = pileKey{}
+// add locates and filters a row, makes and checks its feature, and passes that on.
+func (b *builder) add(row *store.Row, index int) {
+	if b.sel.value != unused && !row.Cells[b.sel.value].Merged {
+		b.valued = combine.Key{}
 	}
-	at, place, out := b.locate(row)
-	if out != (outcome{}) {
-		return out
-	}
-	f := b.feature(row, at)
-	if place != nil {
-		b.standFor(&f, place)
-	}
-	if b.Within != nil && !b.Within(f) {
-		return outcome{filter: outsideCircle}
-	}
-	if b.value != unused && math.IsNaN(f.Value) && !b.sharesValue(row, &f) {
-		return withoutValue(row.Cells[b.value])
-	}
-	if b.Reject != nil && b.Fields.Combine == "" {
-		if reason := b.Reject(f); reason != "" {
-			return outcome{reason: reason}
-		}
-	}
-	f.Highlight = b.highlight(row)
-	b.noteOddities(row, &f)
-	b.keep(&f, row, index)
-	b.valued = keyOf(&f)
-	return outcome{}
-}
-
-func withoutValue(cell store.Cell) outcome {
-	switch {
-	case tidy.Missing(cell.Text):
-		return outcome{reason: "no value", detail: string(cell.Text)}
-	case cell.Merged:
-		return outcome{reason: "its value is merged with the row above, and counts only there", detail: excerpt(cell.Text)}
-	}
-	return outcome{reason: "unreadable value", detail: excerpt(cell.Text)}
-}
-
-// locate finds where a row is, if it passes --where and --bbox. A name is looked up only then, so
-// that a country of another year is no fault.
-func (b *builder) locate(row *store.Row) (at orb.Point, place *territory.Place, out outcome) {
 	if row.Fault != "" {
-		return at, nil, outcome{reason: row.Fault, detail: excerpt(row.Detail)}
+		b.drop(row, index, places.Nowhere.At, places.Outcome{Reason: row.Fault, Detail: say.Excerpt(row.Detail)})
+		return
 	}
-	if b.names != nil {
-		if filter := b.failedTest(row); filter != "" {
-			return at, nil, outcome{filter: filter}
+	found, out := b.in.locator.Locate(row, &b.filter)
+	var key combine.Key
+	if !out.Stops() {
+		b.account.See(found.Place)
+		key = b.maker.fill(row, &found)
+		out = b.check(row, key)
+	}
+	if out.Stops() {
+		b.drop(row, index, found.At, out)
+		return
+	}
+	f, input := &b.maker.feature, &b.in.input
+	for i := range b.sel.highlights {
+		if passes, _ := b.sel.highlights[i].passes(row, &b.in.notation); passes {
+			f.Highlight, b.out.highlighted[i] = true, true
 		}
-		place, out = b.byName(row)
-		if place != nil && b.outsideBox(place.Anchor) {
-			out.filter = "--bbox"
-		}
-		return at, place, out
 	}
-	at, out.reason = b.position(row)
-	switch {
-	case out.reason != "":
-		out.detail = pointText(at)
-	case b.outsideBox(at):
-		out.filter = "--bbox"
-	default:
-		out.filter = b.failedTest(row)
-	}
-	if out == (outcome{}) && b.joinsPoints() {
-		place, out = b.byPoint(row, at)
-	}
-	return at, place, out
-}
-
-func (b *builder) keep(f *Feature, row *store.Row, index int) {
-	if f.Place != nil {
-		b.places.found.add(f.Value)
+	b.oddities.see(row, &b.maker)
+	b.valued = key
+	if found.Code != "" {
+		b.account.Found.Add(f.Value)
+		input.Credit = cmp.Or(input.Credit, found.Credit)
 	}
 	switch {
-	case b.Fields.Combine != "":
-		b.input.Combined += count(b.combine(f, row.Line, index))
-	case f.Place == nil || !b.isRepeat(f, row):
-		b.out.add(f)
+	case b.sel.Fields.Combine != "":
+		input.Combined += count(b.out.piles.Add(key, f, b.maker.numbers, combine.Origin{Input: len(b.out.set.Inputs), Line: row.Line, Row: index + 1}))
+	case found.Code == "" || !b.out.repeats.see(b.in, row, key, found.Name):
+		b.out.add(f, b.maker.numbers)
 	}
 }
 
-func (b *builder) position(row *store.Row) (at orb.Point, fault string) {
-	if sum := row.At[0] + row.At[1]; math.IsNaN(sum) || math.IsInf(sum, 0) {
-		return row.At, store.BadGeometry
+// check says why the row's feature cannot be kept, if it cannot.
+func (b *builder) check(row *store.Row, key combine.Key) places.Outcome {
+	sel, f := b.sel, (*Feature)(&b.maker.feature)
+	if sel.Within != nil && !sel.Within(*f) {
+		return places.Outcome{Filter: outsideCircle}
 	}
-	if b.Planar {
-		return row.At, ""
+	if sel.value != unused && math.IsNaN(f.Value) {
+		switch cell := row.Cells[sel.value]; {
+		case cell.Merged && sel.Fields.Combine != "" && b.valued != combine.Key{} && b.valued == key: // its feature has that value already
+		case tidy.Missing(cell.Text):
+			return places.Outcome{Reason: "no value", Detail: string(cell.Text)}
+		case cell.Merged:
+			return places.Outcome{Reason: "its value is merged with the row above, and counts only there", Detail: say.Excerpt(cell.Text)}
+		default:
+			return places.Outcome{Reason: "unreadable value", Detail: say.Excerpt(cell.Text)}
+		}
 	}
-	return onGlobe(row.At, b.systemOf(row))
+	if sel.Reject != nil && sel.Fields.Combine == "" {
+		return places.Outcome{Reason: sel.Reject(*f)}
+	}
+	return places.Outcome{}
 }
 
-func (b *builder) feature(row *store.Row, at orb.Point) Feature {
-	f := Feature{Lon: at[0], Lat: at[1], Value: b.number(row, b.value)}
+// drop accounts for a row that is filtered or skipped.
+func (b *builder) drop(row *store.Row, index int, at orb.Point, out places.Outcome) {
+	input := &b.in.input
+	if out.Filter == "" || out.Filter == outsideCircle {
+		b.leaveOut(row, at, out.Missing)
+	}
+	if out.Filter != "" {
+		input.Filtered++
+		b.out.filtered[out.Filter]++
+		return
+	}
+	if out.Missing {
+		b.account.Missing.Add(b.in.notation.read(row, b.sel.value, true).N)
+	}
+	name := b.maker.label(row)
+	if slot := b.in.locator.Slot(); slot != unused && b.sel.Fields.Label == "" {
+		name = row.Cells[slot].Text
+	}
+	input.Skipped++
+	b.oddities.seeTexts(row, string(name))
+	b.out.set.Skipped = append(b.out.set.Skipped, Skip{
+		Input: input.Name, Line: row.Line, Row: index + 1, Label: say.Excerpt(name), Reason: out.Reason, Detail: out.Detail, Hint: out.Hint,
+	})
+}
+
+// leaveOut passes to [Options.LeftOut] what is known of a row. One with no position has yet to pass --where, unless tested is set.
+func (b *builder) leaveOut(row *store.Row, at orb.Point, tested bool) {
+	sel, f := b.sel, Feature{Lon: at[0], Lat: at[1], Value: math.NaN()}
 	switch {
-	case b.hasPlaces() && b.Fields.Label == "": // the place gives the label and the id
-	case b.hasPlaces():
-		f.Label = b.texts.intern(b.labelOf(row))
-	default:
-		f.Label, f.ID = b.texts.copy(b.labelOf(row)), b.texts.copy(tidy.Normal(row.Cells[b.id].Text))
-	}
-	if b.shade != unused {
-		f.Shade = b.number(row, b.shade)
-	}
-	if b.size != unused {
-		f.Size = b.number(row, b.size)
-	}
-	if f.Size < 0 {
-		f.Size = math.NaN()
-	}
-	f.Percent.Value, f.Percent.Shade, f.Percent.Size = b.isPercent(row, b.value), b.isPercent(row, b.shade), b.isPercent(row, b.size)
-	switch {
-	case b.priority != unused:
-		f.Priority, f.Percent.Priority = b.number(row, b.priority), b.isPercent(row, b.priority)
-	case b.value == unused && b.shade != unused:
-		f.Priority, f.Percent.Priority = f.Shade, f.Percent.Shade
-	default:
-		f.Priority, f.Percent.Priority = f.Value, f.Percent.Value
-	}
-	if f.Percent.Priority && b.Fields.IsCount(cmp.Or(b.Fields.Priority, b.Fields.ValueName())) {
-		f.Percent.Priority = false // the number of rows will take its place
-	}
-	if b.group != unused {
-		f.Group = b.texts.intern(tidy.Normal(shown(row.Cells[b.group])))
-	}
-	if b.category != unused {
-		f.Category = b.texts.intern(tidy.Normal(shown(row.Cells[b.category])))
-	}
-	return f
-}
-
-// nameOf is what a skipped row is listed under.
-func (b *builder) nameOf(row *store.Row) []byte {
-	if b.names != nil && b.Fields.Label == "" {
-		return row.Cells[b.names.slot].Text
-	}
-	return b.labelOf(row)
-}
-
-// labelOf is valid until its next call.
-func (b *builder) labelOf(row *store.Row) []byte {
-	b.scratch = b.template.Append(b.scratch[:0], func(i int) []byte { return shown(row.Cells[b.label[i]]) })
-	if len(b.scratch) == 0 && b.useSpare {
-		return tidy.Normal(row.Cells[b.spare].Text)
-	}
-	return tidy.Normal(tidy.Trim(b.scratch))
-}
-
-func (b *builder) number(row *store.Row, slot int) float64 {
-	if slot == unused || b.countedAbove(row, slot) {
-		return math.NaN()
-	}
-	text := row.Cells[slot].Text
-	switch n, ok := number.Parse(text, b.markOf(row, slot)); {
-	case !ok:
-		return math.NaN()
-	case b.fractions[slot]:
-		return number.AsFraction(n, text)
-	default:
-		return n
-	}
-}
-
-func (b *builder) markOf(row *store.Row, slot int) number.Mark {
-	if row.Cells[slot].Number {
-		return number.Point
-	}
-	return b.marks[slot]
-}
-
-func (b *builder) outsideBox(at orb.Point) bool {
-	return b.Fields.BBox != nil && !bbox.Holds(*b.Fields.BBox, at, b.Planar)
-}
-
-// failedTest names the first test of --where that a row fails, if any.
-func (b *builder) failedTest(row *store.Row) string {
-	for i := range b.tests {
-		t := &b.tests[i]
-		cell := row.Cells[t.slot]
-		passes, readable := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number, b.fractions[t.slot])
-		if !readable && !tidy.Missing(cell.Text) {
-			b.untestable[i].see(row.Line, quoted(cell.Text))
+	case sel.LeftOut == nil || row.Fault == table.RepeatsHeader || row.Fault == table.AboveHeader:
+	case row.Fault == table.SurplusCells: // so any cell may be in the wrong column
+		if sel.group == unused {
+			sel.LeftOut(f)
 		}
-		if !passes {
-			return t.flag
+	case tested || !math.IsNaN(at[0]) || b.filter.ByFields(row) == "":
+		f.Group, f.Value = b.maker.text(row, sel.group), b.in.notation.read(row, sel.value, true).N
+		if sel.Fields.Combine == config.CombineCount {
+			f.Value = 1
 		}
+		sel.LeftOut(f)
 	}
-	return ""
-}
-
-func (b *builder) highlight(row *store.Row) (highlighted bool) {
-	for i := range b.highlights {
-		t := &b.highlights[i]
-		cell := row.Cells[t.slot]
-		if passes, _ := t.Passes(cell.Text, b.markOf(row, t.slot), cell.Number, b.fractions[t.slot]); passes {
-			highlighted, b.highlighted[i] = true, true
-		}
-	}
-	return highlighted
 }

@@ -7,18 +7,18 @@
 package ingest
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 // ErrSettings marks an error for which the settings are at fault, not the input.
-var ErrSettings = errors.New("wrong settings")
+var ErrSettings = say.ErrSettings
 
 // Options says how inputs are read, and which rows are kept.
 type Options struct {
@@ -79,6 +79,7 @@ type Input struct {
 	Fields   []string // all that the file has
 	Position string   // where positions come from, in words
 	Places   string   // how rows were matched to places, in words; empty for plain points
+	Credit   string   // that the source of those places asks for, if any
 	Label    string   // a field or a template; empty if it is the name of the place
 	ID       string   // a field, or empty
 

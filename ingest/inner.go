@@ -8,6 +8,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
 
@@ -17,21 +18,22 @@ const maxInnerNames = 100
 // innerFields is what a scan knows of the fields within fields. They are read only where they are
 // needed, since an object may have any number of members, and never displace a record's own.
 type innerFields struct {
+	sel    *selection
+	rows   *store.Store
 	wanted []string // by flags
 	names  []string // of those in the first records
 	fields []record.Field
 
-	label      string // the one that stands in for a useless label
-	labelField int    // what the label's slot was bound to then
-	json       tally  // labels that were JSON
+	label      string    // the one that stands in for a useless label
+	labelField int       // what the label's slot was bound to then
+	json       say.Tally // labels that were JSON
 	members    []string
 }
 
 // withInner adds to a record's fields the inner ones that flags name.
-func (s *scan) withInner(own []record.Field) []record.Field {
+func (in *innerFields) withInner(own []record.Field) []record.Field {
 	const sampled = 20
-	in := &s.records.inner
-	if s.rows.Len() < sampled {
+	if in.rows.Len() < sampled {
 		in.names = appendNames(in.names, own...)
 	}
 	all := own
@@ -66,7 +68,7 @@ func appendNames(names []string, outer ...record.Field) []string {
 		if len(names) == maxInnerNames {
 			break
 		}
-		if name := excerpt(f.Name); !slices.Contains(names, name) {
+		if name := say.Excerpt(f.Name); !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -74,31 +76,30 @@ func appendNames(names []string, outer ...record.Field) []string {
 }
 
 // fieldNames lists the input's fields, and then some of those within them.
-func (s *scan) fieldNames() []string {
-	declared := func(name string) bool { return slices.Contains(s.rows.Names, name) }
-	return slices.Concat(s.rows.Names, slices.DeleteFunc(slices.Clone(s.records.inner.names), declared))
+func (in *innerFields) fieldNames() []string {
+	declared := func(name string) bool { return slices.Contains(in.rows.Names, name) }
+	return slices.Concat(in.rows.Names, slices.DeleteFunc(slices.Clone(in.names), declared))
 }
 
 // mendLabel takes a label from within a record's fields, if it would be JSON, made up, or lacking.
-func (s *scan) mendLabel(r *record.Record, row *store.Row) {
-	for _, slot := range s.label {
+func (in *innerFields) mendLabel(r *record.Record, row *store.Row) {
+	for _, slot := range in.sel.label {
 		cell := &row.Cells[slot]
-		detected := s.slots[slot].flag == ""
+		detected := in.sel.slots[slot].flag == ""
 		switch {
 		case record.IsJSON(cell.Text):
-			cell.Text = s.memberOf(record.Field{Name: []byte(s.rows.Name(slot)), Text: cell.Text}, r.Line)
-		case detected && (s.rows.Field(slot) < 0 || record.IsSerial(cell.Text)):
-			if text := s.innerLabel(r.Fields); len(text) > 0 {
+			cell.Text = in.memberOf(record.Field{Name: []byte(in.rows.Name(slot)), Text: cell.Text}, r.Line)
+		case detected && (in.rows.Field(slot) < 0 || record.IsSerial(cell.Text)):
+			if text := in.innerLabel(r.Fields); len(text) > 0 {
 				cell.Text = text
 			}
 		}
 	}
 }
 
-// memberOf is the text of the member that labelled the first such row, or else of the first with any.
-func (s *scan) memberOf(object record.Field, line int) (text []byte) {
-	in := &s.records.inner
-	in.json.see(line, quoted(object.Text))
+// memberOf picks a label from a JSON object: the member that came first in the first such object, or else the first that has text.
+func (in *innerFields) memberOf(object record.Field, line int) (text []byte) {
+	in.json.See(line, say.Quoted(object.Text))
 	if len(in.members) == 0 {
 		in.members = appendNames(nil, object)
 	}
@@ -111,8 +112,8 @@ func (s *scan) memberOf(object record.Field, line int) (text []byte) {
 }
 
 // innerLabel is the text of the inner field that suited a label best when one was first needed.
-func (s *scan) innerLabel(own []record.Field) []byte {
-	in, bound := &s.records.inner, s.rows.Field(s.label[0])
+func (in *innerFields) innerLabel(own []record.Field) []byte {
+	bound := in.rows.Field(in.sel.label[0])
 	if in.label == "" || in.labelField != bound {
 		in.label, in.labelField = "", bound
 		best := 0
@@ -130,16 +131,16 @@ func (s *scan) innerLabel(own []record.Field) []byte {
 }
 
 // labelName is the field from which labels come, or empty.
-func (s *scan) labelName() string {
-	in, own := &s.records.inner, s.rows.Name(s.label[0])
-	if in.labelField != s.rows.Field(s.label[0]) {
+func (in *innerFields) labelName() string {
+	own := in.rows.Name(in.sel.label[0])
+	if in.labelField != in.rows.Field(in.sel.label[0]) {
 		return own
 	}
 	return cmp.Or(in.label, own)
 }
 
-func (s *scan) warnOfJSON() {
-	if in := &s.records.inner; in.json.count > 0 {
-		s.warnf("the label is JSON in %s, so its first member is used; choose with --label from %s", in.json.rows(), listFields(in.members))
+func (in *innerFields) warnOfJSON(warnings *say.Warnings) {
+	if in.json.Count > 0 {
+		warnings.Addf("the label is JSON in %s, so its first member is used; choose with --label from %s", in.json.Rows(), say.List(in.members))
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 )
 
@@ -34,9 +34,12 @@ func FromFeatures(ctx context.Context, features []Feature, opts Options) (*Datas
 	if err != nil {
 		return nil, err
 	}
-	const name = "features"
-	s := sel.newScan(name, new(store.Budget), true)
-	sink, members := s.sink(), membersOf(opts)
+	return readAll(ctx, sel, []recordSource{{path: "features", inMemory: true, read: func(_ context.Context, _ record.Options, sink record.Sink) (record.Info, error) {
+		return record.Info{Format: "memory"}, addFeatures(sink, features, membersOf(opts))
+	}}})
+}
+
+func addFeatures(sink record.Sink, features []Feature, members []member) error {
 	r := record.Record{Fields: make([]record.Field, len(members))}
 	for i, m := range members {
 		r.Fields[i] = record.Field{Name: []byte(m.name), Number: m.number != nil}
@@ -48,13 +51,10 @@ func FromFeatures(ctx context.Context, features []Feature, opts Options) (*Datas
 			r.Fields[k].Text = m.append(r.Fields[k].Text[:0], f)
 		}
 		if err := sink.Add(&r); err != nil {
-			return nil, inFile(name, err)
+			return err
 		}
 	}
-	if err := s.finish(record.Info{Format: "memory"}); err != nil {
-		return nil, inFile(name, err)
-	}
-	return sel.assemble(ctx, []*scan{s}, []string{name})
+	return nil
 }
 
 // member is a field of a [Feature], as text or as a number.
@@ -76,10 +76,18 @@ func membersOf(opts Options) []member {
 		{name: "group", alias: opts.GroupBy, text: func(f *Feature) string { return f.Group }},
 		{name: "category", alias: opts.Fields.ColorBy, text: func(f *Feature) string { return f.Category }},
 		{name: "highlight", text: func(f *Feature) string { return strconv.FormatBool(f.Highlight) }},
-		{name: "value", alias: opts.Fields.Value, number: func(f *Feature) float64 { return f.Value }},
-		{name: "shade", alias: opts.Fields.Shade, number: func(f *Feature) float64 { return f.Shade }},
-		{name: "size", alias: opts.Fields.SizeBy, number: func(f *Feature) float64 { return f.Size }},
-		{name: "priority", alias: opts.Fields.Priority, number: func(f *Feature) float64 { return f.Priority }},
+	}
+	// A name that a ranking shares with another channel stands for the other's numbers.
+	ranksLast := func(a, b *channel.Channel) int {
+		return count(a.Combines == channel.Rank) - count(b.Combines == channel.Rank)
+	}
+	for _, ch := range slices.SortedStableFunc(slices.Values(channel.All), ranksLast) {
+		for i, field := range ch.Fields(opts.Fields) {
+			if opts.Fields.IsCount(field) {
+				field = ""
+			}
+			members = append(members, member{name: ch.Name, alias: field, number: func(f *Feature) float64 { return ch.Of((*channel.Feature)(f), i) }})
+		}
 	}
 	for _, m := range members { // the appended ones are not visited
 		if m.alias != "" && !slices.ContainsFunc(members, func(other member) bool { return strings.EqualFold(other.name, m.alias) }) {

@@ -9,10 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
-	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 // Read reads files in order, each by its content: CSV, xlsx, GeoJSON, TopoJSON, a shapefile, a
@@ -22,86 +21,50 @@ import (
 func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	ctx = guard.Context(ctx)
 	if len(paths) == 0 {
-		return nil, settingsErrorf("no input; name a file")
+		return nil, say.SettingsErrorf("no input; name a file")
 	}
 	sel, err := newSelection(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
-	scans, err := sel.scanAll(ctx, paths)
-	if err != nil {
-		return nil, err
-	}
-	caveat := ""
-	for _, s := range scans {
-		caveat = cmp.Or(caveat, s.caveat)
-	}
-	set, err := sel.assemble(ctx, scans, paths)
-	return set, withCaveat(err, caveat)
-}
-
-// assemble makes the rows of all inputs into features.
-func (sel *selection) assemble(ctx context.Context, scans []*scan, paths []string) (*Dataset, error) {
-	placed, rows := 0, 0
-	for _, s := range scans {
-		placed, rows = placed+s.rows.Placed(), rows+s.rows.Len()
-	}
-	set := &Dataset{Warnings: sel.ownWarnings, Skipped: slices.Grow([]Skip(nil), rows-placed)}
-	all := &assembly{
-		set: set, out: output{sink: sel.Sink, expected: placed}, texts: textPool{interned: map[string]string{}},
-		filtered: map[string]int{}, highlighted: make([]bool, len(sel.highlights)),
-		pileOf: map[pileKey]int{}, firstRows: map[pileKey]firstRow{}, placeNames: map[*territory.Place]string{},
-	}
-	for i, s := range scans {
-		b := builder{scan: s, assembly: all}
-		if err := b.build(ctx); err != nil {
-			return nil, err
-		}
-		if err := cmp.Or(b.checkRepeats(), set.checkUsable(i)); err != nil {
-			return nil, inFile(paths[i], err)
-		}
-		scans[i] = nil // its rows can go
-	}
-	if sel.Fields.Combine != "" {
-		all.finishPiles(sel)
-	}
-	if all.out.count == 0 {
-		return nil, set.whyEmpty(all.filtered)
-	}
-	if sel.shade != unused && !all.out.shaded {
-		return nil, fmt.Errorf("--shade %q is a number in none of the rows that are kept; choose another field", sel.Fields.Shade)
-	}
-	for i, matched := range all.highlighted {
-		if !matched {
-			set.Warnings = append(set.Warnings, sel.highlights[i].flag+" matches none of the rows that are kept")
-		}
-	}
-	set.Features = all.out.trimmed()
-	return set, nil
-}
-
-func (sel *selection) scanAll(ctx context.Context, paths []string) (scans []*scan, err error) {
 	if first := slices.Index(paths, stdinPath); first >= 0 && slices.Contains(paths[first+1:], stdinPath) {
-		return nil, settingsErrorf("standard input (-) can be read only once")
+		return nil, say.SettingsErrorf("standard input (-) can be read only once")
 	}
+	var sources []recordSource
+	for _, path := range paths {
+		sources = append(sources, sourceOf(path, opts.Stdin, sel.encoding))
+	}
+	return readAll(ctx, sel, sources)
+}
+
+// readAll scans every source, and then makes their rows into features.
+func readAll(ctx context.Context, sel *selection, sources []recordSource) (*Dataset, error) {
 	var budget store.Budget
-	seen := map[string]string{}
-	names := inputNames(paths)
-	for i, path := range paths {
-		s, err := readSource(ctx, path, sel.Stdin, sel.encoding, func(f *source.File) (*scan, error) {
-			s := sel.newScan(names[i], &budget, len(paths) == 1)
-			return s, s.read(f)
-		})
-		if err != nil {
+	var scans []*scan
+	caveat, seen := "", map[string]string{}
+	for i, name := range inputNames(sources) {
+		s := newScan(sel, name, &budget, len(sources) == 1)
+		if err := sources[i].guard(ctx, func() error { return s.read(ctx, sources[i]) }); err != nil {
 			return nil, err
 		}
 		content := s.input.SHA256 + s.input.Layer
 		if twin, ok := seen[content]; ok {
-			s.warnf("has the same bytes as %s, so each row is there twice", twin)
+			s.warnings.Addf("has the same bytes as %s, so each row is there twice", twin)
 		}
-		scans, seen[content] = append(scans, s), s.input.Name
+		scans, seen[content], caveat = append(scans, s), name, cmp.Or(caveat, s.caveat)
 	}
-	return scans, nil
+	out := newOutput(sel, scans)
+	for i, s := range scans {
+		if err := build(ctx, s, out); err != nil {
+			return nil, withCaveat(err, caveat)
+		}
+		if err := cmp.Or(out.repeats.check(s), out.set.checkUsable(i)); err != nil {
+			return nil, withCaveat(inFile(sources[i].path, err), caveat)
+		}
+		scans[i] = nil // its rows can go
+	}
+	set, err := out.finish()
+	return set, withCaveat(err, caveat)
 }
 
 // checkUsable refuses an input that has no usable row, even beside others that have. It is more

@@ -7,6 +7,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 )
@@ -17,7 +18,6 @@ type recordRows struct {
 	fromFields     bool // positions come from two fields, not from the geometry
 	hasLon, hasLat bool // some record has had the field
 	fields         map[string]int
-	inner          innerFields
 	row            store.Row
 }
 
@@ -32,15 +32,15 @@ func (s *scan) Add(r *record.Record) error {
 			return err
 		}
 	}
-	fields := s.withInner(r.Fields)
+	fields := s.inner.withInner(r.Fields)
 	for i := range fields {
 		if err := s.setField(&fields[i]); err != nil {
 			return err
 		}
 	}
-	s.mendLabel(r, row)
+	s.inner.mendLabel(r, row)
 	if len(r.ID) > 0 {
-		row.Cells[s.id].Text = r.ID
+		row.Cells[s.sel.id].Text = r.ID
 	}
 	if err := s.locateRecord(r, fields, row); err != nil {
 		return err
@@ -55,8 +55,8 @@ func (s *scan) setField(f *record.Field) error {
 	if !known {
 		field = len(s.rows.Names)
 		s.records.fields[string(name)] = field
-		s.records.hasLon = s.records.hasLon || s.lon != "" && strings.EqualFold(string(name), s.lon)
-		s.records.hasLat = s.records.hasLat || s.lat != "" && strings.EqualFold(string(name), s.lat)
+		s.records.hasLon = s.records.hasLon || s.sel.lon != "" && strings.EqualFold(string(name), s.sel.lon)
+		s.records.hasLat = s.records.hasLat || s.sel.lat != "" && strings.EqualFold(string(name), s.sel.lat)
 		if err := s.rows.Declare(tidy.String(string(name))); err != nil {
 			return err
 		}
@@ -70,26 +70,26 @@ func (s *scan) setField(f *record.Field) error {
 }
 
 func (s *scan) locateRecord(r *record.Record, fields []record.Field, row *store.Row) error {
-	if !s.records.fromFields && (s.lon != "" || s.lat != "") && (s.records.alone || s.records.hasLon && s.records.hasLat) {
+	if !s.records.fromFields && (s.sel.lon != "" || s.sel.lat != "") && (s.records.alone || s.records.hasLon && s.records.hasLat) {
 		s.records.fromFields = true
 		s.rows.Unplace() // the rows so far lack one of the fields
 	}
 	if s.records.fromFields {
-		locate.Coordinates(fieldText(fields, s.lon), fieldText(fields, s.lat), s.Planar, number.Point, row)
+		locate.Coordinates(fieldText(fields, s.sel.lon), fieldText(fields, s.sel.lat), s.sel.Planar, number.Point, row)
 		return nil
 	}
-	return s.systems.Locate(r, row)
+	return s.survey.systems.Locate(r, row)
 }
 
 // finishRecords says where the records' positions came from.
 func (s *scan) finishRecords() error {
 	s.usualMark = number.Point
 	switch {
-	case s.records.fromFields && (s.lon == "" || s.lat == ""):
-		return settingsErrorf("to take positions from the properties of %s, give both --lon and --lat", s.input.Format)
+	case s.records.fromFields && (s.sel.lon == "" || s.sel.lat == ""):
+		return say.SettingsErrorf("to take positions from the properties of %s, give both --lon and --lat", s.input.Format)
 	case s.records.fromFields:
-		s.axes, s.input.Position = axesGiven, fmt.Sprintf("longitude %q, latitude %q", s.lon, s.lat)
-		return s.checkPositionFields(s.fieldNames())
+		s.survey.axes, s.input.Position = axesGiven, fmt.Sprintf("longitude %q, latitude %q", s.sel.lon, s.sel.lat)
+		return s.checkPositionFields(s.inner.fieldNames())
 	}
 	s.input.Position = "geometry"
 	return nil

@@ -5,14 +5,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/ingest/internal/combine"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
-// repeats notices that several rows of an input stand for one place, when there is no --combine.
+// repeats notices that several rows stand for one place, when there is no --combine.
 type repeats struct {
-	first string           // the first repeat, in words
-	rows  []store.Digested // of the first rows that are kept
+	firstRows map[combine.Key]firstRow
+	first     string           // the first repeat, in words
+	rows      []store.Digested // of the current input's first rows
 }
 
 // firstRow is the first row that stood for a place.
@@ -22,55 +25,60 @@ type firstRow struct {
 	text        string // by which it named the place
 }
 
-// isRepeat records the place of a row that is kept.
-func (b *builder) isRepeat(f *Feature, row *store.Row) bool {
+// see notes the place of a row that is kept, and reports whether an earlier row had it.
+func (r *repeats) see(in *scan, row *store.Row, key combine.Key, name string) bool {
 	const maxRows = 50_000
-	key, text := keyOf(f), ""
-	first, seen := b.firstRows[key]
-	if b.names != nil && b.repeats.first == "" {
-		text = string(row.Cells[b.names.slot].Text)
+	text := ""
+	first, seen := r.firstRows[key]
+	if slot := in.locator.Slot(); slot != unused && r.first == "" {
+		text = string(row.Cells[slot].Text)
 	}
 	switch {
 	case !seen:
-		first = firstRow{b.input.Name, row.Line, len(b.firstRows), text}
-		b.firstRows[key] = first
-	case b.repeats.first == "":
+		first = firstRow{in.input.Name, row.Line, len(r.firstRows), text}
+		r.firstRows[key] = first
+	case r.first == "":
 		where := fmt.Sprintf("lines %d and %d", first.line, row.Line)
-		if first.input != b.input.Name {
+		if first.input != in.input.Name {
 			where = fmt.Sprintf("line %d, and line %d of %s", row.Line, first.line, first.input)
 		}
 		if first.text != text {
 			where += fmt.Sprintf(", as %q and %q", first.text, text)
 		}
-		b.repeats.first = fmt.Sprintf("%s has more than one row (%s)", gazetteer.Name(f.Place, ""), where)
+		if key.Place != nil {
+			name = gazetteer.Name(key.Place, "")
+		}
+		r.first = fmt.Sprintf("%s has more than one row (%s)", name, where)
 	}
-	if b.rows.Digests && len(b.repeats.rows) < maxRows {
-		b.repeats.rows = append(b.repeats.rows, store.Digested{Class: first.class, Digest: string(row.Digest)})
+	if in.rows.Digests && len(r.rows) < maxRows {
+		r.rows = append(r.rows, store.Digested{Class: first.class, Digest: string(row.Digest)})
 	}
 	return seen
 }
 
-func (b *builder) checkRepeats() error {
-	if b.repeats.first == "" {
+func (r *repeats) check(in *scan) error {
+	if r.first == "" {
+		r.rows = nil
 		return nil
 	}
 	remedy := "make one of them with --combine sum, count, mean, min or max"
-	if b.shade != unused && b.value == unused {
+	if in.sel.slotOf(channel.Shade) != unused && in.sel.value == unused {
 		remedy = "make one of them with --combine mean, min or max"
 	}
 	var fields []int
-	if b.names != nil {
-		fields = store.Separating(b.repeats.rows, func(field int) bool {
-			isField := func(slot int) bool { return slot != unused && b.rows.Field(slot) == field }
-			return field < len(b.rows.Names) && !isField(b.names.slot) && !slices.ContainsFunc([]int{b.value, b.shade, b.size}, isField)
+	if named := in.locator.Slot(); named != unused {
+		fields = store.Separating(r.rows, func(field int) bool {
+			isField := func(slot int) bool { return slot != unused && in.rows.Field(slot) == field }
+			isDrawn := func(c column) bool { return c.Combines != channel.Rank && isField(c.slot) }
+			return field < len(in.rows.Names) && !isField(named) && !slices.ContainsFunc(in.sel.columns, isDrawn)
 		})
 	}
 	if len(fields) == 0 {
-		return fmt.Errorf("%s; %s, or keep one with --where", b.repeats.first, remedy)
+		return fmt.Errorf("%s; %s, or keep one with --where", r.first, remedy)
 	}
 	tests := make([]string, len(fields))
 	for i, field := range fields {
-		tests[i] = fmt.Sprintf("--where %q", b.rows.Names[field]+"=…")
+		tests[i] = fmt.Sprintf("--where %q", in.rows.Names[field]+"=…")
 	}
-	return fmt.Errorf("%s; keep one with %s, or draw each with --group-by %q, or %s", b.repeats.first, strings.Join(tests, " "), b.rows.Names[fields[0]], remedy)
+	return fmt.Errorf("%s; keep one with %s, or draw each with --group-by %q, or %s", r.first, strings.Join(tests, " "), in.rows.Names[fields[0]], remedy)
 }

@@ -1,10 +1,10 @@
 package ingest
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
@@ -12,54 +12,56 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/crs"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/places"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
-	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
 // scan is one input, read to its end but not yet made into features. It is the
 // [record.Sink] of inputs.
 type scan struct {
-	*selection
-	input    Input
-	rows     *store.Store
-	warnings []string
-	caveat   string // a warning that may explain a later refusal
-	records  recordRows
-	names    *naming // nil unless the rows name their places
+	sel       *selection
+	input     Input
+	rows      *store.Store
+	warnings  say.Warnings
+	caveat    string // a warning that may explain a later refusal
+	records   recordRows
+	inner     innerFields
+	survey    survey         // of its coordinates
+	search    *places.Search // nil unless the rows name their places
+	usualMark number.Mark    // for columns whose own cells prove no mark
 
+	// These are settled after the last row.
+	locator  places.Locator
+	notation notation
 	useSpare bool // for rows whose label is empty
-
-	systems   locate.Systems
-	crs       *crs.System // of the rows that have none of their own
-	axes      axesOrigin
-	usualMark number.Mark   // for columns whose own cells prove no mark
-	marks     []number.Mark // of each numeric slot
-	fractions []bool        // of each slot: it has cells that a sheet shows as percentages
 }
 
-func (sel *selection) newScan(name string, budget *store.Budget, alone bool) *scan {
-	s := &scan{selection: sel, input: Input{Name: name}, rows: sel.newStore(budget), crs: crs.WGS84}
-	s.systems.Planar = sel.Planar
+func newScan(sel *selection, name string, budget *store.Budget, alone bool) *scan {
+	s := &scan{sel: sel, input: Input{Name: name}, rows: sel.newStore(budget), warnings: say.Warnings{Input: name}}
+	s.survey = survey{sel: sel, rows: s.rows, warnings: &s.warnings, systems: locate.Systems{Planar: sel.Planar}, crs: crs.WGS84}
 	s.records = recordRows{alone: alone, fields: map[string]int{}, row: store.Row{Cells: make([]store.Cell, len(sel.slots))}}
-	s.records.inner.wanted = slices.DeleteFunc(append(sel.wantedFields(), sel.lon, sel.lat), func(name string) bool { return name == "" })
+	s.inner = innerFields{sel: sel, rows: s.rows, wanted: slices.DeleteFunc(append(sel.wantedFields(), sel.lon, sel.lat), func(name string) bool { return name == "" })}
 	return s
 }
 
-func (s *scan) read(f *source.File) error {
-	info, err := readFile(f, s.readerOptions(), s.sink())
+func (s *scan) read(ctx context.Context, src recordSource) error {
+	var sink record.Sink = s
+	if s.sel.place != unused {
+		s.search, sink = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Slots: []int{s.sel.place}}, namedSink{s}
+	}
+	info, err := src.read(ctx, record.Options{Layer: s.sel.Fields.Layer, Delimiter: s.sel.delimiter, Planar: s.sel.Planar}, sink)
+	if err == nil {
+		err = s.finish(info)
+	}
 	s.caveat = info.Caveat
-	if err != nil {
-		return withCaveat(withEncoding(err, info), s.caveat)
+	// Text in another encoding may well be the cause of an error.
+	if i := slices.IndexFunc(info.Warnings, charset.NamesAnother); err != nil && i >= 0 {
+		err = fmt.Errorf("%s; as it was read: %w", info.Warnings[i], err)
 	}
-	s.input.Gzip = f.Gzip
-	s.input.SHA256, err = f.SHA256()
-	if err != nil {
-		return err
-	}
-	return withCaveat(withEncoding(s.finish(info), info), s.caveat)
+	return withCaveat(err, s.caveat)
 }
 
 func withCaveat(err error, caveat string) error {
@@ -69,75 +71,70 @@ func withCaveat(err error, caveat string) error {
 	return fmt.Errorf("%w; also, %s", err, caveat)
 }
 
-// withEncoding adds to an error that the text seems to be in another encoding, which may well be its cause.
-func withEncoding(err error, info record.Info) error {
-	if i := slices.IndexFunc(info.Warnings, charset.NamesAnother); err != nil && i >= 0 {
-		return fmt.Errorf("%s; as it was read: %w", info.Warnings[i], err)
-	}
-	return err
-}
-
 // finish settles what can be known only after the last row.
 func (s *scan) finish(info record.Info) (err error) {
 	s.input.Format, s.input.Layer, s.input.Encoding = info.Format, info.Layer, info.Encoding
-	s.input.Rows, s.input.Fields = s.rows.Len(), s.fieldNames()
+	s.input.Rows, s.input.Fields, s.input.SHA256, s.input.Gzip = s.rows.Len(), s.inner.fieldNames(), info.SHA256, info.Gzip
 	for _, warning := range info.Warnings {
-		s.warnf("%s", warning)
+		s.warnings.Addf("%s", warning)
 	}
-	if s.rows.Len() == 0 && s.names != nil {
-		return s.names.refusal
-	}
-	if s.names != nil {
-		err = s.choosePlaceColumn()
-	} else {
-		err = s.settleCoordinates(info)
-	}
-	if err != nil || s.rows.Len() == 0 {
+	if s.locator, err = s.chooseLocator(info); err != nil || s.rows.Len() == 0 {
 		return err
 	}
 	if err := s.checkFields(); err != nil {
 		return err
 	}
 	s.recordChoices()
-	s.findFractions()
-	return s.findMarks()
+	return s.findNotation()
 }
 
-func (s *scan) settleCoordinates(info record.Info) error {
+// chooseLocator decides how the rows are located, and describes that in [Input.Position].
+func (s *scan) chooseLocator(info record.Info) (l places.Locator, err error) {
+	if s.search != nil {
+		return s.chooseByName()
+	}
 	if s.input.Position == "" { // no table has set it
 		if err := s.finishRecords(); err != nil {
-			return err
+			return nil, err
 		}
 	}
 	if s.records.fromFields {
 		info.CRS = record.CRS{} // it speaks of the geometry alone
 	}
-	if err := s.settleSystem(info.CRS); err != nil {
-		return err
+	if err := s.survey.settleSystem(info.CRS, s.records.alone); err != nil {
+		return nil, err
 	}
-	switch s.crs {
+	switch s.survey.crs {
 	case crs.WGS84:
 	case crs.WebMercator:
 		s.input.Position += " in Web Mercator"
 	default:
-		s.input.Position += " in " + s.crs.String()
+		s.input.Position += " in " + s.survey.crs.String()
 	}
-	return s.checkAxes()
+	points := places.ByCoordinates{System: s.survey.crs, Planar: s.sel.Planar}
+	if l = points; s.sel.catalog.Chosen() {
+		l = s.sel.catalog.ByPolygon(points, s.input.Position)
+	}
+	s.survey.position = s.input.Position
+	return l, s.survey.checkAxes()
 }
+
+// hasPlaces reports whether the input's rows stand for places.
+func (s *scan) hasPlaces() bool { return s.search != nil || s.sel.catalog.Chosen() }
 
 // Locates reports whether a table has positions, or may name places.
 func (s *scan) Locates(rows record.Table) bool {
-	if table.Locates(rows, s.tableOptions()) {
+	if table.Locates(rows, s.sel.tableOptions()) {
 		return true
 	}
-	t, candidates, _ := s.placeColumns(rows)
-	return slices.ContainsFunc(candidates, func(column int) bool { return s.samplesPlaces(t, column, s.hints) })
+	t := s.namedTable(rows)
+	return t != nil && s.sel.catalog.Finds(t)
 }
 
 // AddTable stores the rows of a table.
 func (s *scan) AddTable(rows record.Table) error {
-	opts := s.tableOptions()
-	opts.Systems = &s.systems
+	opts := s.sel.tableOptions()
+	opts.Systems = &s.survey.systems
 	t, err := table.Open(rows, opts, s.rows)
 	if none, ok := errors.AsType[table.NoPositionsError](err); ok {
 		return s.detectNamed(rows, s.noPositions(none))
@@ -147,7 +144,7 @@ func (s *scan) AddTable(rows record.Table) error {
 	if err := s.checkNamedFields(); err != nil { // before a long read
 		return err
 	}
-	s.rows.Default(s.label[0], t.OnlyText())
+	s.rows.Default(s.sel.label[0], t.OnlyText())
 	if err := t.Scan(); err != nil {
 		return err
 	}
@@ -156,15 +153,15 @@ func (s *scan) AddTable(rows record.Table) error {
 		s.input.Delimiter = string(t.Delimiter)
 	}
 	switch {
-	case s.lon != "" && s.lat != "":
-		s.axes = axesGiven
+	case s.sel.lon != "" && s.sel.lat != "":
+		s.survey.axes = axesGiven
 	case t.XY:
-		s.axes = axesXY
+		s.survey.axes = axesXY
 	default:
-		s.axes = axesNamed
+		s.survey.axes = axesNamed
 	}
 	for _, warning := range t.Warnings {
-		s.warnf("%s", warning)
+		s.warnings.Addf("%s", warning)
 	}
 	return nil
 }
@@ -174,25 +171,25 @@ func (s *scan) noPositions(none table.NoPositionsError) error {
 		return err
 	}
 	if len(none.Fields) == 1 {
-		return fmt.Errorf("%w: the header is the one cell %s; give --delimiter, or --lon and --lat", none, listFields(none.Fields))
+		return fmt.Errorf("%w: the header is the one cell %s; give --delimiter, or --lon and --lat", none, say.List(none.Fields))
 	}
-	return fmt.Errorf("%w among %s; name them with --lon and --lat, or a column of countries or regions with --place (the file needs a header, and addresses are not looked up)", none, listFields(none.Fields))
+	return fmt.Errorf("%w among %s; name them with --lon and --lat, or a column of countries or regions with --place (the file needs a header, and addresses are not looked up)", none, say.List(none.Fields))
 }
 
 func (s *scan) checkPositionFields(names []string) error {
 	switch {
-	case s.lon != "" && columns.Find(names, s.lon) < 0:
-		return unknownField("--lon", s.lon, names)
-	case s.lat != "" && columns.Find(names, s.lat) < 0:
-		return unknownField("--lat", s.lat, names)
+	case s.sel.lon != "" && columns.Find(names, s.sel.lon) < 0:
+		return say.UnknownField("--lon", s.sel.lon, names)
+	case s.sel.lat != "" && columns.Find(names, s.sel.lat) < 0:
+		return say.UnknownField("--lat", s.sel.lat, names)
 	}
 	return nil
 }
 
 func (s *scan) checkNamedFields() error {
-	for i, slot := range s.slots {
+	for i, slot := range s.sel.slots {
 		if slot.flag != "" && s.rows.Field(i) < 0 {
-			return unknownField(slot.flag, slot.field, s.fieldNames())
+			return say.UnknownField(slot.flag, slot.field, s.inner.fieldNames())
 		}
 	}
 	return nil
@@ -202,87 +199,32 @@ func (s *scan) checkFields() error {
 	if err := s.checkNamedFields(); err != nil {
 		return err
 	}
-	if s.labelName() == "" && s.rows.Placed() > 0 && !s.hasPlaces() {
+	if s.inner.labelName() == "" && s.rows.Placed() > 0 && !s.hasPlaces() {
 		if len(s.rows.Names) == 0 {
 			return errors.New("its features have no properties to take a label from; if it is a layer of the map, give it to --basemap")
 		}
-		return fmt.Errorf("no field is called name, label or title; choose the label with --label from %s", listFields(s.fieldNames()))
+		return fmt.Errorf("no field is called name, label or title; choose the label with --label from %s", say.List(s.inner.fieldNames()))
 	}
-	for i := range s.slots {
-		if name := s.rows.Name(i); name != "" && i != s.spare && slices.Contains(s.rows.Names[s.rows.Field(i)+1:], name) {
-			s.warnf("several columns are called %q; using the first", name)
+	for i := range s.sel.slots {
+		if name := s.rows.Name(i); name != "" && i != s.sel.spare && slices.Contains(s.rows.Names[s.rows.Field(i)+1:], name) {
+			s.warnings.Addf("several columns are called %q; using the first", name)
 		}
 	}
 	return nil
 }
 
 func (s *scan) recordChoices() {
-	s.input.Label, s.input.ID = s.labelName(), s.rows.Name(s.id)
-	if strings.Contains(s.Fields.Label, "{") {
-		s.input.Label = s.Fields.Label
+	s.input.Label, s.input.ID = s.inner.labelName(), s.rows.Name(s.sel.id)
+	if strings.Contains(s.sel.Fields.Label, "{") {
+		s.input.Label = s.sel.Fields.Label
 	}
 	if s.hasPlaces() {
-		s.input.Label, s.input.ID = s.Fields.Label, ""
+		s.input.Label, s.input.ID = s.sel.Fields.Label, ""
 	}
 	if s.input.Label != "" {
-		s.warnOfJSON()
+		s.inner.warnOfJSON(&s.warnings)
 		// A field that was passed over for a likelier one still beats no label at all.
-		s.useSpare = s.spare != unused && s.rows.Field(s.spare) >= 0 &&
-			s.rows.Field(s.spare) < s.rows.Field(s.label[0]) && !columns.IsPlainLabel(s.input.Label)
+		s.useSpare = s.sel.spare != unused && s.rows.Field(s.sel.spare) >= 0 &&
+			s.rows.Field(s.sel.spare) < s.rows.Field(s.sel.label[0]) && !columns.IsPlainLabel(s.input.Label)
 	}
-}
-
-// findMarks decides the decimal mark of each numeric column, from all its cells.
-func (s *scan) findMarks() (err error) {
-	s.marks = slices.Repeat([]number.Mark{s.decimal}, len(s.slots))
-	if s.decimal != number.Unknown {
-		return nil
-	}
-	for _, slot := range s.numericSlots() {
-		var column number.Column
-		for _, row := range s.rows.All() {
-			if cell := row.Cells[slot]; !cell.Number && row.Fault == "" {
-				column.See(cell.Text, row.Line)
-			}
-		}
-		if s.marks[slot], err = column.Mark(s.usualMark); err != nil {
-			return fmt.Errorf("in %q, %w", s.rows.Name(slot), err)
-		}
-		if assumption := column.Assumption(s.marks[slot]); assumption != "" {
-			s.warnf("in %q, %s", s.rows.Name(slot), assumption)
-		}
-	}
-	return nil
-}
-
-func (s *scan) warnf(format string, args ...any) {
-	s.warnings = append(s.warnings, s.input.Name+": "+fmt.Sprintf(format, args...))
-}
-
-func unknownField(flag, field string, names []string) error {
-	return settingsErrorf("%s: there is no field %q among %s%s", flag, field, listFields(names), english.DidYouMean(field, names))
-}
-
-func listFields(names []string) string {
-	const maxListed = 40
-	if len(names) == 0 {
-		return "its fields (it has none)"
-	}
-	var quoted []string
-	for _, name := range names[:min(len(names), maxListed)] {
-		quoted = append(quoted, strconv.Quote(excerpt([]byte(name))))
-	}
-	if len(names) > maxListed {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-maxListed))
-	}
-	return strings.Join(quoted, ", ")
-}
-
-// excerpt shortens a text for a message.
-func excerpt(text []byte) string {
-	const maxSize = 80
-	if len(text) <= maxSize {
-		return string(text)
-	}
-	return strings.ToValidUTF8(string(text[:maxSize]), "") + "…"
 }

@@ -2,7 +2,9 @@ package ingest
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"io/fs"
 	"strings"
 	"unicode"
 
@@ -10,13 +12,12 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/crs"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/places"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/query"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
-	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // unused stands for the slot of a flag that was not given.
@@ -32,14 +33,14 @@ type selection struct {
 	given             *crs.System // by --crs
 	template          query.Template
 	tests, highlights []test
-	hints             gazetteer.Hints
-	own               []*territory.Place // of a --places file
-	ownWarnings       []string           // from reading it
+	columns           []column
+	catalog           *places.Catalog
+	ownWarnings       []string // from reading a --places file
 
-	slots                                                    []slot
-	label                                                    []int // for each field of the template
-	spare                                                    int   // a rival of the detected label
-	id, value, priority, group, category, shade, size, place int
+	slots                             []slot
+	label                             []int // for each field of the template
+	spare                             int   // a rival of the detected label
+	id, value, group, category, place int
 }
 
 type slot struct {
@@ -48,17 +49,11 @@ type slot struct {
 	numeric     bool
 }
 
-type test struct {
-	query.Test
-	flag string // as the user gave it
-	slot int
-}
-
 func newSelection(ctx context.Context, opts Options) (sel *selection, err error) {
 	fields := opts.Fields
 	sel = &selection{Options: opts, spare: unused, lon: tidy.String(fields.Lon), lat: tidy.String(fields.Lat)}
 	if sel.encoding, err = charset.Lookup(fields.Encoding); err != nil {
-		return nil, settingsErrorf("--encoding: %w", err)
+		return nil, say.SettingsErrorf("--encoding: %w", err)
 	}
 	if sel.delimiter, err = parseDelimiter(fields.Delimiter); err != nil {
 		return nil, err
@@ -74,12 +69,9 @@ func newSelection(ctx context.Context, opts Options) (sel *selection, err error)
 		return nil, err
 	}
 	sel.id = sel.add(slot{ranking: columns.RankID})
-	sel.value = sel.measure("--value", fields.Value)
-	sel.priority = sel.measure("--priority", fields.Priority)
+	sel.addColumns()
 	sel.group = sel.use("--group-by", opts.GroupBy, false)
 	sel.category = sel.use("--color-by", fields.ColorBy, false)
-	sel.shade = sel.measure("--shade", fields.Shade)
-	sel.size = sel.measure("--size-by", fields.SizeBy)
 	sel.place = sel.use("--place", fields.Place, false)
 	sel.tests, err = sel.addTests("--where", fields.Where)
 	if err != nil {
@@ -92,11 +84,25 @@ func newSelection(ctx context.Context, opts Options) (sel *selection, err error)
 	return sel, sel.loadPlaces(ctx)
 }
 
+func (sel *selection) loadPlaces(ctx context.Context) error {
+	if err := sel.Fields.CheckPlaces(sel.Planar); err != nil {
+		return say.SettingsError(err)
+	}
+	own, err := sel.readOwnPlaces(ctx)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("--places %w; give countries, regions, or a file of polygons", err)
+	} else if err != nil {
+		return err
+	}
+	sel.catalog, err = places.NewCatalog(sel.Fields, own, sel.Planar, sel.Language)
+	return err
+}
+
 func (sel *selection) addTests(flag string, texts []string) (tests []test, _ error) {
 	for _, text := range texts {
 		t, err := query.ParseTest(text, sel.decimal)
 		if err != nil {
-			return nil, settingsErrorf("%s %q: %w", flag, text, err)
+			return nil, say.SettingsErrorf("%s %q: %w", flag, text, err)
 		}
 		tests = append(tests, test{t, fmt.Sprintf("%s %q", flag, text), sel.use(flag, t.Field, t.Numeric())})
 	}
@@ -105,7 +111,7 @@ func (sel *selection) addTests(flag string, texts []string) (tests []test, _ err
 
 func (sel *selection) addLabel(text string) (err error) {
 	if sel.template, err = query.ParseTemplate(text); err != nil {
-		return settingsErrorf("--label %q: %w", text, err)
+		return say.SettingsErrorf("--label %q: %w", text, err)
 	}
 	if tidy.String(text) == "" {
 		sel.label = []int{sel.add(slot{ranking: columns.RankLabel})}
@@ -137,14 +143,6 @@ func (sel *selection) use(flag, field string, numeric bool) int {
 	return sel.add(slot{flag, field, columns.RankNamed(field), numeric})
 }
 
-// measure is like use, for a number that --combine count may supply.
-func (sel *selection) measure(flag, field string) int {
-	if sel.Fields.IsCount(field) {
-		return unused
-	}
-	return sel.use(flag, field, true)
-}
-
 func (sel *selection) newStore(budget *store.Budget) *store.Store {
 	rankings := make([]store.Ranking, len(sel.slots))
 	for i, s := range sel.slots {
@@ -153,12 +151,18 @@ func (sel *selection) newStore(budget *store.Budget) *store.Store {
 	return store.New(rankings, budget)
 }
 
-func (sel *selection) readerOptions() record.Options {
-	return record.Options{Layer: sel.Fields.Layer, Delimiter: sel.delimiter, Planar: sel.Planar}
+func (sel *selection) wantedFields() (fields []string) {
+	for _, s := range sel.slots {
+		if s.flag != "" {
+			fields = append(fields, s.field)
+		}
+	}
+	return fields
 }
 
 func (sel *selection) tableOptions() table.Options {
-	return table.Options{Decimal: sel.decimal, Lon: sel.lon, Lat: sel.lat, Planar: sel.Planar, Grid: sel.onGrid(), Numeric: sel.numericSlots()}
+	grid := sel.given != nil && !sel.given.Geographic()
+	return table.Options{Decimal: sel.decimal, Lon: sel.lon, Lat: sel.lat, Planar: sel.Planar, Grid: grid, Numeric: sel.numericSlots()}
 }
 
 func (sel *selection) numericSlots() (slots []int) {
@@ -177,7 +181,7 @@ func parseDelimiter(text string) (byte, error) {
 		return delimiter, nil
 	}
 	if r := rune(text[0]); len(text) > 1 || r > unicode.MaxASCII || unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("\"\r\n", r) {
-		return 0, settingsErrorf("--delimiter %q: give one character such as , or ; or |, or the word tab", text)
+		return 0, say.SettingsErrorf("--delimiter %q: give one character such as , or ; or |, or the word tab", text)
 	}
 	return text[0], nil
 }
@@ -191,14 +195,5 @@ func parseDecimal(text string) (number.Mark, error) {
 	case ",", "comma":
 		return number.Comma, nil
 	}
-	return number.Unknown, settingsErrorf("--decimal %q: give . or , (or the word point or comma)", text)
-}
-
-// settingsError is an [ErrSettings] that keeps its own words.
-type settingsError struct{ error }
-
-func (settingsError) Is(target error) bool { return target == ErrSettings }
-
-func settingsErrorf(format string, args ...any) error {
-	return settingsError{fmt.Errorf(format, args...)}
+	return number.Unknown, say.SettingsErrorf("--decimal %q: give . or , (or the word point or comma)", text)
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
@@ -55,23 +56,21 @@ func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
 	}
 	enc, err := charset.Lookup(opts.Fields.Encoding)
 	if err != nil {
-		return Layer{}, settingsErrorf("--encoding: %w", err)
+		return Layer{}, say.SettingsErrorf("--encoding: %w", err)
 	}
 	l, err := readLayer(ctx, path, enc, layer{systems: locate.Systems{Planar: opts.Planar}, given: given})
 	if err != nil {
 		return Layer{}, err
 	}
-	return Layer{l.shapes, l.sha256, l.info.Warnings}, nil
+	return Layer{l.shapes, l.info.SHA256, l.info.Warnings}, nil
 }
 
 // readLayer fills a copy of blank. The user's encoding may be meant for an input, so it is tried only
 // if the file's own is unclear. A pipe has one try.
 func readLayer(ctx context.Context, path string, enc charset.Encoding, blank layer) (*layer, error) {
 	try := func(enc charset.Encoding) (*layer, error) {
-		return readSource(ctx, path, nil, enc, func(f *source.File) (*layer, error) {
-			l := blank
-			return &l, l.read(f)
-		})
+		l, src := blank, sourceOf(path, nil, enc)
+		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}
 	file, _ := source.CutLayer(path)
 	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && enc != (charset.Encoding{}) {
@@ -96,21 +95,16 @@ type layer struct {
 	shapes    []Shape
 	own       []*crs.System // of each shape, or nil
 	size      int           // roughly, in memory
-	sha256    string
 	info      record.Info
 }
 
-func (l *layer) read(f *source.File) (err error) {
-	l.info, err = readFile(f, record.Options{Preferred: l.preferred, Planar: l.systems.Planar, AllLayers: true}, l)
+func (l *layer) read(ctx context.Context, src recordSource) (err error) {
+	l.info, err = src.read(ctx, record.Options{Preferred: l.preferred, Planar: l.systems.Planar, AllLayers: true}, l)
 	if err != nil {
 		return err
 	}
 	if len(l.shapes) == 0 {
 		return errors.New("it has no feature with a geometry")
-	}
-	l.sha256, err = f.SHA256()
-	if err != nil {
-		return err
 	}
 	if l.systems.Planar {
 		return nil
@@ -137,7 +131,7 @@ func (l *layer) toDegrees(stated record.CRS) error {
 		}
 		if bound := g.Bound(); !inRoughWorld(bound) {
 			return fmt.Errorf("a shape reaches from %s to %s, which is not longitude and latitude; if the axes are not swapped, %s",
-				pointText(bound.Min), pointText(bound.Max), projectedRemedy)
+				say.Point(bound.Min), say.Point(bound.Max), projectedRemedy)
 		}
 		shape.Geometry, anyNear = g, anyNear || near
 	}
@@ -169,7 +163,7 @@ func (l *layer) Locates(rows record.Table) bool { return table.Locates(rows, l.t
 func (l *layer) AddTable(rows record.Table) error {
 	err := table.Records(rows, l.tableOptions(), l.Add)
 	if none, ok := errors.AsType[table.NoPositionsError](err); ok {
-		return fmt.Errorf("%w or geometries among %s; a layer needs shapes, as in GeoJSON", none, listFields(none.Fields))
+		return fmt.Errorf("%w or geometries among %s; a layer needs shapes, as in GeoJSON", none, say.List(none.Fields))
 	}
 	return err
 }
@@ -205,7 +199,8 @@ func (l *layer) Add(f *record.Record) error {
 	return nil
 }
 
-// properties gives a place that was converted from KML the fields of its description, for its made-up name.
+// properties returns a record's fields. A place converted from KML may have a serial number for a name,
+// and its real fields in an HTML description; those then replace the name.
 func (l *layer) properties(r *record.Record) []record.Field {
 	serial := func(f record.Field) bool { return isCalled("name")(f) && record.IsSerial(f.Text) }
 	description := slices.IndexFunc(r.Fields, isCalled("description"))

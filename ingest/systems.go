@@ -10,8 +10,20 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/crs"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
+
+// survey settles the coordinate system of one input, and checks that its positions make sense in it.
+type survey struct {
+	sel      *selection
+	rows     *store.Store
+	warnings *say.Warnings
+	systems  locate.Systems
+	crs      *crs.System // of the rows that have none of their own
+	axes     axesOrigin
+	position string // where the coordinates come from, in words
+}
 
 // projectedRemedy is the advice for numbers that are not degrees, in a file that names no system.
 const projectedRemedy = "name their coordinate system, as in --crs EPSG:27700, or draw them as they are with --projection planar"
@@ -25,17 +37,14 @@ func givenSystem(opts Options) (*crs.System, error) {
 	}
 	system, err := crs.Parse(opts.Fields.CRS)
 	if err != nil {
-		return nil, settingsErrorf("--crs: %w", err)
+		return nil, say.SettingsErrorf("--crs: %w", err)
 	}
 	return system, nil
 }
 
-// onGrid reports whether --crs names a projected system.
-func (sel *selection) onGrid() bool { return sel.given != nil && !sel.given.Geographic() }
-
-// settleSystem decides the system of the rows that have none of their own. The file's word beats
-// --crs, and degrees beat a grid, so that one job can mix files of all three kinds.
-func (s *scan) settleSystem(stated record.CRS) error {
+// settleSystem decides the system of the rows that have none of their own. --crs applies only to a file
+// that states no system, and a grid only to numbers that are not degrees, so that one job can mix such files.
+func (s *survey) settleSystem(stated record.CRS, alone bool) error {
 	own, err := s.systems.Resolve(stated)
 	if err != nil {
 		return err
@@ -44,29 +53,29 @@ func (s *scan) settleSystem(stated record.CRS) error {
 	switch {
 	case own != nil && !stated.Hint:
 		s.crs = own
-		if s.given != nil && s.given.String() != own.String() {
+		if s.sel.given != nil && s.sel.given.String() != own.String() {
 			overruled = "the file states its own system, " + own.String()
 		}
-	case s.given != nil && s.given.Geographic():
-		s.crs = s.given
-	case own == nil && s.given == nil:
+	case s.sel.given != nil && s.sel.given.Geographic():
+		s.crs = s.sel.given
+	case own == nil && s.sel.given == nil:
 	case s.looksProjected():
-		s.crs = cmp.Or(s.given, own)
-	case s.given != nil:
+		s.crs = cmp.Or(s.sel.given, own)
+	case s.sel.given != nil:
 		overruled = "its coordinates are degrees, or state their own system"
 	}
-	if s.Planar && s.Fields.CRS != "" {
+	if s.sel.Planar && s.sel.Fields.CRS != "" {
 		overruled = "a planar map takes coordinates as they are"
 	}
-	if overruled != "" && s.records.alone {
-		s.warnf("--crs is not applied, since %s", overruled)
+	if overruled != "" && alone {
+		s.warnings.Addf("--crs is not applied, since %s", overruled)
 	}
 	s.warnOfSystems()
 	return nil
 }
 
 // looksProjected reports whether most positions are beyond the range of degrees.
-func (s *scan) looksProjected() bool {
+func (s *survey) looksProjected() bool {
 	lead := 0
 	for _, row := range s.rows.All() {
 		switch {
@@ -80,29 +89,21 @@ func (s *scan) looksProjected() bool {
 	return lead >= 0 && !roughWorld.Contains(s.rows.Reach())
 }
 
-func (s *scan) warnOfSystems() {
+func (s *survey) warnOfSystems() {
 	if s.systems.OnGrid > 0 && s.systems.Small == s.systems.OnGrid {
-		s.warnf("its geometries are said to be on a grid, but %s", degreesRemedy)
+		s.warnings.Addf("its geometries are said to be on a grid, but %s", degreesRemedy)
 	}
 	s.systems.Note(s.crs)
 	for _, system := range s.systems.Seen {
 		if system.Approximate() {
-			s.warnf("no shift to WGS 84 is known for the datum of %s, so positions may be some hundred metres off", system)
+			s.warnings.Addf("no shift to WGS 84 is known for the datum of %s, so positions may be some hundred metres off", system)
 		}
 	}
 }
 
-// systemOf is the coordinate system of a stored row's position.
-func (s *scan) systemOf(row *store.Row) *crs.System {
-	if row.Converted {
-		return crs.WGS84
-	}
-	return s.crs
-}
-
 // checkArea refuses an input that lies nowhere near the area of its system, and warns if most of it does not.
-func (s *scan) checkArea() error {
-	var far tally
+func (s *survey) checkArea() error {
+	var far say.Tally
 	var near, swapped, small int
 	var total totalRow
 	for _, row := range s.rows.All() {
@@ -116,30 +117,30 @@ func (s *scan) checkArea() error {
 			near++
 			continue
 		}
-		far.see(row.Line, func() string { return pointText(row.At) })
+		far.See(row.Line, func() string { return say.Point(row.At) })
 		_, err = s.crs.Point(orb.Point{row.At[1], row.At[0]})
 		swapped += count(err == nil)
 	}
 	if total.line > 0 {
-		s.warnf("the position on line %d is the sum of those above it; if that row is a total, remove it, or leave it out with --where", total.line)
+		s.warnings.Addf("the position on line %d is the sum of those above it; if that row is a total, remove it, or leave it out with --where", total.line)
 	}
 	remedy := "check that this is the system of the file"
-	inDegrees := !s.crs.Geographic() && small > 0 && small == near+far.count
+	inDegrees := !s.crs.Geographic() && small > 0 && small == near+far.Count
 	switch {
 	case inDegrees:
 		remedy = degreesRemedy
-	case 2*swapped > far.count:
+	case 2*swapped > far.Count:
 		remedy = "x and y look swapped; the easting or longitude must come first, and --lon and --lat name the columns"
 	}
 	switch {
-	case far.count > near:
-		fault := fmt.Sprintf("the position is over 1,000 km outside the area of %s in %s; %s", s.crs, far.rows(), remedy)
-		if far.count == s.rows.Placed() {
+	case far.Count > near:
+		fault := fmt.Sprintf("the position is over 1,000 km outside the area of %s in %s; %s", s.crs, far.Rows(), remedy)
+		if far.Count == s.rows.Placed() {
 			return fmt.Errorf("no usable row: %s", fault)
 		}
-		s.warnf("%s", fault)
+		s.warnings.Addf("%s", fault)
 	case inDegrees:
-		s.warnf("it is said to be in %s, but %s", s.crs, remedy)
+		s.warnings.Addf("it is said to be in %s, but %s", s.crs, remedy)
 	}
 	return nil
 }

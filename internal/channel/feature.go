@@ -47,13 +47,16 @@ func (e Extra) Of(c *Channel) (numbers []Number) {
 	return numbers
 }
 
-// Of returns a feature's numbers in the channel.
-func (c *Channel) Of(f *Feature) []Number {
-	if c.member == nil {
-		return f.Extra.Of(c)
+// Of returns a feature's number in the channel's field i, or NaN.
+func (c *Channel) Of(f *Feature, i int) float64 {
+	if c.member != nil {
+		n, _ := c.member(f)
+		return *n
 	}
-	n, percent := c.member(f)
-	return []Number{{*n, *percent}}
+	if numbers := f.Extra.Of(c); i < len(numbers) {
+		return numbers[i].N
+	}
+	return math.NaN()
 }
 
 // Put gives a feature the number of the channel's next field.

@@ -37,6 +37,9 @@ type Info struct {
 	CRS      CRS    // of the records that have none of their own
 	Warnings []string
 	Caveat   string // one of the warnings that may well be why the input is later refused
+
+	SHA256 string // of all that was read; set by the source, not by a Format
+	Gzip   bool
 }
 
 // LayerError says that the choice of a layer is missing or wrong.

@@ -1,7 +1,4 @@
-// Package polygons finds which of many shapes holds a point. A uniform grid lists the polygons that
-// may hold it, and the even-odd rule is applied to the edges in one horizontal band of each
-// (Haines, "Point in Polygon Strategies", Graphics Gems IV, 1994).
-package polygons
+package places
 
 import (
 	"cmp"
@@ -15,17 +12,19 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
 
-// Index is not safe for concurrent use, since a polygon's bands are made when they are first needed.
-type Index struct {
+// grid finds which of many shapes holds a point. Its cells list the polygons that may, and the even-odd
+// rule is applied to the edges in one horizontal band of each (Haines, "Point in Polygon Strategies",
+// Graphics Gems IV, 1994). Bands are made on first use, so it is not safe for concurrent use.
+type grid struct {
 	globe bool
 	bound orb.Bound
 	side  int
 	cells [][]*polygon
 }
 
-// New indexes shapes. Where they overlap, the polygon with the smaller bound is found, and of equal
+// newGrid indexes shapes. Where they overlap, the polygon with the smaller bound is found, and of equal
 // ones the first. On a globe, a polygon may cross the antimeridian.
-func New(shapes []orb.MultiPolygon, globe bool) *Index {
+func newGrid(shapes []orb.MultiPolygon, globe bool) *grid {
 	var all []*polygon
 	for i, shape := range shapes {
 		for _, rings := range shape {
@@ -38,7 +37,7 @@ func New(shapes []orb.MultiPolygon, globe bool) *Index {
 	slices.SortStableFunc(all, func(a, b *polygon) int { return cmp.Compare(area(a.bound), area(b.bound)) })
 
 	const maxSide = 256
-	x := &Index{globe: globe, side: min(1+4*int(math.Sqrt(float64(len(all)))), maxSide)}
+	x := &grid{globe: globe, side: min(1+4*int(math.Sqrt(float64(len(all)))), maxSide)}
 	for i, p := range all {
 		if i == 0 {
 			x.bound = p.bound
@@ -60,11 +59,11 @@ func step(v, low, high float64, n int) int {
 	return int(min((v-low)/(high-low)*float64(n), float64(n-1)))
 }
 
-func (x *Index) cell(p orb.Point) (column, row int) {
+func (x *grid) cell(p orb.Point) (column, row int) {
 	return step(p[0], x.bound.Min[0], x.bound.Max[0], x.side), step(p[1], x.bound.Min[1], x.bound.Max[1], x.side)
 }
 
-func (x *Index) eachCell(b orb.Bound, visit func(cell int)) {
+func (x *grid) eachCell(b orb.Bound, visit func(cell int)) {
 	left, bottom := x.cell(b.Min)
 	right, top := x.cell(b.Max)
 	for row := bottom; row <= top; row++ {
@@ -75,7 +74,7 @@ func (x *Index) eachCell(b orb.Bound, visit func(cell int)) {
 }
 
 // Find returns the index of the shape that holds p. A point on a shared edge is in exactly one.
-func (x *Index) Find(p orb.Point) (shape int, found bool) {
+func (x *grid) Find(p orb.Point) (shape int, found bool) {
 	shape, found = x.find(p)
 	if !found && x.globe {
 		return x.find(orb.Point{p[0] - math.Copysign(360, p[0]), p[1]})
@@ -83,7 +82,7 @@ func (x *Index) Find(p orb.Point) (shape int, found bool) {
 	return shape, found
 }
 
-func (x *Index) find(p orb.Point) (shape int, found bool) {
+func (x *grid) find(p orb.Point) (shape int, found bool) {
 	column, row := x.cell(p)
 	for _, candidate := range x.cells[row*x.side+column] {
 		if candidate.bound.Contains(p) && candidate.holds(p) {
@@ -95,7 +94,7 @@ func (x *Index) find(p orb.Point) (shape int, found bool) {
 
 // Nearest returns the shape whose outline is nearest to p, if that is within reach. On a globe,
 // reach is in degrees of latitude.
-func (x *Index) Nearest(p orb.Point, reach float64) (shape int, found bool) {
+func (x *grid) Nearest(p orb.Point, reach float64) (shape int, found bool) {
 	shrink := 1.0
 	if x.globe {
 		shrink = max(math.Cos(p[1]*math.Pi/180), 0.1)

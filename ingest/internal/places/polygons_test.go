@@ -1,4 +1,4 @@
-package polygons
+package places
 
 import (
 	"math"
@@ -27,7 +27,7 @@ func TestFindAgreesWithAPlainSearch(t *testing.T) {
 		center := orb.Point{float64(i % 5), float64(i / 5)}
 		shapes = append(shapes, orb.MultiPolygon{{star(random, center, 0.5), star(random, center, 0.2)}})
 	}
-	index, hits := New(shapes, false), 0
+	index, hits := newGrid(shapes, false), 0
 	for range 5000 {
 		p, want := orb.Point{6*random.Float64() - 1, 6*random.Float64() - 1}, -1
 		for i, shape := range shapes {
@@ -48,7 +48,7 @@ func TestOnAGlobe(t *testing.T) {
 	box := func(west, east float64) orb.MultiPolygon {
 		return orb.MultiPolygon{{{{west, 0}, {east, 0}, {east, 9}, {west, 9}, {west, 0}}}}
 	}
-	index := New([]orb.MultiPolygon{box(0, 20), box(5, 6), box(170, -170)}, true)
+	index := newGrid([]orb.MultiPolygon{box(0, 20), box(5, 6), box(170, -170)}, true)
 	for lon, want := range map[float64]int{1: 0, 5.5: 1, 175: 2, -175: 2, 90: -1} {
 		if got, found := index.Find(orb.Point{lon, 1}); found != (want >= 0) || found && got != want {
 			t.Errorf("longitude %g is in %d (%t), want %d", lon, got, found, want)

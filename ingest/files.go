@@ -2,9 +2,15 @@ package ingest
 
 import (
 	"cmp"
+	"context"
 	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/archive"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/delimited"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geojson"
@@ -15,6 +21,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/topojson"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/unreadable"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 )
 
@@ -31,16 +38,49 @@ var formats = []record.Format{
 	delimited.Format,
 }
 
+// readPath reads a file, one layer of it, or standard input.
+func readPath(ctx context.Context, path string, r io.Reader, enc charset.Encoding, opts record.Options, sink record.Sink) (info record.Info, err error) {
+	path, layer := source.CutLayer(path)
+	var dir fs.FS
+	var name string
+	if path != stdinPath {
+		file, err := os.Open(path)
+		if err != nil {
+			return info, err
+		}
+		defer file.Close()
+		if stat, err := file.Stat(); err == nil && stat.IsDir() {
+			names, _ := file.Readdirnames(0) // only to tell what kind it is
+			return info, cmp.Or(unreadable.Archive(names), errors.New("this is a directory; name the files in it"))
+		}
+		r, dir, name = file, os.DirFS(filepath.Dir(path)), filepath.Base(path)
+	} else if r == nil {
+		return info, say.SettingsErrorf("it cannot be read here; give a file")
+	}
+	f, err := source.Open(ctx, r, dir, name, enc)
+	if err != nil {
+		return info, err
+	}
+	defer f.Close()
+	f.Layer = layer
+	if info, err = readFile(f, opts, sink); err != nil {
+		return info, err
+	}
+	info.Gzip = f.Gzip
+	info.SHA256, err = f.SHA256()
+	return info, err
+}
+
 // readFile gives the content of a file to sink, by the first format that recognises it.
 func readFile(f *source.File, opts record.Options, sink record.Sink) (record.Info, error) {
 	format := formats[slices.IndexFunc(formats, func(format record.Format) bool { return format.Sniff(f) })]
 	opts.Layer, opts.ReadMember = cmp.Or(f.Layer, opts.Layer), readFile
 	info, err := format.Read(f, opts, sink)
 	if err == nil && f.Layer != "" && info.Layer == "" {
-		return info, settingsErrorf("it has no layers; leave out #%s", f.Layer)
+		return info, say.SettingsErrorf("it has no layers; leave out #%s", f.Layer)
 	}
 	if wrong, ok := errors.AsType[record.LayerError](err); ok && wrong.Given {
-		err = settingsError{err}
+		err = say.SettingsError(err)
 	}
 	encoding, warning := f.Decoding()
 	info.Format, info.Encoding = cmp.Or(info.Format, format.Name), cmp.Or(info.Encoding, encoding)

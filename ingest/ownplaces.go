@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
 	"path/filepath"
 	"regexp"
@@ -14,67 +13,31 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
-// loadPlaces settles which places the rows may stand for.
-func (sel *selection) loadPlaces(ctx context.Context) (err error) {
-	fields, hints := sel.Fields, &sel.hints
-	if err := fields.CheckPlaces(sel.Planar); err != nil {
-		return settingsError{err}
-	}
-	switch fields.Places {
-	case "":
-	case config.PlacesCountries:
-		hints.Scope = gazetteer.Countries()
-	case config.PlacesRegions:
-		hints.Regions = true
-	default:
-		sel.own, err = sel.readOwnPlaces(ctx)
-		if errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("--places %w; give countries, regions, or a file of polygons", err)
-		} else if err != nil {
-			return err
-		}
-		hints.Scope = gazetteer.Own(sel.own)
-	}
-	if fields.Within != "" {
-		hints.Within = gazetteer.Country(fields.Within)
-		if hints.Within == nil {
-			return settingsErrorf("--within %q is no country; give a code such as US or DEU", fields.Within)
-		}
-		if len(territory.Regions(hints.Within)) == 0 {
-			return settingsErrorf("--within: no regions of %s are built in; give your own with --places FILE", hints.Within.Name)
-		}
-	}
-	if err := hints.SetAliases(fields.Aliases); err != nil {
-		return settingsErrorf("aliases: %w", err)
-	}
-	return nil
-}
-
-// joinsPoints reports whether rows with coordinates go to the places in which they lie.
-func (sel *selection) joinsPoints() bool { return sel.Fields.Places != "" || sel.Fields.Within != "" }
-
+// readOwnPlaces reads the polygons of --places, if that names a file.
 func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, error) {
-	path := sel.Fields.Places
+	path := sel.Fields.PlacesFile()
+	if path == "" {
+		return nil, nil
+	}
 	l, err := readLayer(ctx, path, sel.encoding, layer{systems: locate.Systems{Planar: sel.Planar}, given: sel.given, ids: true, preferred: sel.Fields.Layer})
 	if err != nil {
 		return nil, err
 	}
-	places, merged, err := ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
+	own, merged, err := ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
 	if len(merged) > 0 && sel.Fields.PlaceKey == "" {
 		l.info.Warnings = append(l.info.Warnings, fmt.Sprintf("polygons that share a name are taken for one place: %s; "+
-			"say which field identifies a place with --place-key", examples(merged, 3)))
+			"say which field identifies a place with --place-key", say.Examples(merged, 3)))
 	}
 	for _, warning := range l.info.Warnings {
 		sel.ownWarnings = append(sel.ownWarnings, filepath.Base(path)+": "+warning)
 	}
-	return places, inFile(path, err)
+	return own, inFile(path, err)
 }
 
 // ownPlaces makes one place of the polygons that share a key, in the order of the file. It also lists
@@ -89,7 +52,7 @@ func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Pla
 		return nil, nil, err
 	}
 	var keys []string
-	var repeated distinct
+	var repeated say.Distinct
 	parts, names := map[string]orb.MultiPolygon{}, map[string]string{}
 	for i, s := range shapes {
 		key, name := s.Properties[keyField], s.Properties[nameField]
@@ -101,7 +64,7 @@ func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Pla
 		case names[key] != name: // the name is that of a part
 			names[key] = ""
 		default:
-			repeated.add([]byte(key))
+			repeated.Add([]byte(key))
 		}
 		parts[key] = append(parts[key], polygonsOf(s.Geometry)...)
 	}
@@ -114,7 +77,7 @@ func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Pla
 		places[i].Name = cmp.Or(names[key], key)
 	}
 	territory.Collect(places)
-	return places, repeated.list, nil
+	return places, repeated.List, nil
 }
 
 // keyAndName finds the field that the user means as the key, and the one that holds names, if any.
@@ -134,9 +97,9 @@ func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 	at := columns.Find(fields, cmp.Or(given, name, "id"))
 	switch {
 	case at < 0 && given != "":
-		return "", "", unknownField("--place-key", given, fields)
+		return "", "", say.UnknownField("--place-key", given, fields)
 	case at < 0:
-		return "", "", settingsErrorf("no field is called name or id; say which identifies a polygon with --place-key, from %s", listFields(fields))
+		return "", "", say.SettingsErrorf("no field is called name or id; say which identifies a polygon with --place-key, from %s", say.List(fields))
 	case given == "" && name != "":
 		return finerKey(shapes, fields, name), name, nil
 	case columns.RankLabel(fields[at]) > 0:
