@@ -38,7 +38,7 @@ func (c *Composer) checkFrame(f Frame) error {
 	switch {
 	case c.fonts == nil:
 		return errZeroComposer
-	case f.scales == nil:
+	case f.trained == nil:
 		return errZeroFrame
 	}
 	return nil

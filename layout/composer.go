@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"image/color"
 	"math"
-	"slices"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -22,6 +21,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 	"github.com/orbitlabel/orbitlabel/solver"
@@ -29,15 +29,21 @@ import (
 
 // Composer makes the figures of one job. It is safe for concurrent use.
 type Composer struct {
-	job      config.Job
-	fonts    *typeset.Fonts
-	locale   *locale.Locale
-	theme    theme.Theme
-	inks     map[color.NRGBA]scene.CMYK
-	basemap  underlay.Map
-	solver   leaders.Solver
-	circle   *projection.View // the ground within --radius
-	settings [sha256.Size]byte
+	setup
+	settings [sha256.Size]byte // the hash of the job
+}
+
+// setup is what a job's figures are made with, whatever its rows.
+type setup struct {
+	job     config.Job
+	kind    ringKind
+	fonts   *typeset.Fonts
+	locale  *locale.Locale
+	theme   theme.Theme
+	inks    map[color.NRGBA]scene.CMYK
+	basemap underlay.Map
+	solver  leaders.Solver
+	circle  *projection.View // the ground within --radius
 }
 
 // NewComposer reads the fonts and basemap files of a valid job, and opens its tileset if it has one.
@@ -51,7 +57,7 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 	if err != nil {
 		return nil, fmt.Errorf("--font: %w", err)
 	}
-	c := &Composer{job: job, fonts: fonts, inks: exactInks(job.Style), solver: solver.Solve}
+	c := &Composer{setup: setup{job: job, kind: kindOf(&job), fonts: fonts, inks: exactInks(job.Style), solver: solver.Solve}}
 	c.locale, err = locale.New(job.Page.Locale, job.Page.Words, locale.Format(job.Style.Values))
 	if err != nil {
 		return nil, err
@@ -75,9 +81,11 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 }
 
 // Within reports whether a feature is inside the job's --radius, if it has one.
-func (c *Composer) Within(f ingest.Feature) bool {
+func (c *Composer) Within(f ingest.Feature) bool { return c.within(orb.Point{f.Lon, f.Lat}) }
+
+func (s *setup) within(at orb.Point) bool {
 	const rounding = 1e-12
-	return c.circle == nil || planar.Distance(c.circle.Project(orb.Point{f.Lon, f.Lat}), orb.Point{}) <= 1+rounding
+	return s.circle == nil || planar.Distance(s.circle.Project(at), orb.Point{}) <= 1+rounding
 }
 
 // Reject returns the reason why the job cannot draw a feature, or "".
@@ -85,30 +93,18 @@ func (c *Composer) Reject(f ingest.Feature) string {
 	switch {
 	case (c.job.Figures.Tiled() || frames.Projection(c.job.Figures) == projection.Mercator) && math.Abs(f.Lat) > projection.MaxMercatorLat:
 		return "the latitude is beyond Web Mercator's 85.05°"
-	case c.job.Donut() && f.Value < 0:
-		return "a donut cannot show a negative value"
+	case c.kind == nil:
+		return ""
 	}
-	return ""
+	return c.kind.reject(f)
 }
 
 // em is the size of label text, by which the ring and its spacing are measured.
-func (c *Composer) em() float64 { return float64(c.job.Page.FontSize) }
+func (s *setup) em() float64 { return float64(s.job.Page.FontSize) }
 
-func (c *Composer) newSetter() *lettering.Setter {
-	return &lettering.Setter{Fonts: c.fonts, Locale: c.locale, Em: c.em()}
-}
-
-// setterFor returns a setter whose Han characters all have one language's forms. Unless --locale
-// decides which, the figure's first rows do.
-func (c *Composer) setterFor(s subject) *lettering.Setter {
-	const sample = 200
-	texts := []string{c.job.Page.Title, c.job.Page.Subtitle, c.job.Page.Note, c.dataName(s.frame), s.frame.Group}
-	for _, r := range s.rows[:min(sample, len(s.rows))] {
-		texts = append(texts, r.Label, r.Category)
-	}
-	set := c.newSetter()
-	set.Fonts = c.fonts.For(c.locale.Tag(), slices.Values(texts))
-	return set
+// largestDisk returns the disk of a page with no heading, legend or note.
+func (s *setup) largestDisk() scene.Disk {
+	return page.NewSheet(s.job.Page, &lettering.Setter{Fonts: s.fonts, Locale: s.locale, Em: s.em()}, &s.theme).Divide(page.Needs{}).Disk
 }
 
 func exactInks(style config.Style) map[color.NRGBA]scene.CMYK {

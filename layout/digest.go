@@ -15,6 +15,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
 // digest stands for a row in fingerprints. A row is in a figure at every zoom, and is hashed only once.
@@ -22,7 +23,7 @@ import (
 type digest [8]byte
 
 // digests returns the digest of every row, by its index.
-func (c *Composer) digests(features *frames.Table, s *scales) []digest {
+func (c *Composer) digests(features *frames.Table, t *trained) []digest {
 	all := make([]digest, features.Len())
 	share := len(all)/cmp.Or(c.job.Run.Jobs, runtime.GOMAXPROCS(0)) + 1
 	var group sync.WaitGroup
@@ -30,7 +31,7 @@ func (c *Composer) digests(features *frames.Table, s *scales) []digest {
 		group.Go(func() {
 			h, record := sha256.New(), []byte(nil)
 			for row := range features.Rows(start, min(start+share, len(all))) {
-				record = s.appendRow(record[:0], row)
+				record = appendLook(appendRow(record[:0], row), t.scales.Look(row))
 				h.Reset()
 				h.Write(record)
 				c.fonts.HashFallbacks(h, row.Label)
@@ -43,8 +44,8 @@ func (c *Composer) digests(features *frames.Table, s *scales) []digest {
 	return all
 }
 
-// appendRow appends all that a figure can show of a row.
-func (s *scales) appendRow(record []byte, row frames.Row) []byte {
+// appendRow appends all of a row that a figure can show.
+func appendRow(record []byte, row frames.Row) []byte {
 	record = appendTexts(record, row.Label, row.ID, row.Category, strconv.FormatBool(row.Highlight))
 	for _, number := range (*channel.Feature)(row.Feature).Floats() {
 		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(*number))
@@ -57,42 +58,40 @@ func (s *scales) appendRow(record []byte, row frames.Row) []byte {
 		shapes := row.Place.Digest()
 		record = append(appendTexts(record, row.Place.Code), shapes[:]...)
 	}
-	look := s.categories[row.Category]
-	return append(record, look.Tint.R, look.Tint.G, look.Tint.B, look.Tint.A, byte(look.Symbol))
+	return record
+}
+
+// appendLook appends the colours and symbol of a look, which other rows help to decide.
+func appendLook(record []byte, l theme.Look) []byte {
+	record = append(record, l.Tint.R, l.Tint.G, l.Tint.B, l.Tint.A, l.Shade.R, l.Shade.G, l.Shade.B, l.Shade.A, byte(l.Symbol))
+	return strconv.AppendBool(record, l.NoData)
 }
 
 // hash writes all that a figure can show of the job's other rows.
-func (s *scales) hash(h hash.Hash) {
-	record := strconv.AppendBool(strconv.AppendBool(nil, s.highlighted), s.placed)
-	for _, number := range slices.Concat([]float64{s.fullSize, float64(len(s.breaks))}, s.breaks) {
-		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(number))
-	}
-	record = s.notations.appendTo(record)
-	h.Write(append(record, s.grouped.digest[:]...))
+func (t *trained) hash(h hash.Hash) {
+	record := t.ranked.Hash(t.labels.Hash(t.scales.Hash(nil)))
+	h.Write(append(strconv.AppendBool(record, t.finePercent), t.grouped.digest[:]...))
 }
 
 // hashSurroundings writes all that a tile shows of places that are none of its rows. Those of other
 // tiles have a fill and no label, so their numbers count only as far as they choose the fill.
-func (c *Composer) hashSurroundings(h hash.Hash, s subject) {
+func hashSurroundings(h hash.Hash, s *subject) {
 	var record []byte
-	for _, row := range s.beside {
-		fill := ingest.Feature{Place: row.Place, Category: row.Category, Highlight: row.Highlight, Value: row.Value, Shade: row.Shade}
+	for _, row := range s.around.Beside {
+		fill := ingest.Feature{Place: row.Place, Category: row.Category, Highlight: row.Highlight, Value: row.Value}
 		if row.Value > 0 {
 			fill.Value = 1
 		}
-		if !math.IsNaN(row.Shade) {
-			fill.Shade = float64(s.breaks.Of(row.Shade))
-		}
-		record = s.appendRow(record, frames.Row{Feature: &fill})
-		c.fonts.HashFallbacks(h, row.Category)
+		record = appendLook(appendRow(record, frames.Row{Feature: &fill}), s.scales.Look(row))
+		s.fonts.HashFallbacks(h, row.Category)
 	}
-	for _, places := range [...][]*territory.Place{s.empty, s.aside} {
+	for _, places := range [...][]*territory.Place{s.around.Empty, s.around.Aside} {
 		record = binary.AppendUvarint(record, uint64(len(places)))
 		for _, place := range places {
 			record = appendTexts(record, place.Code)
 		}
 	}
-	h.Write(strconv.AppendBool(record, s.emptySeen))
+	h.Write(strconv.AppendBool(record, s.around.EmptySeen))
 }
 
 // hashDigests gathers many digests for each write, so that the processor can fetch them side by side.

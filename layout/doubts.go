@@ -8,44 +8,45 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
-// doubts warns of what a figure prints, or does not, against the user's likely intent.
-func (c *Composer) doubts(s subject, plan ring.Plan) []string {
-	warnings := append(c.unfilled(), c.noTotal(s), c.tie(s, plan.Labels))
-	return slices.DeleteFunc(warnings, func(w string) bool { return w == "" })
-}
+// doubts warn the user of what a figure prints, or does not, against their likely intent.
+var doubts = []comment{noTotal, tie}
 
-func (c *Composer) noTotal(s subject) string {
-	switch f := c.job.Fields; {
-	case !c.addsUp() && (c.job.Donut() || c.asksForShares()):
+func noTotal(s *subject, _ ring.Plan) string {
+	switch f := s.job.Fields; {
+	case !scales.AddsUp(&s.job) && s.kind.needsTotal():
 		return fmt.Sprintf("--combine %s gives numbers that do not add up, so the figure has no total, no shares and no sector for the rest; "+
 			"--shade %q in place of --value suits them better", f.Combine, f.Value)
-	case s.total.mixed && c.asksForShares():
+	case s.total.mixed:
 		return fmt.Sprintf("--show %s: %q has negative numbers, so there is no total to take shares of, and values are printed instead",
-			c.job.Labels.Show, f.Value)
+			s.job.Labels.Show, f.Value)
 	}
 	return ""
 }
 
 // tie warns if the order of the input decided which of some equal rows have labels. Among tiles
 // that is too common to tell of, and with --spacing the map decides.
-func (c *Composer) tie(s subject, labels []ring.Label) string {
-	fields, spacing := c.job.Fields, c.job.Labels.Spacing
+func tie(s *subject, plan ring.Plan) string {
+	labels, fields, spacing := plan.Labels, s.job.Fields, s.job.Labels.Spacing
 	field := cmp.Or(fields.Priority, fields.ValueName(), fields.Shade)
 	if field == "" || s.frame.Tile != nil || spacing.Auto || spacing.Length > 0 {
 		return ""
 	}
 	rest := unlabelled(s.rows, labels)
-	next := slices.IndexFunc(rest, c.wantsLabel)
+	next := slices.IndexFunc(rest, s.kind.wantsLabel)
 	if next < 0 {
 		return ""
 	}
-	tied := func(r frames.Row) bool { return r.Priority == rest[next].Priority && !r.Highlight && c.wantsLabel(r) }
+	tied := func(r frames.Row) bool {
+		return r.Priority == rest[next].Priority && !r.Highlight && s.kind.wantsLabel(r)
+	}
 	var with, without []string
 	for _, l := range labels {
 		if tied(l.Row) {
@@ -85,7 +86,7 @@ func someOf(names []string) string {
 var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
 
 // unfilled warns of braces that are printed as they stand.
-func (c *Composer) unfilled() (warnings []string) {
+func unfilled(job *config.Job) (warnings []string) {
 	check := func(flag, text string, known ...string) {
 		for _, name := range placeholder.FindAllString(text, -1) {
 			if !slices.Contains(known, name) {
@@ -94,12 +95,27 @@ func (c *Composer) unfilled() (warnings []string) {
 			}
 		}
 	}
-	check("title", c.job.Page.Title, "{id}", "{group}", "{top}")
-	check("subtitle", c.job.Page.Subtitle, "{id}", "{group}", "{top}")
-	check("note", c.job.Page.Note, "{id}", "{group}")
-	check("credit", c.job.Page.Credit)
-	if strings.Contains(c.job.Page.Note, "{group}") && c.job.Figures.GroupBy == "" {
+	check("title", job.Page.Title, "{id}", "{group}", "{top}")
+	check("subtitle", job.Page.Subtitle, "{id}", "{group}", "{top}")
+	check("note", job.Page.Note, "{id}", "{group}")
+	check("credit", job.Page.Credit)
+	if strings.Contains(job.Page.Note, "{group}") && job.Figures.GroupBy == "" {
 		warnings = append(warnings, "--note: {group} is empty without --group-by FIELD")
 	}
 	return warnings
+}
+
+// unmet warns of labels that the user asked for and did not get.
+func unmet(job *config.Job, candidates []ring.Label, labelled int) []string {
+	if !insists(job, candidates, labelled) {
+		return nil
+	}
+	remedy := "use a larger --page or a smaller --font-size"
+	if job.Labels.Text == config.TextAlong || job.Figures.Split && job.Labels.Text != config.TextRadial {
+		remedy += ", or --text radial"
+	}
+	if candidates[labelled].Highlight {
+		return []string{"not all highlighted rows have room for a label; " + remedy}
+	}
+	return []string{fmt.Sprintf("--max-labels %d cannot be met, as the ring is full; %s", job.Labels.Max, remedy)}
 }

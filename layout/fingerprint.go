@@ -10,7 +10,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
-	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
@@ -34,22 +33,20 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	}
 	frame, h := f.named(), sha256.New()
 	h.Write(c.settings[:])
-	h.Write(appendTexts(nil, f.ID, f.Group, c.dataName(frame)))
-	h.Write(c.appendLeftOut(nil, frame.LeftOut))
-	f.scales.hash(h)
-	if len(f.scales.tiledPlaces) > 0 {
-		c.hashSurroundings(h, c.subjectOf(frame, f.scales))
+	h.Write(appendTexts(nil, f.ID, f.Group, dataName(&c.job, frame)))
+	h.Write(appendLeftOut(nil, &c.setup, frame.LeftOut))
+	f.trained.hash(h)
+	if len(f.trained.tiledPlaces) > 0 {
+		hashSurroundings(h, newSubject(&c.setup, f.trained, frame))
 	}
-	c.fonts.HashFallbacks(h, f.Group+c.dataName(frame))
+	c.fonts.HashFallbacks(h, f.Group+dataName(&c.job, frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
 	err := c.basemap.Fingerprint(ctx, h, func() underlay.View {
-		// The disk of a page with no notes is the largest that the figure can have.
-		disk := page.NewSheet(c.job.Page, c.newSetter(), &c.theme).Divide(page.Needs{}).Disk
 		var rows []frames.Row
 		if frame.Tile == nil { // a tile is its own view
-			rows = frame.Sample(c.wantsLabel).Rows
+			rows = frame.Sample(c.kind.wantsLabel).Rows
 		}
-		return underlay.View{View: frame.View(rows).View, Disk: disk, Tile: frame.Tile}
+		return underlay.View{View: frame.View(rows).View, Disk: c.largestDisk(), Tile: frame.Tile}
 	})
 	return [32]byte(h.Sum(nil)), err
 }

@@ -3,7 +3,6 @@ package layout
 import (
 	"context"
 	"errors"
-	"fmt"
 	"sync"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
@@ -19,7 +18,7 @@ type Frame struct {
 	Group string
 
 	part    frames.Frame
-	scales  *scales
+	trained *trained
 	digests func() []digest // of all the job's rows
 }
 
@@ -54,7 +53,7 @@ func (c *Composer) ReadFrames(ctx context.Context, read func(add func(ingest.Fea
 	return c.Divide(ctx, func(add, _ func(ingest.Feature)) error { return read(add) })
 }
 
-// Divide is [Composer.ReadFrames] for figures that own up, in their footers, to the rows that read
+// Divide is [Composer.ReadFrames] for figures whose footers count the rows that read
 // passes to leaveOut, which suits [ingest.Options.LeftOut].
 func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(ingest.Feature)) error) ([]Frame, error) {
 	ctx = guard.Context(ctx)
@@ -69,17 +68,16 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	if err != nil {
 		return nil, err
 	}
-	if c.job.Donut() && !hasValue(features) {
-		return nil, fmt.Errorf("every value of %q is zero, so a donut has nothing to divide; "+
-			"choose another --value, or use --labels text", c.job.Fields.Value)
+	if err := c.kind.check(features); err != nil {
+		return nil, err
 	}
 	if features.Len() == 0 {
 		return nil, errors.New("there are no features to draw")
 	}
-	shared := c.newScales(features)
+	undivided := sync.OnceValue(func() *trained { return c.train(features, nil) }) // only --split needs it
 	division := frames.Division{
 		Figures: c.job.Figures, Jobs: c.job.Run.Jobs, Most: mostFigures(memoryAtHand(), c.job.Run.Shard),
-		Crowded: func(tile frames.Frame) bool { return c.crowded(tile, shared) },
+		Crowded: func(tile frames.Frame) bool { return crowded(&c.setup, undivided(), tile) },
 	}
 	parts, err := division.Divide(ctx, features)
 	if errors.Is(err, frames.ErrTooMany) {
@@ -88,7 +86,7 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 		return nil, err
 	}
 	omissions.Assign(parts)
-	shared.categories, shared.manyFigures = c.colorCategories(features, parts), len(parts) > 1
+	shared := c.train(features, parts)
 	digests := sync.OnceValue(func() []digest { return c.digests(features, shared) })
 	all := make([]Frame, len(parts))
 	for i, part := range parts {
@@ -97,29 +95,19 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	return all, nil
 }
 
-func hasValue(features *frames.Table) bool {
-	for row := range features.All() {
-		if row.Value > 0 {
-			return true
-		}
-	}
-	return false
-}
-
 // crowded reports whether a feature that could have a label gets none.
-func (c *Composer) crowded(tile frames.Frame, s *scales) (crowded bool) {
+func crowded(s *setup, t *trained, tile frames.Frame) (crowded bool) {
 	// A tile that panics here is kept whole. It will panic again as a figure, and fail alone.
 	defer func() { crowded = recover() == nil && crowded }()
 	wanted := 0
 	for row := range tile.Rows() {
-		if c.wantsLabel(row) {
+		if s.kind.wantsLabel(row) {
 			wanted++
 		}
-		if wanted > c.job.Labels.Max {
+		if wanted > s.job.Labels.Max {
 			return true
 		}
 	}
-	subject := c.subjectOf(tile, s)
-	a, err := c.arrange(c.setterFor(subject), subject)
+	a, err := newSubject(s, t, tile).arrange()
 	return err != nil || len(a.plan.Labels) < wanted
 }

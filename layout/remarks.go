@@ -10,19 +10,30 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 )
 
-// remarks returns what the footer must own up to about a figure's numbers. Some may be empty.
-func (c *Composer) remarks(s subject, plan ring.Plan) []string {
-	return []string{c.leftOutRemark(s.frame.LeftOut, s.total), c.roundingRemark(s, plan)}
+// A comment is a sentence about a figure, or "" if there is nothing to say.
+type comment func(*subject, ring.Plan) string
+
+// remarks tell the reader, in the footer, what the figure's numbers leave unsaid. Marks add their own.
+var remarks = []comment{leftOutRemark, roundingRemark}
+
+func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
+	for _, comment := range comments {
+		if text := comment(s, plan); text != "" {
+			said = append(said, text)
+		}
+	}
+	return said
 }
 
-// leftOutRemark gives the share of all that there is, of which the figure's own total is the rest.
-func (c *Composer) leftOutRemark(left frames.LeftOut, drawn total) string {
+// leftOutRemark counts the rows that were left out, and gives their share of the total with them included.
+func leftOutRemark(s *subject, _ ring.Plan) string {
+	left, drawn := s.frame.LeftOut, s.total
 	if left.Rows == 0 {
 		return ""
 	}
-	in := c.locale
+	in := s.locale
 	rows := in.Say(locale.LeftOut, in.Count(left.Rows))
-	if rows == "" || !c.job.Donut() || !c.addsUp() || !(left.Value > 0) {
+	if rows == "" || !s.kind.statesTotal() || !(left.Value > 0) {
 		return rows
 	}
 	share := 1.0
@@ -35,20 +46,20 @@ func (c *Composer) leftOutRemark(left frames.LeftOut, drawn total) string {
 	return rows
 }
 
-// appendLeftOut appends, for a fingerprint, all that [Composer.leftOutRemark] can tell of some rows.
-func (c *Composer) appendLeftOut(record []byte, left frames.LeftOut) []byte {
-	if c.locale.Say(locale.LeftOut) == "" {
+// appendLeftOut appends, for a fingerprint, all that [leftOutRemark] can tell of some rows.
+func appendLeftOut(record []byte, s *setup, left frames.LeftOut) []byte {
+	if s.locale.Say(locale.LeftOut) == "" {
 		return record
 	}
-	if !c.job.Donut() || !c.addsUp() {
+	if !s.kind.statesTotal() {
 		left.Value = 0
 	}
 	return fmt.Append(record, left)
 }
 
 // roundingRemark is for a reader who adds up the percentages of a whole, and does not get 100.
-func (c *Composer) roundingRemark(s subject, plan ring.Plan) string {
-	if !c.printsShares() || s.total.mixed {
+func roundingRemark(s *subject, plan ring.Plan) string {
+	if !printsShares(&s.job) || s.total.mixed {
 		return ""
 	}
 	labels := plan.All()
@@ -62,5 +73,5 @@ func (c *Composer) roundingRemark(s subject, plan ring.Plan) string {
 	if whole := plan.Other != nil || parts == s.total.parts; !whole || parts == 0 || math.Abs(sum-100) < 0.01 {
 		return ""
 	}
-	return c.locale.Say(locale.Rounding)
+	return s.locale.Say(locale.Rounding)
 }

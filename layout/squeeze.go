@@ -5,18 +5,16 @@ import (
 	"fmt"
 	"sort"
 
-	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
 var errNoRoom = errors.New("the page has no room for the map; use a larger --page or a smaller --font-size")
 
-// allowance is what a page can afford.
+// allowance limits the ring on a page that has little room.
 type allowance struct {
 	labels int  // the most
-	slim   bool // a donut is a thin ring, with all its text outside
+	slim   bool // the ring is thin, with all its text outside
 }
 
 func (a allowance) of(candidates []ring.Label) []ring.Label {
@@ -25,13 +23,14 @@ func (a allowance) of(candidates []ring.Label) []ring.Label {
 
 // arrange lays out the page with all the labels that are asked for. If their key or legend would
 // leave no room for the map, it has as many as fit.
-func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error) {
-	all, err := c.divide(set, s, allowance{labels: solver.MaxFeatures})
+func (s *subject) arrange() (arrangement, error) {
+	s.set = s.newSetter()
+	all, err := s.divide(allowance{labels: solver.MaxFeatures})
 	if err != nil {
-		return c.squeeze(set, s, len(all.plan.Labels))
+		return s.squeeze(len(all.plan.Labels))
 	}
-	if tiny := min(all.page.Width, all.page.Height) / 10; all.plan.Radius < tiny && c.maySlim() {
-		slim, err := c.divide(set, s, allowance{solver.MaxFeatures, true})
+	if tiny := min(all.page.Width, all.page.Height) / 10; all.plan.Radius < tiny && s.kind.maySlim() {
+		slim, err := s.divide(allowance{solver.MaxFeatures, true})
 		if err == nil && slim.plan.Radius > all.plan.Radius && !slim.plan.Cramped() {
 			return slim, nil
 		}
@@ -39,18 +38,16 @@ func (c *Composer) arrange(set *lettering.Setter, s subject) (arrangement, error
 	return all, nil
 }
 
-func (c *Composer) maySlim() bool { return c.job.Donut() && c.job.Labels.Text != config.TextAlong }
-
 // squeeze finds the most labels with which the map keeps half of its width, and names stay readable.
-func (c *Composer) squeeze(set *lettering.Setter, s subject, asked int) (arrangement, error) {
-	best, err := c.divide(set, s, allowance{labels: 1})
+func (s *subject) squeeze(asked int) (arrangement, error) {
+	best, err := s.divide(allowance{labels: 1})
 	if err != nil {
 		return best, err
 	}
 	leastRadius := best.page.Disk.Radius / 2
 	most := func(slim bool) {
 		sort.Search(asked, func(i int) bool {
-			a, err := c.divide(set, s, allowance{i + 1, slim})
+			a, err := s.divide(allowance{i + 1, slim})
 			fits := err == nil && a.plan.Radius >= leastRadius && !a.plan.Cramped()
 			if fits && len(a.plan.Labels) > len(best.plan.Labels) {
 				best = a
@@ -59,7 +56,7 @@ func (c *Composer) squeeze(set *lettering.Setter, s subject, asked int) (arrange
 		})
 	}
 	most(false)
-	if c.maySlim() {
+	if s.kind.maySlim() {
 		most(true)
 	}
 	if n := len(best.plan.Labels); n < asked {

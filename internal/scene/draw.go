@@ -18,7 +18,7 @@ type Surface interface {
 // Draw is the one routine that draws a page, whatever the format.
 func (s *Scene) Draw(on Surface) {
 	backdrop := canvas.Rectangle(s.Width+2*s.Bleed, s.Height+2*s.Bleed).Translate(-s.Bleed, -s.Bleed)
-	draw(on, Group{ID: "background", Items: []Item{Shape{backdrop, Paint{Fill: s.Background}}}})
+	draw(on, Group{ID: "background", Items: []Item{Shape{Path: backdrop, Paint: Paint{Fill: s.Background}}}})
 	for _, item := range s.Items {
 		draw(on, item)
 	}

@@ -29,14 +29,25 @@ type Scene struct {
 type CMYK [4]float64
 
 // Item is a [Group], [Shape], [Circle] or [Text].
-type Item interface{ item() }
+type Item interface {
+	// For returns the item as one that stands for a feature.
+	For(Feature) Item
+}
+
+// Feature is the same in all items that stand for one feature, and 0 in those that stand for none or
+// for many. Its value changes with rows that the figure does not show, so no file may hold it.
+type Feature int32
+
+// FeatureAt returns the Feature of the job's row with the given index, or 0 for the index -1.
+func FeatureAt(index int32) Feature { return Feature(index + 1) }
 
 // Group is a named part of the page.
 type Group struct {
-	ID    string       // a plain XML name, never users' text
-	Title string       // what a pointer over it reveals
-	Clip  *canvas.Path // if not nil, only what lies inside it shows
-	Items []Item
+	ID      string       // a plain XML name, never users' text
+	Title   string       // what a pointer over it reveals
+	Clip    *canvas.Path // if not nil, only what lies inside it shows
+	Items   []Item
+	Feature Feature // that of all its items
 }
 
 // Paint says how an outline is filled and stroked. A transparent colour is not drawn.
@@ -50,6 +61,7 @@ type Paint struct {
 type Shape struct {
 	Path *canvas.Path
 	Paint
+	Feature Feature
 }
 
 // Circle is a dot.
@@ -57,9 +69,17 @@ type Circle struct {
 	Center canvas.Point
 	Radius float64
 	Paint
+	Feature Feature
 }
 
-func (Group) item()  {}
-func (Shape) item()  {}
-func (Circle) item() {}
-func (Text) item()   {}
+// For implements [Item].
+func (g Group) For(f Feature) Item { g.Feature = f; return g }
+
+// For implements [Item].
+func (s Shape) For(f Feature) Item { s.Feature = f; return s }
+
+// For implements [Item].
+func (c Circle) For(f Feature) Item { c.Feature = f; return c }
+
+// For implements [Item].
+func (t Text) For(f Feature) Item { t.Feature = f; return t }

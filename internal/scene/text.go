@@ -15,6 +15,7 @@ type Text struct {
 	Content string // what a search finds: the whole phrase, however it is wrapped or shortened
 	Color   color.NRGBA
 	Lines   []Line
+	Feature Feature
 }
 
 // Line is shaped text on a straight or circular baseline.

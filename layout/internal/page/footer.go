@@ -25,7 +25,7 @@ type Footer struct {
 }
 
 // DrawFooter draws the scale bar at the left, and at the right the remarks over the credit.
-// Remarks keep the page honest, so they are wrapped and never give way to the credit.
+// A reader needs the remarks, so they are wrapped and the footer grows to hold them.
 func (p Page) DrawFooter(view projection.View, disk scene.Disk, mapCredits, remarks []string) Footer {
 	const mostRemarkLines = 8
 	bar, width := p.drawScaleBar(view, disk.Radius)
@@ -110,20 +110,20 @@ func roundDown(v float64) float64 {
 // setCredit never shortens the map's credit for the sake of the user's: a licence may demand it.
 // The room is in ems.
 func (p Page) setCredit(mapCredits []string, room float64) (content string, lines []typeset.Line, warnings []string) {
-	own, owed := p.settings.Credit, ""
+	own, required := p.settings.Credit, ""
 	unnamed := slices.DeleteFunc(slices.Clone(mapCredits), func(credit string) bool { return strings.Contains(own, credit) })
 	if len(unnamed) > 0 {
-		owed = p.set.Locale.Say(locale.MapCredit, strings.Join(unnamed, ", "))
+		required = p.set.Locale.Say(locale.MapCredit, strings.Join(unnamed, ", "))
 	}
-	if own == config.None || own+owed == "" {
+	if own == config.None || own+required == "" {
 		return "", nil, nil
 	}
-	whole := p.set.Shape(Join(own, owed), typeset.Regular)
+	whole := p.set.Shape(Join(own, required), typeset.Regular)
 	lines = []typeset.Line{whole}
 	if whole.Width > room {
 		lines = nil
-		if owed != "" {
-			lines, _ = p.set.Paragraph(p.set.Shape(owed, typeset.Regular), room, footerLines-1)
+		if required != "" {
+			lines, _ = p.set.Paragraph(p.set.Shape(required, typeset.Regular), room, footerLines-1)
 		}
 		if own != "" {
 			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room, footerLines-len(lines))

@@ -92,7 +92,7 @@ func shortened(flag string) string {
 // textBlock sets lines flush left. The block ends at the last baseline.
 func textBlock(content string, lines []typeset.Line, size, firstBaseline, leading float64, ink color.NRGBA) Block {
 	wrapped := leading * float64(len(lines)-1)
-	block := Block{Height: firstBaseline + wrapped, Courtesy: wrapped}
+	block := Block{Height: firstBaseline + wrapped, Extra: wrapped}
 	if content == "" {
 		return block
 	}

@@ -74,7 +74,7 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 	for i := range entries {
 		add(entries[i].Text, typeset.Regular, &entries[i])
 	}
-	return Block{Height: overhang - at.Y, Courtesy: wrapped, draw: func(origin canvas.Point) (items []scene.Item) {
+	return Block{Height: overhang - at.Y, Extra: wrapped, draw: func(origin canvas.Point) (items []scene.Item) {
 		for _, draw := range placed {
 			items = append(items, draw(origin)...)
 		}

@@ -17,7 +17,7 @@ import (
 // so that a job's figures have the same disk unless text stands outside.
 const ringRoom = 4.25
 
-// Sheet is a page before it is divided. It knows its measure, and so can set text.
+// Sheet is a page before it is divided. It knows the width of a line, and so can set text.
 type Sheet struct {
 	settings config.Page
 	set      *lettering.Setter
@@ -48,8 +48,9 @@ func (s Sheet) measure() float64 { return float64(s.settings.Size.Width) - 2*s.m
 // Block is something that runs across the page. It is measured before it has its place.
 type Block struct {
 	Height float64
-	// Courtesy is the part of the height that is not worth the loss of a label, such as a wrapped line.
-	Courtesy float64
+	// Extra is how much of the height a briefer block would save, such as that of a wrapped line.
+	// The ring makes up for it with smaller text, and not with fewer labels.
+	Extra float64
 
 	draw func(topLeft canvas.Point) []scene.Item // nil if the block is empty
 }
@@ -58,7 +59,7 @@ type Block struct {
 func Stack(blocks ...Block) (stack Block) {
 	for _, b := range blocks {
 		stack.Height += b.Height
-		stack.Courtesy += b.Courtesy
+		stack.Extra += b.Extra
 	}
 	stack.draw = func(at canvas.Point) (items []scene.Item) {
 		for _, b := range blocks {

@@ -79,10 +79,14 @@ func (t *table) block(before func(i int, baseline canvas.Point) scene.Item) Bloc
 	}}
 }
 
-// Key explains the references in a donut. Look is asked for each row's swatch when the key is drawn.
-func (s Sheet) Key(rows []Row, look func(reference string) theme.Look) Block {
+// Key explains the references in a ring, given the look of each. Those are known only once the labels
+// are placed; until then, nil gives a block that can be measured but not drawn.
+type Key func(look func(reference string) theme.Look) Block
+
+// Key sets the rows of a key.
+func (s Sheet) Key(rows []Row) Key {
 	if len(rows) == 0 {
-		return Block{}
+		return func(func(string) theme.Look) Block { return Block{} }
 	}
 	t := s.newTable(rows, swatchWidth)
 	if height := float64(s.settings.Size.Height); height > 0 {
@@ -93,7 +97,9 @@ func (s Sheet) Key(rows []Row, look func(reference string) theme.Look) Block {
 			t.fill(columns)
 		}
 	}
-	return t.block(func(i int, at canvas.Point) scene.Item { return s.swatch(at, 0, look(rows[i].Mark)) })
+	return func(look func(string) theme.Look) Block {
+		return t.block(func(i int, at canvas.Point) scene.Item { return s.swatch(at, 0, look(rows[i].Mark)) })
+	}
 }
 
 // Ranking lists as many of the first rows as fit in height, under a heading. It is empty unless

@@ -26,16 +26,17 @@ type Along struct {
 }
 
 // Fit wraps no more names than it must.
-func (a Along) Fit(candidates []Label, room Room) Plan { return a.keepOwed(a.fit, candidates, room) }
+func (a Along) Fit(candidates []Label, room Room) Plan { return a.shrinkToFit(a.fit, candidates, room) }
 
-// keepOwed fits the candidates, in smaller text if that saves labels that the room owes.
-func (a Along) keepOwed(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
+// shrinkToFit fits as many candidates as the largest disk would hold, in smaller text if need be.
+// So a long heading or legend costs no label.
+func (a Along) shrinkToFit(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
 	plan := fit(candidates, room.Radius, a.Em)
-	if len(plan.Labels) == len(candidates) || room.Owed <= room.Radius {
+	if len(plan.Labels) == len(candidates) || room.Largest <= room.Radius {
 		return plan
 	}
-	if owed := len(fit(candidates, room.Owed, a.Em).Labels); owed > len(plan.Labels) {
-		return fit(candidates[:owed], room.Radius, a.Size(room.Radius/room.Owed))
+	if most := len(fit(candidates, room.Largest, a.Em).Labels); most > len(plan.Labels) {
+		return fit(candidates[:most], room.Radius, a.Size(room.Radius/room.Largest))
 	}
 	return plan
 }
@@ -81,7 +82,7 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 	return plan
 }
 
-// Draw implements [Setting].
+// Draw implements [Style].
 func (a Along) Draw(r Ring) scene.Group {
 	oneLine, twoLines := 2.7, 3.5 // in ems
 	if r.Gapped {
@@ -98,7 +99,9 @@ func (a Along) Draw(r Ring) scene.Group {
 type Uniform struct{ Along }
 
 // Fit takes as many candidates as fit whole.
-func (u Uniform) Fit(candidates []Label, room Room) Plan { return u.keepOwed(u.fit, candidates, room) }
+func (u Uniform) Fit(candidates []Label, room Room) Plan {
+	return u.shrinkToFit(u.fit, candidates, room)
+}
 
 func (u Uniform) fit(candidates []Label, radius, em float64) Plan {
 	const fewest = 12 // one long name is shortened before it leaves fewer labels than this

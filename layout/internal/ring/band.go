@@ -45,7 +45,7 @@ func (b band) draw(outside map[int][]scene.Item) scene.Group {
 			text.Lines = s.Text.Curve(b.Disk.Center, (b.Disk.Radius+b.outer)/2, b.textAngle(s))
 			items = append(items, text)
 		}
-		group.Items = append(group.Items, scene.Group{Title: s.Name(), Items: append(items, outside[i]...)})
+		group.Items = append(group.Items, scene.Group{Title: s.Name(), Feature: scene.FeatureAt(s.Index), Items: append(items, outside[i]...)})
 	}
 	group.Items = append(group.Items, b.partings()...)
 	return group

@@ -71,7 +71,7 @@ func (d Donut) calloutLength(narrow []*Label, room Room) float64 {
 	return min(max(lengths[len(lengths)*4/5], 0.87*lengths[len(lengths)-1], 4.1*d.Em), longest)
 }
 
-// Draw implements [Setting].
+// Draw implements [Style].
 func (d Donut) Draw(r Ring) scene.Group {
 	b := newBand(r, d.Em, d.thickness())
 	foot := d.foot(r.Disk.Radius)

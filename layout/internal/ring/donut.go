@@ -11,7 +11,7 @@ import (
 
 // In ems.
 const (
-	donutPadding   = 0.5  // like leastPadding, but tighter, since a donut's spans cannot give way
+	donutPadding   = 0.5  // like leastPadding, but tighter, since values fix a donut's spans
 	donutThickness = 4.1  // of the ring
 	slimThickness  = 1.5  // of one that holds no names
 	calloutGap     = 1.9  // from the ring to a ray

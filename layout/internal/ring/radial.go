@@ -60,7 +60,7 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 		l.Ray = texts[i].within(length, tooLong && spare >= 2*pitch)
 		l.Share = pitch
 		if len(l.Ray) > 1 {
-			l.Share = min(l.Ray.Height()+0.4*pitch, pitch+spare) // air keeps its rows from passing for two names
+			l.Share = min(l.Ray.Height()+0.4*pitch, pitch+spare) // the gap shows that its two rows are one name
 		}
 		spare -= l.Share - pitch
 	}
@@ -108,7 +108,7 @@ func (r Radial) Draw(ring Ring) scene.Group {
 		if s.Look.Tint.A == 0 && !s.Look.Quiet {
 			paint.Fill = ring.Theme.Ring
 		}
-		group.Items = append(group.Items, scene.Group{Title: s.Name(), Items: []scene.Item{
+		group.Items = append(group.Items, scene.Group{Title: s.Name(), Feature: scene.FeatureAt(s.Index), Items: []scene.Item{
 			scene.Shape{Path: scene.Band(disk.Center, disk.Radius, disk.Radius+0.6*r.Em, s.Port-span/2, span), Paint: paint},
 			scene.Text{Content: s.phrase(), Color: ink, Lines: s.Ray.Place(disk.Center, foot, angles[i])},
 		}})

@@ -1,5 +1,5 @@
 // Package ring decides which labels fit round the disk, their sizes, and how their text is set.
-// Each way of setting labels is a [Setting].
+// Each way of setting labels is a [Style].
 package ring
 
 import (
@@ -16,8 +16,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// A Setting is one way to set labels.
-type Setting interface {
+// A Style is one way to set labels.
+type Style interface {
 	// Fit sets as many candidates, from the first on, as there is room for.
 	Fit(candidates []Label, room Room) Plan
 	// Draw draws a plan whose labels the solver has placed.
@@ -28,9 +28,8 @@ type Setting interface {
 type Room struct {
 	Radius float64 // of the disk, if nothing stands outside the ring
 	Reach  float64 // how far anything may stand
-	// Owed is the radius that the disk would have with the briefest heading and legend. Text is set
-	// a little smaller to keep the labels that would fit round it.
-	Owed float64
+	// Largest is the radius that the disk would have with the briefest heading and legend.
+	Largest float64
 }
 
 // Plan is labels that fit, before they have their places.
@@ -97,6 +96,15 @@ func (r Ring) paint(s Sector) scene.Paint {
 	return r.Theme.SectorPaint(s.Look)
 }
 
+// LookOf returns the look of the sector that has a reference to the key.
+func (r Ring) LookOf(reference string) theme.Look {
+	s := r.Sectors[slices.IndexFunc(r.Sectors, func(s Sector) bool { return s.Reference == reference })]
+	if s.Other {
+		s.Look.Tint = r.Theme.Other
+	}
+	return s.Look
+}
+
 // Sort puts labels in the order that --order names. A free order leaves them by priority.
 func Sort(labels []Label, order string, in *locale.Locale) {
 	switch order {
@@ -121,7 +129,7 @@ func around(sectors []Sector) []int {
 
 // TintInTurn colours a donut's sectors so that neighbours differ.
 func (r Ring) TintInTurn() {
-	const sliver = 1.2 // mm; the eye passes over a narrower sector
+	const sliver = 1.2 // mm; a narrower sector does not visibly part its neighbours
 	order := slices.DeleteFunc(around(r.Sectors), func(i int) bool { return r.Sectors[i].Other })
 	names := make([]string, len(order))
 	for k, i := range order {
@@ -132,7 +140,7 @@ func (r Ring) TintInTurn() {
 		a, b := r.Sectors[order[k]].Place, r.Sectors[order[l]].Place
 		return a != nil && b != nil && a.Bound.Intersects(b.Bound)
 	}
-	tints := r.Theme.Around(names, isSliver, adjoin)
+	tints := r.Theme.Tints().Around(names, isSliver, adjoin)
 	for k, i := range order {
 		r.Sectors[i].Look.Tint = tints[k]
 	}

@@ -9,6 +9,9 @@ import (
 	"slices"
 )
 
+// Tints shares out the palette among categories and sectors.
+type Tints struct{ *Theme }
+
 // Category is how often a value of --color-by occurs, and in which figures.
 type Category struct {
 	Rows    int
@@ -17,7 +20,7 @@ type Category struct {
 
 // looks returns all that categories can be told apart by: the palette, and then the palette again
 // with each further symbol. A built-in palette of colours also turns paler and darker.
-func (t *Theme) looks() (looks []Look) {
+func (t Tints) looks() (looks []Look) {
 	for symbol := range symbolCount {
 		for _, tint := range t.Palette {
 			if !t.paletteIsSet && t.Outline.A == 0 {
@@ -27,15 +30,15 @@ func (t *Theme) looks() (looks []Look) {
 			looks = append(looks, Look{Tint: tint, Symbol: symbol})
 		}
 	}
-	return looks[:min(len(looks), 64)] // a set of them is one word
+	return looks[:min(len(looks), 64)] // so that a uint64 can hold a set of them
 }
 
 // Categories gives each value one look for all figures, by greedy graph colouring: values that meet
 // in a figure differ while the looks last.
 //
-// A value asks for the colour that its own text points to, and a commoner value has first choice.
+// A value prefers the colour that a hash of its text selects, and a commoner value has first choice.
 // So looks seldom change as data comes and goes.
-func (t *Theme) Categories(categories map[string]Category) map[string]Look {
+func (t Tints) Categories(categories map[string]Category) map[string]Look {
 	looks, chosen := t.looks(), make(map[string]Look, len(categories))
 	var everywhere uint64        // the looks that no further value may take
 	inFigure := map[int]uint64{} // likewise, by figure
@@ -68,7 +71,7 @@ func (t *Theme) Categories(categories map[string]Category) map[string]Look {
 }
 
 // firstFree returns the index of the look that a value takes.
-func (t *Theme) firstFree(value string, taken uint64, looks int) int {
+func (t Tints) firstFree(value string, taken uint64, looks int) int {
 	size := min(len(t.Palette), looks)
 	start := int(crc32.ChecksumIEEE([]byte(value))>>1) % size
 	for n := range looks {
@@ -81,7 +84,7 @@ func (t *Theme) firstFree(value string, taken uint64, looks int) int {
 
 // Distinguish changes the looks of values that share one, as far as there are looks to spare. It
 // reports whether any changed, and whether all now differ. Pinned values keep theirs.
-func (t *Theme) Distinguish(values []string, chosen map[string]Look) (changed, distinct bool) {
+func (t Tints) Distinguish(values []string, chosen map[string]Look) (changed, distinct bool) {
 	looks := t.looks()
 	var taken uint64
 	var clashes []string
@@ -104,8 +107,8 @@ func (t *Theme) Distinguish(values []string, chosen map[string]Look) (changed, d
 // Around colours the sectors of a donut, given their names in ring order. Neighbours differ, and so
 // do sectors with only slivers between them, which look like neighbours. While the palette lasts,
 // so do sectors whose places adjoin on the map.
-func (t *Theme) Around(names []string, sliver func(i int) bool, adjoin func(i, j int) bool) []color.NRGBA {
-	const rhythm = 5 // more colours than this look like a code that the reader should know
+func (t Tints) Around(names []string, sliver func(i int) bool, adjoin func(i, j int) bool) []color.NRGBA {
+	const rhythm = 5 // with more colours, readers look for a meaning in them
 	n := len(names)
 	colors := make([]color.NRGBA, n)
 	var wide, all []int
@@ -135,6 +138,6 @@ func (t *Theme) Around(names []string, sliver func(i int) bool, adjoin func(i, j
 }
 
 // leastClashing returns the first colour of the palette, from start onwards, that has the fewest clashes.
-func (t *Theme) leastClashing(start int, clashes map[color.NRGBA]int) color.NRGBA {
+func (t Tints) leastClashing(start int, clashes map[color.NRGBA]int) color.NRGBA {
 	return slices.MinFunc(slices.Concat(t.Palette[start:], t.Palette[:start]), func(a, b color.NRGBA) int { return clashes[a] - clashes[b] })
 }

@@ -7,7 +7,7 @@ import (
 
 // MapPaint returns the look of a class of the map, with a user's style over it if there is one.
 func (t *Theme) MapPaint(class basemap.Class, style *basemap.Style) scene.Paint {
-	paint := t.classPaint(class)
+	paint := classPaint(t, class)
 	if style == nil {
 		return paint
 	}
@@ -24,7 +24,7 @@ func (t *Theme) MapPaint(class basemap.Class, style *basemap.Style) scene.Paint 
 	return paint
 }
 
-func (t *Theme) classPaint(class basemap.Class) scene.Paint {
+func classPaint(t *Theme, class basemap.Class) scene.Paint {
 	switch class {
 	case basemap.Sea:
 		return scene.Paint{Fill: t.Sea}

@@ -19,6 +19,7 @@ type Look struct {
 
 	Shade  color.NRGBA // its class of --shade, if visible
 	NoData bool        // that shade is the one for no number
+	Radius float64     // of its dot; 0 unless dots are sized
 }
 
 // Symbol is the shape of a dot.
@@ -65,7 +66,7 @@ func (t *Theme) LeaderPaint(l Look) scene.Paint {
 	case t.Emphasis && (l.Ringed || l.Tint == t.Accent):
 		paint.Width *= 1.9
 	case paint.Stroke == l.Tint:
-		paint.Width *= 1.3 // a colour is paler than ink
+		paint.Width *= 1.3 // a coloured line looks thinner than a dark one
 	}
 	if !t.PlainLeaders && (t.Emphasis || t.streetColors != nil) && (l.Quiet || l.Tint.A > 0 && !t.isUsers(l.Tint)) {
 		paint.Stroke = t.strengthened(paint.Stroke)
@@ -79,14 +80,6 @@ func (t *Theme) DotPaint(l Look, radius float64) scene.Paint {
 		return t.shadedDot(l, radius)
 	}
 	return scene.Paint{Fill: t.ink(l, t.Dot), Stroke: t.outline(l), Width: 0.22 * min(radius, 1.3*t.DotRadius)}
-}
-
-// SmallDotColor returns the colour of an unlabelled row's dot.
-func (t *Theme) SmallDotColor(l Look) color.NRGBA {
-	if l.Tint == (color.NRGBA{}) {
-		return t.SmallDot
-	}
-	return t.ink(l, t.SmallDot)
 }
 
 // DotAt returns a dot, or a legend's swatch. The radius includes any outline.
@@ -141,8 +134,19 @@ func (t *Theme) outline(l Look) color.NRGBA {
 	return t.Outline
 }
 
-// SmallDotRadiusOf returns the radius of an unlabelled row's dot. A colour needs more area to be told.
-func (t *Theme) SmallDotRadiusOf(l Look) float64 {
+// SmallDots is the part of a theme that styles the dots of unlabelled rows.
+type SmallDots struct{ *Theme }
+
+// Color returns the colour of an unlabelled row's dot.
+func (t SmallDots) Color(l Look) color.NRGBA {
+	if l.Tint == (color.NRGBA{}) {
+		return t.SmallDot
+	}
+	return t.ink(l, t.SmallDot)
+}
+
+// Radius returns the radius of an unlabelled row's dot. A colour needs more area to be told.
+func (t SmallDots) Radius(l Look) float64 {
 	switch {
 	case t.smallDotRadiusIsSet:
 	case l.Shade.A > 0:
@@ -154,7 +158,7 @@ func (t *Theme) SmallDotRadiusOf(l Look) float64 {
 }
 
 // CrowdScale returns the factor by which so many small dots shrink, so as not to cover the map.
-func (t *Theme) CrowdScale(dots int) float64 {
+func (t SmallDots) CrowdScale(dots int) float64 {
 	const roomy, least = 1000, 0.5
 	if t.smallDotRadiusIsSet || dots <= roomy {
 		return 1
@@ -163,7 +167,7 @@ func (t *Theme) CrowdScale(dots int) float64 {
 }
 
 // BubblePaint returns the look of an unlabelled row's dot when dots are sized.
-func (t *Theme) BubblePaint(l Look) scene.Paint {
-	edge := t.SmallDotColor(l)
+func (t SmallDots) BubblePaint(l Look) scene.Paint {
+	edge := t.Color(l)
 	return scene.Paint{Fill: cmp.Or(l.Shade, t.paler(edge, 0.42)), Stroke: cmp.Or(t.outline(l), edge), Width: 0.6 * t.LeaderWidth}
 }

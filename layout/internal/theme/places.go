@@ -21,7 +21,7 @@ type placeLook struct {
 }
 
 // newPlaceLook derives what the style leaves open from the map's other colours, so that it suits a user's too.
-func (t *Theme) newPlaceLook(name string, style config.Style) placeLook {
+func newPlaceLook(t *Theme, name string, style config.Style) placeLook {
 	look := placeLook{
 		RegionBorder: t.onLand(t.Border, 0.55), RegionBorderWidth: 0.65 * t.BorderWidth,
 		ramp: builtinRamp(name), noData: t.paler(t.MutedText, 0.19),
@@ -60,6 +60,9 @@ func (t *Theme) OverPlaces(style config.Style, sized bool) Theme {
 	return over
 }
 
+// Places chooses the fills of places.
+type Places struct{ *Theme }
+
 // PlacePaint is the look of a place's shape.
 type PlacePaint struct {
 	scene.Paint
@@ -67,9 +70,9 @@ type PlacePaint struct {
 	Emphasis scene.Paint // of an outline that lies over all other places
 }
 
-// PlacePaint returns the look of a row's place: its shade, or else a tint of its sector's colour.
+// Paint returns the look of a row's place: its shade, or else a tint of its sector's colour.
 // Without a label or a tint it is grey, as the sector for all that is not shown is.
-func (t *Theme) PlacePaint(l Look, labelled bool) PlacePaint {
+func (t Places) Paint(l Look, labelled bool) PlacePaint {
 	share := 0.46
 	if t.Outline.A > 0 {
 		share = 0.36 // leaders are black too
@@ -93,26 +96,26 @@ func (t *Theme) PlacePaint(l Look, labelled bool) PlacePaint {
 	return t.edged(saturated(t.onLand(tint, share), tint))
 }
 
-// ZeroPlacePaint returns the look of a place that adds nothing to a donut.
-func (t *Theme) ZeroPlacePaint() PlacePaint {
+// Zero returns the look of a place that adds nothing to a donut.
+func (t Places) Zero() PlacePaint {
 	paint := t.edged(t.paler(t.MutedText, 0.02))
 	paint.Hatch = t.onLand(t.MutedText, 0.5)
 	return paint
 }
 
-// EmptyPlacePaint returns the look of a place that has no row, beside those that have.
-func (t *Theme) EmptyPlacePaint() PlacePaint { return t.edged(t.Land) }
+// Empty returns the look of a place that has no row, beside those that have.
+func (t Places) Empty() PlacePaint { return t.edged(t.Land) }
 
-// AsidePlacePaint returns the look of a place that a figure is not about. It recedes as the neighbours
+// Aside returns the look of a place that a figure is not about. It recedes as the neighbours
 // of a country's regions do.
-func (t *Theme) AsidePlacePaint() PlacePaint {
+func (t Places) Aside() PlacePaint {
 	receded := t.Receded(true)
 	paint := t.edged(receded.Land)
 	paint.Stroke = receded.Border
 	return paint
 }
 
-func (t *Theme) shadePaint(l Look) PlacePaint {
+func (t Places) shadePaint(l Look) PlacePaint {
 	paint := t.edged(l.Shade)
 	if l.NoData {
 		paint.Hatch, paint.Stroke = t.hatch, cmp.Or(t.hatch, Over(Faded(t.Text, 0.16), Over(l.Shade, t.Paper)))
@@ -121,7 +124,7 @@ func (t *Theme) shadePaint(l Look) PlacePaint {
 }
 
 // HighlightEdge returns the outline of a highlighted place. The accent would be lost among shades.
-func (t *Theme) HighlightEdge(l Look) scene.Paint {
+func (t Places) HighlightEdge(l Look) scene.Paint {
 	switch {
 	case l.Shade.A > 0:
 		return scene.Paint{Stroke: t.Text, Width: 2 * t.LeaderWidth}
@@ -132,7 +135,7 @@ func (t *Theme) HighlightEdge(l Look) scene.Paint {
 }
 
 // edged gives a fill an edge of its own hue, which parts two places of one colour.
-func (t *Theme) edged(fill color.NRGBA) PlacePaint {
+func (t Places) edged(fill color.NRGBA) PlacePaint {
 	ground := Over(fill, t.Paper)
 	edge := Over(Faded(t.Text, 0.3), ground)
 	if contrast(ground, t.Paper) > contrast(ground, t.Text) {

@@ -47,9 +47,9 @@ func New(name string, style config.Style, scale float64) Theme {
 	t.Paper = t.Background
 	t.LeaderWidth, t.DotRadius, t.SmallDotRadius = 0.2*scale, 0.95*scale, 0.38*scale
 	t.CoastWidth, t.BorderWidth, t.RiverWidth = 0.13*scale, 0.19*scale, 0.16*scale
-	t.override(style)
+	override(&t, style)
 	t.Paper = Over(t.Background, t.Paper)
-	t.placeLook = t.newPlaceLook(name, style)
+	t.placeLook = newPlaceLook(&t, name, style)
 	return t
 }
 
@@ -93,7 +93,7 @@ func builtin(name string) Theme {
 	}
 }
 
-func (t *Theme) override(s config.Style) {
+func override(t *Theme, s config.Style) {
 	for field, value := range map[*color.NRGBA]*config.Color{
 		&t.Background: s.Background, &t.Text: s.Text, &t.MutedText: s.MutedText,
 		&t.Sea: s.Sea, &t.Land: s.Land, &t.Coast: s.Coast, &t.Border: s.Border, &t.River: s.River,
@@ -137,3 +137,9 @@ func palette(hexes ...uint32) []color.NRGBA {
 	}
 	return colors
 }
+
+// Places returns the part of the theme that fills places.
+func (t *Theme) Places() Places { return Places{t} }
+
+// Tints returns the part of the theme that hands out its palette.
+func (t *Theme) Tints() Tints { return Tints{t} }

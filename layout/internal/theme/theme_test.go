@@ -84,7 +84,7 @@ func TestNeighboursInADonutDiffer(t *testing.T) {
 		ring := []string{"0"}
 		for n := 2; n < 40; n++ {
 			ring = append(ring, fmt.Sprint(n-1))
-			colors := theme.Around(ring, func(i int) bool { return i%3 == 2 }, func(int, int) bool { return false })
+			colors := theme.Tints().Around(ring, func(i int) bool { return i%3 == 2 }, func(int, int) bool { return false })
 			for i, c := range colors {
 				if c == colors[(i+1)%n] || colors[1] != theme.Palette[0] {
 					t.Fatalf("%s: sector %d of %v", name, i, colors)
@@ -97,11 +97,11 @@ func TestNeighboursInADonutDiffer(t *testing.T) {
 func TestANewValueLeavesOtherColoursAlone(t *testing.T) {
 	theme := New("light", config.Style{}, 1)
 	counts := map[string]Category{"north": {Rows: 9}, "south": {Rows: 7}, "east": {Rows: 5}}
-	before := theme.Categories(counts)
+	before := theme.Tints().Categories(counts)
 	for i := range 20 {
 		counts[fmt.Sprint("new", i)] = Category{Rows: 1}
 		for value, c := range before {
-			if after := theme.Categories(counts)[value]; after != c {
+			if after := theme.Tints().Categories(counts)[value]; after != c {
 				t.Fatalf("%s went from %v to %v", value, c, after)
 			}
 		}

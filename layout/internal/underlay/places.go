@@ -19,7 +19,8 @@ import (
 
 // Fill is a place and its look.
 type Fill struct {
-	Place *territory.Place
+	Place   *territory.Place
+	Feature scene.Feature
 	theme.PlacePaint
 }
 
@@ -65,7 +66,11 @@ func (m Map) drawPlaces(v View) (group scene.Group, builtin bool) {
 		if fill.Hatch.A > 0 {
 			hatched, hatch = append(hatched, shapes.Areas...), fill.Hatch
 		}
+		first := len(p.items)
 		p.outlined(shapes, fill.Paint)
+		for i := first; i < len(p.items); i++ {
+			p.items[i] = p.items[i].For(fill.Feature)
+		}
 		strong.shapes(basemap.Shapes{Lines: shapes.Lines}, fill.Emphasis)
 	}
 	flush()

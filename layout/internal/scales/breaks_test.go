@@ -1,4 +1,4 @@
-package classify_test
+package scales_test
 
 import (
 	"math"
@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/layout/internal/classify"
+	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
 )
 
 func TestEvenValuesGetEqualIntervals(t *testing.T) {
@@ -14,14 +14,14 @@ func TestEvenValuesGetEqualIntervals(t *testing.T) {
 	for v := 51.3; v < 79; v++ {
 		values = append(values, v)
 	}
-	if got, want := classify.Round(values, 6), (classify.Breaks{55, 60, 65, 70, 75}); !slices.Equal(got, want) {
+	if got, want := scales.Round(values, 6), (scales.Breaks{55, 60, 65, 70, 75}); !slices.Equal(got, want) {
 		t.Errorf("the breaks are %v, want %v", got, want)
 	}
 }
 
 func TestANumberOnABreakIsAboveIt(t *testing.T) {
 	for number, want := range map[float64]int{-1: 0, 10: 1, 19.9: 1, 20: 2, 1e300: 2} {
-		if got := (classify.Breaks{10, 20}).Of(number); got != want {
+		if got := (scales.Breaks{10, 20}).Of(number); got != want {
 			t.Errorf("%g is in class %d, want %d", number, got, want)
 		}
 	}
@@ -34,7 +34,7 @@ func TestSkewedValuesOfAnySizeAreSpreadOverTheClasses(t *testing.T) {
 		for i := range values {
 			values[i] = unit * math.Exp(skew*random.NormFloat64())
 		}
-		breaks := classify.Round(values, 6)
+		breaks := scales.Round(values, 6)
 		counts := make([]int, breaks.Classes())
 		for _, v := range values {
 			counts[breaks.Of(v)]++

@@ -1,4 +1,4 @@
-package classify_test
+package scales_test
 
 import (
 	"math"
@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/orbitlabel/orbitlabel/layout/internal/classify"
+	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
 )
 
 func TestBreaksRespectZeroAndWholeNumbers(t *testing.T) {
@@ -20,7 +20,7 @@ func TestBreaksRespectZeroAndWholeNumbers(t *testing.T) {
 		for k := range i % 3 {
 			values[k] = -values[k]
 		}
-		breaks := classify.Round(values, 6)
+		breaks := scales.Round(values, 6)
 		whole := !slices.ContainsFunc(breaks, func(b float64) bool { return b != math.Trunc(b) })
 		spansZero := values[0] < 0 && values[len(values)-1] > 0 && !slices.Contains(breaks, 0)
 		if !whole || spansZero || len(breaks) == 0 || breaks.Classes() > 6 || !slices.IsSorted(breaks) {
@@ -32,7 +32,7 @@ func TestBreaksRespectZeroAndWholeNumbers(t *testing.T) {
 func TestTheErrorOfAMeanMakesNoClass(t *testing.T) {
 	above, below := math.Nextafter(0.3, 1), math.Nextafter(0.3, 0)
 	for _, values := range [][]float64{{0.3, above}, {below, 0.3}, {0.3, 0.3, above, above, above, 9}, {0.1, 0.3, 0.3, 0.3, above, above, above, 90}} {
-		breaks := classify.Round(values, 6)
+		breaks := scales.Round(values, 6)
 		long := slices.ContainsFunc(breaks, func(b float64) bool { return len(strconv.FormatFloat(b, 'f', -1, 64)) > 5 })
 		if long || breaks.Of(0.3) != breaks.Of(above) {
 			t.Errorf("%v have the breaks %v", values, breaks)

@@ -1,5 +1,4 @@
-// Package classify divides numbers into the classes of a choropleth map.
-package classify
+package scales
 
 import (
 	"math"

@@ -1,6 +1,7 @@
-package leaders
+package marks
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strings"
@@ -9,27 +10,62 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
-	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// Tag is a few characters beside a dot: a reference to the key, or a pointer's distance.
-type Tag struct {
-	Dot    canvas.Point // from the centre of the disk
-	Radius float64      // of the dot
-	Text   string
-	Weight typeset.Weight
-	Backed bool // by a patch of paper, even where no leader crosses it
+// tag is a few characters beside a dot: a reference to the key, or a pointer's distance.
+type tag struct {
+	Dot     canvas.Point // from the centre of the disk
+	Radius  float64      // of the dot
+	Text    string
+	Weight  typeset.Weight
+	Backed  bool // by a patch of paper, even where no leader crosses it
+	Feature scene.Feature
 }
 
-// DrawTags puts each tag on the side of its dot that has the most room. Tags never overlap: in a
+// tags returns the distances of far rows, and the references to the key. Pointers that lie close
+// together share one tag.
+func (f *Figure) tags(v View, lines []leader) (tags []tag) {
+	pointerSize := 1.7 * f.Scales.Theme.DotRadius
+	for i, l := range lines {
+		if far, ok := v.Far(f.Ring.Sectors[i].Row); ok {
+			text := f.Page.Distance(far.Distance, v.View.View)
+			if !slices.ContainsFunc(tags, func(t tag) bool { return t.Text == text && t.Dot.Sub(l.Dot).Length() < 5*pointerSize }) {
+				tags = append(tags, tag{Dot: l.Dot, Radius: pointerSize, Text: text, Backed: l.Cased, Feature: l.Feature})
+			}
+		}
+	}
+	for _, r := range f.Rest {
+		far, ok := v.Far(r)
+		if !ok {
+			continue
+		}
+		at := v.Offset(r)
+		if !slices.ContainsFunc(tags, func(t tag) bool { return t.Dot.Sub(at).Length() < 5*pointerSize }) {
+			text := f.Page.Distance(far.Distance, v.View.View)
+			if r.Place != nil { // its shape, by which a reader would know it, is out of view
+				text = page.Join(typeset.Clean(r.Label), text)
+			}
+			tags = append(tags, tag{Dot: at, Radius: pointerSize, Text: text, Backed: f.shades(r), Feature: scene.FeatureAt(r.Index)})
+		}
+	}
+	for i, l := range lines {
+		if reference := f.Ring.Sectors[i].Reference; reference != "" {
+			tags = append(tags, tag{Dot: l.Dot, Radius: l.DotRadius, Text: reference, Weight: typeset.Bold, Backed: l.Cased, Feature: l.Feature})
+		}
+	}
+	return tags
+}
+
+// Tags puts each tag on the side of its dot that has the most room. Tags never overlap: in a
 // crowd one moves out along its leader, and one that has no room there either is left out.
-func DrawTags(tags []Tag, marks []Mark, disk scene.Disk, set *lettering.Setter, t *theme.Theme) (group scene.Group, warnings []string) {
-	size := set.Size(0.75)
-	group.ID = "numbers"
-	near := obstacles{marks: marks, rim: disk.Radius, em: set.Em, dotRadius: t.DotRadius}
+func Tags(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
+	disk, set, t := v.Disk, f.Setter, f.Scales.Theme
+	group, size := scene.Group{ID: "numbers"}, set.Size(0.75)
+	near := obstacles{leaders: f.styledLeaders(v), rim: disk.Radius, em: set.Em, dotRadius: t.DotRadius}
 	var leftOut []string
-	for _, tag := range tags {
+	for _, tag := range f.tags(v, near.leaders) {
 		line := set.Shape(tag.Text, tag.Weight)
 		half := canvas.Point{X: line.Width * size / 2, Y: 0.36 * size}
 		at, ok := near.beside(tag.Dot, half, haloSize*tag.Radius+0.2*size)
@@ -45,12 +81,13 @@ func DrawTags(tags []Tag, marks []Mark, disk scene.Disk, set *lettering.Setter, 
 		if tag.Backed || near.crossed(at, half) {
 			group.Items = append(group.Items, knockout(disk.Center.Add(at), half, t))
 		}
-		group.Items = append(group.Items, scene.Plain(line, size, start.X, start.Y, t.Text))
+		group.Items = append(group.Items, scene.Plain(line, size, start.X, start.Y, t.Text).For(tag.Feature))
 	}
+	d := solid(group)
 	if len(leftOut) > 0 {
-		warnings = []string{"the map has no room to mark " + strings.Join(leftOut, ", ") + "; use a larger --page or fewer --max-labels"}
+		d.Warnings = []string{"the map has no room to mark " + strings.Join(leftOut, ", ") + "; use a larger --page or fewer --max-labels"}
 	}
-	return group, warnings
+	return d, nil
 }
 
 // beside returns the best place for a tag at a gap from its dot.
@@ -74,21 +111,21 @@ func (o obstacles) beside(dot, half canvas.Point, gap float64) (best canvas.Poin
 
 // onLeader returns the first place on a dot's leader where its tag hides no dot.
 func (o obstacles) onLeader(dot, half canvas.Point) (canvas.Point, bool) {
-	own := slices.IndexFunc(o.marks, func(m Mark) bool { return m.Dot == dot })
+	own := slices.IndexFunc(o.leaders, func(l leader) bool { return l.Dot == dot })
 	if own < 0 {
 		return dot, false
 	}
-	from, port := dot, o.marks[own].Port
-	if o.marks[own].Orbital {
+	from, port := dot, o.leaders[own].Port
+	if o.leaders[own].Orbital {
 		from = port.Norm(dot.Length()) // where its arc ends
 	}
 	length := port.Sub(from).Length()
 	for along := 0.0; along < length-half.Length(); along += half.Y / 2 {
 		at := from.Interpolate(port, along/length)
-		hides := func(m Mark) bool {
-			return box{at, half}.meets(box{m.Dot, canvas.Point{X: m.DotRadius, Y: m.DotRadius}})
+		hides := func(l leader) bool {
+			return box{at, half}.meets(box{l.Dot, canvas.Point{X: l.DotRadius, Y: l.DotRadius}})
 		}
-		if o.free(at, half) && !slices.ContainsFunc(o.marks, hides) {
+		if o.free(at, half) && !slices.ContainsFunc(o.leaders, hides) {
 			return at, true
 		}
 	}
@@ -125,7 +162,7 @@ func spine(center, half canvas.Point) (points []canvas.Point) {
 
 // obstacles is what a tag keeps away from.
 type obstacles struct {
-	marks              []Mark
+	leaders            []leader
 	tags               []canvas.Point // along their middles
 	boxes              []box          // of the tags
 	rim, em, dotRadius float64
@@ -134,7 +171,7 @@ type obstacles struct {
 // crossed reports whether a leader runs through a box.
 func (o obstacles) crossed(center, half canvas.Point) bool {
 	return slices.ContainsFunc(spine(center, half), func(p canvas.Point) bool {
-		return slices.ContainsFunc(o.marks, func(m Mark) bool { return m.Distance(p) < half.Y })
+		return slices.ContainsFunc(o.leaders, func(l leader) bool { return l.Distance(p) < half.Y })
 	})
 }
 
@@ -142,15 +179,15 @@ func (o obstacles) crossed(center, half canvas.Point) bool {
 // taken for theirs, and leaders least.
 func (o obstacles) roomAt(at, own canvas.Point) float64 {
 	plenty := 0.7 * o.em
-	fromMarks, fromLeaders := min(plenty, o.rim-at.Length()-o.em/3), plenty
-	for _, m := range o.marks {
-		if m.Dot != own {
-			fromMarks = min(fromMarks, at.Sub(m.Dot).Length()-1.5*o.dotRadius)
+	fromDots, fromLeaders := min(plenty, o.rim-at.Length()-o.em/3), plenty
+	for _, l := range o.leaders {
+		if l.Dot != own {
+			fromDots = min(fromDots, at.Sub(l.Dot).Length()-1.5*o.dotRadius)
 		}
-		fromLeaders = min(fromLeaders, m.Distance(at))
+		fromLeaders = min(fromLeaders, l.Distance(at))
 	}
 	for _, tag := range o.tags {
-		fromMarks = min(fromMarks, at.Sub(tag).Length()-o.em/2)
+		fromDots = min(fromDots, at.Sub(tag).Length()-o.em/2)
 	}
-	return 3*fromMarks + fromLeaders
+	return 3*fromDots + fromLeaders
 }

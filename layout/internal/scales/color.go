@@ -1,0 +1,136 @@
+package scales
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"maps"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
+)
+
+// colors gives each value of --color-by a tint and a symbol.
+type colors struct {
+	*Set
+	looks       map[string]theme.Look // in one figure, only of the categories in its legend
+	manyFigures bool
+
+	labelled []string // the categories that have a label in the figure
+	unlisted bool     // the figure has more categories than its legend lists
+}
+
+func trainColor(s *Set, parts []frames.Frame) Scale {
+	if s.Colored = s.Job.Fields.ColorBy != ""; !s.Colored {
+		return nil
+	}
+	categories := map[string]theme.Category{}
+	for r := range s.Rows.All() {
+		categories[r.Category] = theme.Category{Rows: categories[r.Category].Rows + 1}
+	}
+	// While the palette lasts every value has a colour of its own, wherever it occurs.
+	if len(categories) > len(s.Theme.Palette) {
+		for figure, part := range parts {
+			for r := range part.Rows() {
+				category := categories[r.Category]
+				if n := len(category.Figures); n == 0 || category.Figures[n-1] != figure {
+					category.Figures = append(category.Figures, figure)
+					categories[r.Category] = category
+				}
+			}
+		}
+	}
+	return &colors{Set: s, looks: s.Theme.Tints().Categories(categories), manyFigures: len(parts) > 1}
+}
+
+// narrow lists the categories of all labels, and of as many unlabelled rows as a reader can tell apart.
+// Rows of any other take the theme's own look.
+func (c *colors) narrow(shown Shown) (Scale, []string) {
+	const mostListed = 14
+	var names []string
+	listed := &colors{Set: c.Set, looks: map[string]theme.Look{}}
+	list := func(category string) {
+		if _, done := listed.looks[category]; !done {
+			names, listed.looks[category] = append(names, category), c.looks[category]
+		}
+	}
+	for _, label := range shown.Labels {
+		list(label.Category)
+	}
+	listed.labelled = slices.Clone(names)
+	counts := map[string]int{}
+	for _, r := range slices.Concat(shown.Rows, shown.Beside) {
+		counts[r.Category]++
+	}
+	for _, category := range slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) }) {
+		if len(names) < mostListed {
+			list(category)
+		}
+	}
+	listed.unlisted = len(names) < len(counts)
+	switch changed, distinct := c.Theme.Tints().Distinguish(names, listed.looks); {
+	case !distinct || listed.fillsRepeat():
+		return listed, []string{fmt.Sprintf("--color-by %s has more values than there are colours and symbols, so some share one; "+
+			"use fewer --max-labels, or set style.palette or style.colors", c.Job.Fields.ColorBy)}
+	case changed && c.manyFigures:
+		return listed, []string{fmt.Sprintf("--color-by %s has so many values that some look different here than in other figures; "+
+			"pin those that matter in style.colors", c.Job.Fields.ColorBy)}
+	}
+	return listed, nil
+}
+
+// fillsRepeat reports whether two categories of places differ only in their symbol, which a fill cannot show.
+func (c *colors) fillsRepeat() bool {
+	symbols := map[color.NRGBA]theme.Symbol{}
+	for _, look := range c.looks {
+		if symbol, seen := symbols[look.Tint]; seen && symbol != look.Symbol {
+			return c.patch(look) != nil
+		}
+		symbols[look.Tint] = look.Symbol
+	}
+	return false
+}
+
+func (c *colors) Apply(r frames.Row, look theme.Look) theme.Look {
+	own := c.looks[r.Category]
+	look.Tint, look.Symbol = own.Tint, own.Symbol
+	return look
+}
+
+// Legend counts the entries of unlabelled rows as extra, so that they cost the ring no label.
+func (c *colors) Legend(sheet page.Sheet, _ Shown) page.Block {
+	heading, entries := c.FieldName(c.Job.Fields.ColorBy), c.entries(slices.Sorted(maps.Keys(c.looks)))
+	if c.unlisted {
+		entries = append(entries, page.Entry{
+			Text: c.Locale.Say(locale.Other), Look: theme.Look{Tint: c.Theme.SmallDot}, Radius: c.Theme.SmallDotRadius, Patch: c.patch(theme.Look{}),
+		})
+	}
+	legend := sheet.Legend(heading, entries)
+	if len(entries) > len(c.labelled) {
+		brief := sheet.Legend(heading, c.entries(c.labelled))
+		legend.Extra = legend.Height - brief.Height + brief.Extra
+	}
+	return legend
+}
+
+func (c *colors) entries(names []string) (entries []page.Entry) {
+	locale.Sort(c.Locale, names, func(name string) string { return name })
+	for _, name := range names {
+		entries = append(entries, page.Entry{Text: cmp.Or(name, c.Locale.Say(locale.None)), Look: c.looks[name], Patch: c.patch(c.looks[name])})
+	}
+	return entries
+}
+
+// patch returns the fill of a category's places, if they are filled by category.
+func (c *colors) patch(look theme.Look) *theme.PlacePaint {
+	if !c.Placed || c.Shaded {
+		return nil
+	}
+	return new(c.Theme.Places().Paint(look, false))
+}
+
+// Hash appends nothing, so that a new category redraws only the figures whose rows change their looks.
+func (*colors) Hash(record []byte) []byte { return record }

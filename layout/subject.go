@@ -1,0 +1,115 @@
+package layout
+
+import (
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
+	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/marks"
+	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+// trained is what a job has learnt from all of its rows, so that its figures agree.
+type trained struct {
+	scales         *scales.Set
+	labels, ranked scales.Notation
+	finePercent    bool         // some figure of a set may have a small share
+	grouped        placeSet     // a group's figure sets aside the places of the others
+	tiledPlaces    []frames.Row // a tile draws the places of other tiles too
+}
+
+func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
+	set := scales.Train(scales.Data{
+		Job: &s.job, Locale: s.locale, Theme: &s.theme, Rows: features, Printed: s.kind.printed(), Totalled: s.kind.statesTotal(),
+	}, parts)
+	figures := s.job.Figures
+	return &trained{
+		scales: set, labels: set.Notation(set.Printed, s.locale), ranked: set.Notation(rankedColumn(&s.job, s.locale)),
+		finePercent: printsShares(&s.job) && (figures.Tiled() || figures.GroupBy != "" && hasSmallShare(features)),
+		grouped:     groupedPlaces(set, s.kind), tiledPlaces: tiledPlaces(set),
+	}
+}
+
+// subject is what one figure shows. Only one goroutine uses it.
+type subject struct {
+	*setup
+	*trained
+	frame   frames.Frame
+	rows    []frames.Row // by priority; of a frame with very many, only those that can show
+	omitted float64      // the value of the others
+	total   total
+	view    frames.View
+	around  scales.Surroundings
+
+	set          *lettering.Setter // made by arrange
+	footerExcess float64           // the height that long remarks have been found to need
+}
+
+func newSubject(with *setup, t *trained, frame frames.Frame) *subject {
+	sample := frame.Sample(with.kind.wantsLabel)
+	s := &subject{setup: with, trained: t, frame: frame, rows: sample.Rows, omitted: sample.Omitted, total: totalOf(sample), view: frame.View(sample.Rows)}
+	s.total.mixed = asksForShares(&s.job) && hasNegative(frame)
+	s.around = surroundingsOf(s)
+	return s
+}
+
+// newSetter returns a setter whose Han characters all have one language's forms. Unless --locale
+// decides which, the figure's first rows do.
+func (s *subject) newSetter() *lettering.Setter {
+	const sample = 200
+	texts := []string{s.job.Page.Title, s.job.Page.Subtitle, s.job.Page.Note, dataName(&s.job, s.frame), s.frame.Group}
+	for _, r := range s.rows[:min(sample, len(s.rows))] {
+		texts = append(texts, r.Label, r.Category)
+	}
+	return &lettering.Setter{Fonts: s.fonts.For(s.locale.Tag(), slices.Values(texts)), Locale: s.locale, Em: s.em()}
+}
+
+// byValue reports whether the figure's colours stand for its sectors alone.
+func (s *subject) byValue() bool {
+	return s.kind.fillsByValue() && !s.scales.Shaded && !s.scales.Colored
+}
+
+// candidates chooses the rows to label on a disk of the given radius: all that are highlighted, and
+// then others by priority, up to --max-labels and no nearer together than --spacing.
+func (s *subject) candidates(radius float64) []ring.Label {
+	spacing, limit := s.job.Labels.Spacing, s.job.Labels.Max
+	spaced := spacing.Auto || spacing.Length > 0
+	var wanted []frames.Row
+	if s.scales.Highlighted {
+		for _, r := range s.rows {
+			if r.Highlight && s.kind.wantsLabel(r) {
+				wanted = append(wanted, r)
+			}
+		}
+		limit = min(max(limit, len(wanted)), solver.MaxFeatures)
+	}
+	for _, r := range s.rows {
+		if len(wanted) >= limit && !spaced {
+			break
+		}
+		if !r.Highlight && s.kind.wantsLabel(r) {
+			wanted = append(wanted, r)
+		}
+	}
+
+	spots, view := make([]leaders.Spot, len(wanted)), marks.View{View: s.view, Disk: scene.Disk{Radius: radius}}
+	for i, r := range wanted {
+		spots[i] = leaders.Spot{At: view.Offset(r), Pinned: r.Highlight || !spaced}
+		if s.scales.Sized {
+			spots[i].Extra = s.scales.Look(r).Radius - s.theme.DotRadius
+		}
+	}
+	gap := float64(spacing.Length)
+	if spacing.Auto {
+		gap = leaders.WideGap(spots, limit, radius)
+	}
+	var candidates []ring.Label
+	for _, i := range leaders.Space(spots, gap, limit) {
+		candidates = append(candidates, ring.Label{Row: wanted[i]})
+	}
+	return candidates
+}
