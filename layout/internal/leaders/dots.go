@@ -13,7 +13,7 @@ const (
 func (p Problem) fittingRadii(maxMove float64) []float64 {
 	radii := p.fullRadii()
 	if !p.Sized {
-		for i, gap := range Room(p.homes(), dotGap*p.Theme.DotRadius, maxMove) {
+		for i, gap := range possibleGaps(p.homes(), dotGap*p.Theme.DotRadius, maxMove) {
 			radii[i] = max(gap/dotGap, leastDot*p.Theme.DotRadius)
 		}
 	}
@@ -30,7 +30,7 @@ func (p Problem) fullRadii() []float64 {
 
 // dotRadii shrinks dots where a crowd could not be moved far enough apart, until neither other
 // dots nor their leaders touch them.
-func (p Problem) dotRadii(lines []spreadLeader) []float64 {
+func (p Problem) dotRadii(lines []line) []float64 {
 	radii := p.fullRadii()
 	if p.Sized {
 		return radii

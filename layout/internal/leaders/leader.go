@@ -6,28 +6,28 @@ import (
 	"github.com/tdewolff/canvas"
 )
 
-// spreadLeader joins a dot to a port on the rim of a disk about the origin.
-type spreadLeader struct {
+// A line joins a dot to a port on the rim of a disk about the origin.
+type line struct {
 	Dot, Port canvas.Point
 	Orbital   bool
 	Sweep     float64 // the signed angle of an orbital leader's arc
 }
 
 // Distance returns how near the leader comes to p.
-func (l spreadLeader) Distance(p canvas.Point) float64 {
+func (l line) Distance(p canvas.Point) float64 {
 	nearest, _ := l.nearestOnSegment(p)
 	distance := p.Sub(nearest).Length()
 	switch {
 	case !l.Orbital:
 		return distance
-	case l.angleTo(spreadLeader{Dot: p}) < 0:
+	case l.angleTo(line{Dot: p}) < 0:
 		return min(distance, math.Abs(p.Length()-l.Dot.Length()))
 	}
 	return min(distance, p.Sub(l.Dot).Length())
 }
 
 // bend returns where the leader's straight segment starts.
-func (l spreadLeader) bend() canvas.Point {
+func (l line) bend() canvas.Point {
 	if l.Orbital {
 		return l.Port.Mul(math.Sqrt(l.Dot.Dot(l.Dot) / l.Port.Dot(l.Port)))
 	}
@@ -35,7 +35,7 @@ func (l spreadLeader) bend() canvas.Point {
 }
 
 // nearestOnSegment also returns how far along the segment that point is, from 0 to 1.
-func (l spreadLeader) nearestOnSegment(p canvas.Point) (canvas.Point, float64) {
+func (l line) nearestOnSegment(p canvas.Point) (canvas.Point, float64) {
 	from := l.bend()
 	segment := l.Port.Sub(from)
 	along := max(0, min(1, p.Sub(from).Dot(segment)/max(segment.Dot(segment), 1e-18)))
@@ -43,13 +43,13 @@ func (l spreadLeader) nearestOnSegment(p canvas.Point) (canvas.Point, float64) {
 }
 
 // angleTo returns the angle between two leaders' arcs. It is negative where they run side by side.
-func (l spreadLeader) angleTo(other spreadLeader) float64 {
+func (l line) angleTo(other line) float64 {
 	middles := math.Remainder(l.Dot.Angle()+l.Sweep/2-other.Dot.Angle()-other.Sweep/2, 2*math.Pi)
 	return math.Abs(middles) - math.Abs(l.Sweep/2) - math.Abs(other.Sweep/2)
 }
 
 // from returns the leader that goes the same way round from another dot to the same port.
-func (l spreadLeader) from(dot canvas.Point) spreadLeader {
+func (l line) from(dot canvas.Point) line {
 	if l.Orbital {
 		l.Sweep += math.Remainder(l.Dot.Angle()-dot.Angle(), 2*math.Pi)
 	}

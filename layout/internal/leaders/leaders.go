@@ -51,7 +51,7 @@ type Arc struct{ Start, Span float64 }
 
 // Leader is a dot, its line, and the arc of the ring that it leads to.
 type Leader struct {
-	spreadLeader
+	line
 	Arc
 	DotRadius, PortAngle float64
 }
@@ -64,7 +64,7 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 	var last solver.Status
 	for _, try := range attempts(p.Settings) {
 		rules := p.spreadRules(try.leader, p.fittingRadii(maxMove(try.leader)))
-		instance := p.instance(try, Apart(p.homes(), rules))
+		instance := p.instance(try, spread(p.homes(), rules))
 		labeling, err := p.Solver(ctx, instance, solver.Options{Effort: solver.Effort(p.Settings.Effort)})
 		if err != nil {
 			return Solution{}, err
@@ -104,11 +104,11 @@ func (p Problem) span(size float64) float64 {
 }
 
 // lines returns the leaders of a labeling, in millimetres.
-func (p Problem) lines(instance solver.Instance, labeling solver.Labeling) []spreadLeader {
-	lines := make([]spreadLeader, len(labeling.Labels))
+func (p Problem) lines(instance solver.Instance, labeling solver.Labeling) []line {
+	lines := make([]line, len(labeling.Labels))
 	for i, label := range labeling.Labels {
 		feature := instance.Features[i]
-		lines[i] = spreadLeader{
+		lines[i] = line{
 			Dot: canvas.Point{X: feature.X, Y: feature.Y}.Mul(p.Radius), Port: scene.Polar(canvas.Point{}, p.Radius, label.Port),
 			Orbital: instance.Leader == solver.OrbitalRadial, Sweep: label.Sweep,
 		}
@@ -121,7 +121,7 @@ func (p Problem) solution(instance solver.Instance, labeling solver.Labeling, fa
 	for i, radius := range p.dotRadii(lines) {
 		label, site := labeling.Labels[i], p.Sites[i]
 		s.Leaders = append(s.Leaders, Leader{lines[i], Arc{label.Start, p.span(site.Size)}, radius, label.Port})
-		if lines[i].Dot.Sub(site.At).Length() > faithful {
+		if lines[i].Dot.Sub(site.At).Length() > unremarked {
 			s.Moved++
 		}
 	}

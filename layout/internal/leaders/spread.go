@@ -5,9 +5,16 @@ import (
 	"slices"
 
 	"github.com/tdewolff/canvas"
+
+	"github.com/orbitlabel/orbitlabel/solver"
 )
 
-// This file moves dots just far enough apart that each can be seen.
+const (
+	// unremarked is how far from its true place a dot may be drawn without a remark, in millimetres.
+	unremarked = 1
+	// Furthest is the limit with orbital-radial leaders, whose arcs would otherwise merge in a crowd.
+	Furthest = 3
+)
 
 // Rules says how far apart dots should be, in a disk about the origin. Where not all can be met,
 // MaxMove and Limits hold and the gaps give way.
@@ -40,8 +47,9 @@ const (
 	goldenAngle = 2.399963229728653
 )
 
-// Apart returns the places of the dots whose true places are home. A dot with room does not move.
-func Apart(home []canvas.Point, rules Rules) []canvas.Point {
+// spread moves dots from their true places, home, just far enough apart that each can be seen.
+// A dot with room does not move.
+func spread(home []canvas.Point, rules Rules) []canvas.Point {
 	dots := slices.Clone(home)
 	near := nearPairs(home, rules.widestGap()+2*rules.MaxMove)
 	for _, pair := range near {
@@ -68,9 +76,9 @@ func Apart(home []canvas.Point, rules Rules) []canvas.Point {
 	return dots
 }
 
-// Room estimates the gap, up to wanted, that each dot can have to its neighbours if none moves
+// possibleGaps estimates the gap, up to wanted, that each dot can have to its neighbours if none moves
 // further than maxMove.
-func Room(home []canvas.Point, wanted, maxMove float64) []float64 {
+func possibleGaps(home []canvas.Point, wanted, maxMove float64) []float64 {
 	distances := make([][]float64, len(home))
 	for _, pair := range nearPairs(home, 3*wanted) {
 		i, j := pair[0], pair[1]
@@ -128,4 +136,35 @@ func within(p, center canvas.Point, radius float64) canvas.Point {
 		return center.Add(direction(d).Mul(radius))
 	}
 	return p
+}
+
+// spreadRules returns the rules for dots of the given radii.
+func (p Problem) spreadRules(kind solver.Leader, radii []float64) Rules {
+	dot := p.Theme.DotRadius
+	rules := Rules{
+		Gap:       dotGap * dot,
+		Clearance: min(float64(p.Settings.Clearance), Furthest),
+		MaxMove:   maxMove(kind) * (1 - 1e-9),
+	}
+	fromRim := 0.85 // in radii; any more would use up the move that a crowd at the rim needs to part
+	if kind == solver.OrbitalRadial {
+		fromRim = 1.7
+		rules.Clearance = max(rules.Clearance, 3*p.Theme.LeaderWidth) // arcs must not merge, whatever was asked
+	}
+	for _, radius := range radii {
+		extra := radius - dot
+		if !p.Sized {
+			extra *= dotGap / 2 // the space round a dot shrinks with it
+		}
+		rules.Extra = append(rules.Extra, extra)
+		rules.Limits = append(rules.Limits, p.Radius-min(fromRim*min(radius, dot), Furthest/2.0))
+	}
+	return rules
+}
+
+func maxMove(kind solver.Leader) float64 {
+	if kind == solver.OrbitalRadial {
+		return Furthest
+	}
+	return unremarked
 }
