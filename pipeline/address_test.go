@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -15,7 +16,7 @@ func TestAnAddressIsNoFolderToWriteTo(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, address := range []string{"s3://s3cr3t/maps", "HTTPS://127.0.0.1/s3cr3t", "gs:/s3cr3t"} {
 		stored, err := config.Load(fixture.Write(t, t.TempDir(), "job.yaml", "out: "+address))
-		fixture.Must(t, err)
+		figuretest.Must(t, err)
 		toOut, toCache := job, job
 		toOut.Output.Dir, toCache.Run.Cache = stored.Output.Dir, address
 		_, outErr := Run(t.Context(), toOut, Options{})

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
 func TestTheAtlasFollowsTheLocale(t *testing.T) {
@@ -44,7 +44,7 @@ func TestTheAtlasFollowsTheLocale(t *testing.T) {
 // bookmarks returns the titles of a PDF's bookmarks, without the figures' IDs.
 func bookmarks(t *testing.T, pdf string) (titles []string) {
 	var file struct{ Outlines []struct{ Title string } }
-	fixture.Must(t, json.Unmarshal(testenv.Run(t, "qpdf", "--json", "--json-key=outlines", pdf), &file))
+	figuretest.Must(t, json.Unmarshal(testenv.Run(t, "qpdf", "--json", "--json-key=outlines", pdf), &file))
 	for _, mark := range file.Outlines {
 		title, _, _ := strings.Cut(mark.Title, " (")
 		titles = append(titles, title)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -39,11 +40,11 @@ func TestDrawGivesTheBytesThatARunDoes(t *testing.T) {
 		job.Output.Formats, job.Page.DPI = []string{"svg", "pdf", "png"}, 10
 		change(&job)
 		summary, err := Run(t.Context(), job, Options{Stdin: strings.NewReader(table)})
-		fixture.Must(t, err)
+		figuretest.Must(t, err)
 		for _, format := range job.Output.Formats {
 			var file strings.Builder
 			drawing, err := Draw(t.Context(), &file, format, job, swissTowns)
-			fixture.Must(t, err)
+			figuretest.Must(t, err)
 			if file.String() != readOutput(t, job, fixture.Manifest(t, job.Output.Dir).Figures[0].Files[format]) {
 				t.Errorf("%s: the %s differs from a run's", name, format)
 			}

@@ -31,19 +31,14 @@ type geometry struct {
 	Other    *layout.Other    `json:"other,omitempty"`
 }
 
-func (g geometry) lowestFormat() int {
-	if g.Other != nil {
-		return otherSectorFormat
-	}
-	return firstGeometryFormat
-}
-
 func writeGeometry(w io.Writer, f *layout.Figure, _ render.Options) error {
-	g := geometry{ID: f.ID, Disk: f.Disk, Labels: []layout.Label{}, Other: f.Other}
+	g := geometry{Format: firstGeometryFormat, ID: f.ID, Disk: f.Disk, Labels: []layout.Label{}, Other: f.Other}
 	if len(f.Labels) > 0 {
 		g.Instance, g.Labeling, g.Labels = &f.Instance, &f.Labeling, f.Labels
 	}
-	g.Format = g.lowestFormat()
+	if g.Other != nil {
+		g.Format = otherSectorFormat
+	}
 	return json.NewEncoder(w).Encode(g)
 }
 

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -30,7 +31,7 @@ func elsewhere(t *testing.T, job config.Job) config.Job {
 func mustRun(t *testing.T, job config.Job) Summary {
 	t.Helper()
 	summary, err := Run(t.Context(), job, Options{})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	return summary
 }
 
@@ -78,7 +79,7 @@ func wantAbsent(t *testing.T, path string) {
 func readOutput(t *testing.T, job config.Job, name string) string {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(job.Output.Dir, name))
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	return string(data)
 }
 

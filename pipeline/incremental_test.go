@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/version"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
@@ -44,7 +45,7 @@ func TestASecondRunTouchesOnlyWhatChanged(t *testing.T) {
 			t.Cleanup(func() { version.BuildID = get })
 		}, 2, ""},
 		"the state is lost": {func(t *testing.T, j *config.Job) {
-			fixture.Must(t, os.RemoveAll(filepath.Join(j.Output.Dir, ".orbitlabel")))
+			figuretest.Must(t, os.RemoveAll(filepath.Join(j.Output.Dir, ".orbitlabel")))
 		}, 2, ""},
 		"force": {func(_ *testing.T, j *config.Job) {
 			j.Run.Force = true
@@ -86,7 +87,7 @@ func TestDamagedAndMissingFilesAreMadeAgain(t *testing.T) {
 	for _, name := range []string{"r0.pdf", "atlas.pdf", "index.html"} {
 		damage(t, job, name)
 	}
-	fixture.Must(t, os.Remove(filepath.Join(job.Output.Dir, "r2.json")))
+	figuretest.Must(t, os.Remove(filepath.Join(job.Output.Dir, "r2.json")))
 	mustRun(t, job)
 	wantList(t, touched(), "atlas.pdf index.html r0.pdf r2.json")
 	wantFresh(t, job)
@@ -124,7 +125,7 @@ func TestPruneRemovesWhatAnyEarlierRunLeft(t *testing.T) {
 	touched := fixture.Watch(t, job.Output.Dir)
 	job.Run.Prune = true
 	summary, log, err := runLogged(t, job)
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	wantList(t, touched(), "atlas.pdf r0.pdf r1.pdf r2.json r2.pdf r2.svg r3.json r3.pdf")
 	if summary.Pruned != 2 || !strings.Contains(log, "r3.svg was not pruned") {
 		t.Errorf("%d figures were pruned, and the log is\n%s", summary.Pruned, log)

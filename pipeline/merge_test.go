@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -29,7 +30,7 @@ func runShards(t *testing.T, job config.Job, dirs ...string) (drawn int) {
 func mustMerge(t *testing.T, out string, dirs ...string) Summary {
 	t.Helper()
 	summary, err := Merge(t.Context(), dirs, out, Options{})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	return summary
 }
 
@@ -158,7 +159,7 @@ func TestMergeCarriesAShardsFailures(t *testing.T) {
 func TestMergeRefusesANewerRecord(t *testing.T) {
 	dir := t.TempDir()
 	records := filepath.Join(dir, ".orbitlabel", "shards")
-	fixture.Must(t, os.MkdirAll(records, 0o777))
+	figuretest.Must(t, os.MkdirAll(records, 0o777))
 	fixture.Write(t, records, "0-of-1", `{"format": 3, "index": 0, "count": 1}`)
 	_, err := Merge(t.Context(), []string{dir}, dir, Options{})
 	wantError(t, err, "newer orbitlabel")

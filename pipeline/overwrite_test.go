@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -29,7 +30,7 @@ func wantRefusal(t *testing.T, err error, name string) {
 }
 
 func forgetJournal(t *testing.T, job config.Job) {
-	fixture.Must(t, os.RemoveAll(filepath.Join(job.Output.Dir, outdir.Private)))
+	figuretest.Must(t, os.RemoveAll(filepath.Join(job.Output.Dir, outdir.Private)))
 }
 
 func TestAnotherPersonsFileIsReplacedOnlyWithOverwrite(t *testing.T) {
@@ -107,7 +108,7 @@ func TestOurFilesAreKnownWithoutTheJournal(t *testing.T) {
 	for name, harm := range map[string]func(*testing.T, config.Job){
 		"as they were": func(*testing.T, config.Job) {},
 		"with no manifest": func(t *testing.T, job config.Job) {
-			fixture.Must(t, os.Remove(filepath.Join(job.Output.Dir, "manifest.json")))
+			figuretest.Must(t, os.Remove(filepath.Join(job.Output.Dir, "manifest.json")))
 		},
 		"torn by a power cut": func(t *testing.T, job config.Job) {
 			fixture.Write(t, job.Output.Dir, "r0.svg", "")
@@ -146,9 +147,9 @@ func TestAMergeKeepsAnotherPersonsFileToo(t *testing.T) {
 
 	job.Run.Overwrite = true // which speaks of the shards' directory alone
 	mustRun(t, job)
-	fixture.Must(t, merge(own, Options{}))
+	figuretest.Must(t, merge(own, Options{}))
 	wantRefusal(t, merge(site, Options{}), "index.html")
 	wantAbsent(t, filepath.Join(site, "r0.svg"))
-	fixture.Must(t, merge(site, Options{Overwrite: true}))
+	figuretest.Must(t, merge(site, Options{Overwrite: true}))
 	fixture.Same(t, site, own)
 }

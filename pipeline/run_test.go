@@ -14,6 +14,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
@@ -26,7 +27,7 @@ func TestEveryRowIsAccountedFor(t *testing.T) {
 	job.Fields.Where = []string{"region!=r2"}
 	job.Labels.Max = 2
 	summary, log, err := runLogged(t, job)
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 
 	in := fixture.Manifest(t, job.Output.Dir).Inputs[0]
 	in.SHA256 = ""
@@ -159,7 +160,7 @@ func TestAPanicBeforeAFigureIsDrawnFailsThatFigure(t *testing.T) {
 	p, err := prepare(t.Context(), job, func(options ingest.Options) (*ingest.Dataset, error) {
 		return ingest.Read(t.Context(), job.Inputs, options)
 	})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	unopened := newBatch(job.Output.Dir, job.Run, Options{}) // its first look at a file panics
 	r, _, err := unopened.update(t.Context(), newWorkers(1), p, p.frames[0])
 	if wantError(t, err, "internal error"); r.ID != "r0" || r.Unlabelled != 3 {
@@ -176,7 +177,7 @@ func TestAWarningOfManyFiguresIsLoggedOnce(t *testing.T) {
 	job := newJob(t, strings.ReplaceAll(fixture.Towns(4), "Town", "\U0010FFF0")) // no font has it
 	for _, night := range []string{"first", "second"} {
 		summary, log, err := runLogged(t, job)
-		fixture.Must(t, err)
+		figuretest.Must(t, err)
 		if summary.Warnings != 1 || strings.Count(log, "--font") != 1 || !strings.Contains(log, "r0, r1 and 2 more") {
 			t.Errorf("the %s run has %d warnings:\n%s", night, summary.Warnings, log)
 		}
@@ -188,7 +189,7 @@ func TestProgressCountsEveryFigureInOrder(t *testing.T) {
 	job.Run.Jobs = 3
 	var calls []string
 	_, err := Run(t.Context(), job, Options{Progress: func(done, total int) { calls = append(calls, fmt.Sprintf("%d/%d", done, total)) }})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	wantList(t, calls, "0/3 1/3 2/3 3/3")
 }
 

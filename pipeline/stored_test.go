@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -16,9 +17,9 @@ func TestStoredFilesStillOpen(t *testing.T) {
 	for format, test := range map[string]string{"format1": "country=IT", "format2": "market=south"} {
 		t.Run(format, func(t *testing.T) {
 			dir := t.TempDir()
-			fixture.Must(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", format))))
+			figuretest.Must(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", format))))
 			job, err := config.Load(filepath.Join(dir, "job.yaml"))
-			fixture.Must(t, err)
+			figuretest.Must(t, err)
 
 			if report, err := Verify(t.Context(), job.Output.Dir); err != nil || report.Labelings != 2 {
 				t.Errorf("the manifest and the figures: %v: %+v", err, report)

@@ -17,6 +17,7 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/tiletest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
@@ -54,7 +55,7 @@ func TestANewArchiveRedrawsOnlyTheFiguresWhoseTilesChanged(t *testing.T) {
 
 	archive.Tiles[tiles[1]] = pond(2100)
 	job.Page.Basemaps = []string{filepath.Join(t.TempDir(), "other.mbtiles")}
-	fixture.Must(t, archive.WriteMBTiles(job.Page.Basemaps[0]))
+	figuretest.Must(t, archive.WriteMBTiles(job.Page.Basemaps[0]))
 	if summary := mustRun(t, job); summary.Drawn != 1 || readOutput(t, job, "r1.svg") == before {
 		t.Errorf("%d figures were drawn, want r1 alone", summary.Drawn)
 	}
@@ -101,7 +102,7 @@ func TestANightWithTheServerDown(t *testing.T) {
 	// Last night's r2 came from a file, so its tile is not in the cache.
 	mustRun(t, over(t, job, archive))
 	settings, err := config.Load(fixture.Write(t, t.TempDir(), "job.yaml", "basemap: "+server.URL+"/city.pmtiles?key="+key))
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	job.Page.Basemaps = settings.Page.Basemaps
 	cached := elsewhere(t, job)
 	cached.Inputs = []string{fixture.Input(t, strings.Join(strings.Split(readInput(t, job), "\n")[1:5], "\n"))}
@@ -123,7 +124,7 @@ func TestANightWithTheServerDown(t *testing.T) {
 
 	said := log + moreLog + fmt.Sprint(err)
 	for _, dir := range []string{job.Output.Dir, cached.Output.Dir, job.Run.Cache} {
-		fixture.Must(t, filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
+		figuretest.Must(t, filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
 			data, _ := os.ReadFile(path) // nothing, for a directory
 			said += path + string(data)
 			return err
@@ -136,6 +137,6 @@ func TestANightWithTheServerDown(t *testing.T) {
 
 func readInput(t *testing.T, job config.Job) string {
 	data, err := os.ReadFile(job.Inputs[0])
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	return string(data)
 }

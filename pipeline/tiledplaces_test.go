@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -28,7 +29,7 @@ func TestATileIsRedrawnOnlyIfItShowsTheChangeToAPlace(t *testing.T) {
 		t.Run(strings.Fields(test.settings)[0]+test.france, func(t *testing.T) {
 			dir := t.TempDir()
 			job, err := config.Load(fixture.Write(t, dir, "job.yaml", "zoom: 3\nformat: svg\nbasemap: none\nplace: country\n"+test.settings))
-			fixture.Must(t, err)
+			figuretest.Must(t, err)
 			job = elsewhere(t, job)
 			job.Inputs = []string{fixture.Write(t, dir, "table.csv", fmt.Sprintf(table, "10,a"))}
 			mustRun(t, job)

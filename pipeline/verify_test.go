@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
@@ -18,17 +19,17 @@ func editManifest(t *testing.T, job config.Job, edit func(*manifest.Manifest)) {
 	m := fixture.Manifest(t, job.Output.Dir)
 	edit(m)
 	data, err := m.Encode(len(m.Figures), func(i int) manifest.Figure { return m.Figures[i] })
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	fixture.Write(t, job.Output.Dir, manifest.Name, string(data))
 }
 
 // editGeometry changes r0.json and its hash with it, so that only a look at the geometry can tell.
 func editGeometry(t *testing.T, job config.Job, edit func(*geometry)) {
 	var g geometry
-	fixture.Must(t, json.Unmarshal([]byte(readOutput(t, job, "r0.json")), &g))
+	figuretest.Must(t, json.Unmarshal([]byte(readOutput(t, job, "r0.json")), &g))
 	edit(&g)
 	data, err := json.Marshal(g)
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	fixture.Write(t, job.Output.Dir, "r0.json", string(data))
 	editManifest(t, job, func(m *manifest.Manifest) { m.Figures[0].SHA256["json"] = outdir.Sum(data) })
 }
@@ -41,13 +42,13 @@ func TestVerifyFinds(t *testing.T) {
 		"a changed byte":    {func(t *testing.T, j config.Job) { damage(t, j, "r1.pdf") }, "r1.pdf: damaged"},
 		"a changed gallery": {func(t *testing.T, j config.Job) { damage(t, j, "index.html") }, "index.html: damaged"},
 		"a missing file": {func(t *testing.T, j config.Job) {
-			fixture.Must(t, os.Remove(filepath.Join(j.Output.Dir, "r1.json")))
+			figuretest.Must(t, os.Remove(filepath.Join(j.Output.Dir, "r1.json")))
 		}, "r1.json: missing"},
 		"a dropped figure": {func(t *testing.T, j config.Job) {
 			editManifest(t, j, func(m *manifest.Manifest) { m.Figures = m.Figures[1:] })
 		}, "manifest.json: the figures hold 3 rows, not the 6"},
 		"a file outside": {func(t *testing.T, j config.Job) {
-			fixture.Must(t, os.Rename(filepath.Join(j.Output.Dir, "r0.svg"), filepath.Join(j.Output.Dir, "../r0.svg")))
+			figuretest.Must(t, os.Rename(filepath.Join(j.Output.Dir, "r0.svg"), filepath.Join(j.Output.Dir, "../r0.svg")))
 			editManifest(t, j, func(m *manifest.Manifest) { m.Figures[0].Files["svg"] = "../r0.svg" })
 		}, "../r0.svg: "},
 		"a moved port": {func(t *testing.T, j config.Job) {
@@ -78,7 +79,7 @@ func TestVerifyFinds(t *testing.T) {
 func TestVerifyNeedsOnlyThePublicFiles(t *testing.T) {
 	job := newJob(t, fixture.Towns(2)+",12,42,unnamed\n")
 	mustRun(t, job)
-	fixture.Must(t, os.RemoveAll(filepath.Join(job.Output.Dir, outdir.Private)))
+	figuretest.Must(t, os.RemoveAll(filepath.Join(job.Output.Dir, outdir.Private)))
 	report, err := Verify(t.Context(), job.Output.Dir)
 	if err != nil || report.Figures != 3 || report.Files != 11 || report.Labelings != 2 {
 		t.Errorf("got %+v and %v", report, err)

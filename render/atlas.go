@@ -53,10 +53,13 @@ func Atlas(ctx context.Context, w io.Writer, pages []AtlasPage, opts AtlasOption
 	doc := pdf.NewDocument(w, nil)
 	index := newIndex(pages, fonts, words)
 	for i, page := range pages {
-		err := importPage(doc, page, func(sheet pdf.Sheet) scene.Text {
-			index.Sheet = sheet
-			return folio(fonts, i+1, sheet)
-		})
+		data, err := page.PDF()
+		if err == nil {
+			err = doc.ImportPage(data, func(sheet pdf.Sheet) scene.Text {
+				index.Sheet = sheet
+				return folio(fonts, i+1, sheet)
+			})
+		}
 		if err := cmp.Or(ctx.Err(), err); err != nil {
 			return nil, fmt.Errorf("figure %s: %w", page.ID, err)
 		}
@@ -79,14 +82,6 @@ func Atlas(ctx context.Context, w io.Writer, pages []AtlasPage, opts AtlasOption
 	}
 	title := typeset.Clean(cmp.Or(opts.Title, words.Say(locale.Atlas)))
 	return warnings, doc.Close(pdf.Info{Title: title, Language: words.Language(), Date: opts.Date})
-}
-
-func importPage(doc *pdf.Document, page AtlasPage, overlay func(pdf.Sheet) scene.Text) error {
-	data, err := page.PDF()
-	if err != nil {
-		return err
-	}
-	return doc.ImportPage(data, overlay)
 }
 
 func bookmarkTitle(page AtlasPage) string {

@@ -26,19 +26,17 @@ func completionCommand(p *program) *command {
 			"fish > ~/.config/fish/completions/orbitlabel.fish",
 			"powershell >> $PROFILE",
 		},
-		run: p.completion,
+		run: func(_ context.Context, args []string) error {
+			if len(args) != 1 || !slices.Contains(shells, args[0]) {
+				return usageErrorf("completion takes one of %s", strings.Join(shells, ", "))
+			}
+			script, err := completionScripts.ReadFile("completion/" + args[0])
+			if err == nil {
+				_, err = p.stdout.Write(script)
+			}
+			return err
+		},
 	}
-}
-
-func (p *program) completion(_ context.Context, args []string) error {
-	if len(args) != 1 || !slices.Contains(shells, args[0]) {
-		return usageErrorf("completion takes one of %s", strings.Join(shells, ", "))
-	}
-	script, err := completionScripts.ReadFile("completion/" + args[0])
-	if err == nil {
-		_, err = p.stdout.Write(script)
-	}
-	return err
 }
 
 // complete prints the words that can finish the last argument. That comes after a colon, because

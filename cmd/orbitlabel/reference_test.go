@@ -21,7 +21,7 @@ func TestGeneratedDocsAreCurrent(t *testing.T) {
 	usages := configUsages(t)
 	settings.Usages = func() settings.UsageTable { return settings.ParseUsages(usages) }
 	p := newProgram(nil, &schema, os.Stderr)
-	if err := p.schema(t.Context(), nil); err != nil {
+	if err := p.commands.named("schema").run(t.Context(), nil); err != nil {
 		t.Fatal(err)
 	}
 	for path, want := range map[string][]byte{

@@ -15,16 +15,14 @@ func schemaCommand(p *program) *command {
 		about: `Prints the JSON Schema of the file that --config reads. An editor can then complete and check keys,
 			if the file starts with "# yaml-language-server: $schema=orbitlabel.schema.json".`,
 		examples: []string{"> orbitlabel.schema.json"},
-		run:      p.schema,
+		run: func(_ context.Context, args []string) error {
+			if len(args) > 0 {
+				return usageErrorf("schema takes no arguments")
+			}
+			encoder := json.NewEncoder(p.stdout)
+			encoder.SetEscapeHTML(false)
+			encoder.SetIndent("", "  ")
+			return encoder.Encode(settings.Schema("orbitlabel configuration", new(config.Job)))
+		},
 	}
-}
-
-func (p *program) schema(_ context.Context, args []string) error {
-	if len(args) > 0 {
-		return usageErrorf("schema takes no arguments")
-	}
-	encoder := json.NewEncoder(p.stdout)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(settings.Schema("orbitlabel configuration", new(config.Job)))
 }

@@ -93,7 +93,7 @@ func (v View) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
 	if v.Kind() == projection.Azimuthal {
 		return s.Meets(b, v.bound)
 	}
-	b.Min[0], b.Max[0] = b.Min[0]+shift, b.Max[0]+shift
+	b = sheet.Shift(b, shift)
 	if v.Kind().Interrupted() { // what lies beyond the cut is drawn along the cut
 		west, east := v.Cut()
 		b.Min[0], b.Max[0] = min(b.Min[0], east), max(b.Max[0], west)

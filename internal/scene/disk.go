@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"math"
-
 	"github.com/tdewolff/canvas"
 )
 
@@ -16,6 +14,3 @@ type Disk struct {
 func (d Disk) FromUnit(p [2]float64) canvas.Point {
 	return canvas.Point{X: d.Center.X + d.Radius*p[0], Y: d.Center.Y + d.Radius*p[1]}
 }
-
-// Circumference returns the length of the rim.
-func (d Disk) Circumference() float64 { return 2 * math.Pi * d.Radius }

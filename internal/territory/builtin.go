@@ -33,13 +33,8 @@ func Regions(country *Place) []*Place { return list(Region, country) }
 func Subregions(country *Place) []*Place { return list(Subregion, country) }
 
 // Alternatives returns a country's former regions and groupings of one kind, which overlap its current ones.
-func Alternatives(kind Kind, country *Place) (places []*Place) {
-	for _, p := range index().alternatives {
-		if p.Kind == kind && (country == nil || p.Country == country) {
-			places = append(places, p)
-		}
-	}
-	return places
+func Alternatives(kind Kind, country *Place) []*Place {
+	return among(index().alternatives, kind, country)
 }
 
 // Unassigned returns the pieces of land that ISO 3166 gives to no country.
@@ -50,9 +45,11 @@ func Unassigned() (shapes []orb.MultiPolygon) {
 	return shapes
 }
 
-func list(kind Kind, country *Place) (places []*Place) {
-	for _, p := range index().all {
-		if p.Kind == kind && p.Standing == Current && (country == nil || p.Country == country) {
+func list(kind Kind, country *Place) []*Place { return among(index().current, kind, country) }
+
+func among(all []*Place, kind Kind, country *Place) (places []*Place) {
+	for _, p := range all {
+		if p.Kind == kind && (country == nil || p.Country == country) {
 			places = append(places, p)
 		}
 	}
@@ -60,13 +57,13 @@ func list(kind Kind, country *Place) (places []*Place) {
 }
 
 type catalog struct {
-	all, alternatives []*Place
-	byCode            map[string]*Place
+	current, alternatives []*Place
+	byCode                map[string]*Place
 }
 
 var index = sync.OnceValue(func() catalog {
 	records := decode[StoredPlace](indexData)
-	c := catalog{all: make([]*Place, len(records)), byCode: make(map[string]*Place, len(records))}
+	all, c := make([]*Place, len(records)), catalog{byCode: make(map[string]*Place, len(records))}
 	for i := range records {
 		r := &records[i]
 		p := &Place{
@@ -74,16 +71,18 @@ var index = sync.OnceValue(func() catalog {
 			Standing: Standing(r.Standing), OtherCodes: r.OtherCodes, Gaps: r.Gaps, Anchor: r.Anchor, Bound: r.Bound, number: i,
 		}
 		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons) })
-		c.all[i], c.byCode[p.Code], c.byCode[p.Alpha2] = p, p, p
+		all[i], c.byCode[p.Code], c.byCode[p.Alpha2] = p, p, p
 		for _, code := range p.OtherCodes {
 			c.byCode[code] = p
 		}
-		if p.Standing != Current {
+		if p.Standing == Current {
+			c.current = append(c.current, p)
+		} else {
 			c.alternatives = append(c.alternatives, p)
 		}
 	}
 	delete(c.byCode, "")
-	for i, p := range c.all {
+	for i, p := range all {
 		r := &records[i]
 		p.Country, p.PartOf, p.Union = c.byCode[r.Country], c.byCode[r.PartOf], c.byCode[r.Union]
 	}

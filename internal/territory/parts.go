@@ -62,7 +62,7 @@ func mainParts(shape orb.MultiPolygon, isPlanar bool) []part {
 	}
 	for i := range parts {
 		east := worldsBetween(parts[i].bound.Center(), parts[0].bound.Center())
-		parts[i].bound = shifted(parts[i].bound, east)
+		parts[i].bound = sheet.Shift(parts[i].bound, east)
 		for _, ring := range parts[i].polygon {
 			shift(ring, east)
 		}
@@ -120,9 +120,4 @@ func shift(ring orb.Ring, east float64) {
 	for i := range ring {
 		ring[i][0] += east
 	}
-}
-
-func shifted(b orb.Bound, east float64) orb.Bound {
-	b.Min[0], b.Max[0] = b.Min[0]+east, b.Max[0]+east
-	return b
 }

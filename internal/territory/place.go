@@ -9,6 +9,8 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 )
 
 // Kind says what sort of place it is.
@@ -84,7 +86,7 @@ func New(key string, shape orb.MultiPolygon, planar bool) (*Place, error) {
 	}
 	if !planar {
 		p.Anchor[0] = math.Remainder(p.Anchor[0], 360)
-		p.Bound = shifted(p.Bound, -360*math.Floor((p.Bound.Min[0]+180)/360))
+		p.Bound = sheet.Shift(p.Bound, -360*math.Floor((p.Bound.Min[0]+180)/360))
 	}
 	p.setShape(func() orb.MultiPolygon { return shape })
 	Collect([]*Place{p})

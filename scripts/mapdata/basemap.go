@@ -37,7 +37,7 @@ func writeMap(modules fs.FS) error {
 		"borders.bin": packSeries(inDegrees(sharedBorders(countries)), false, fine),
 		"regions.bin": packRegions(divisions(), fine),
 		"lakes.bin":   packSeries(waters.outlines("lakes"), true, coarse),
-		"rivers.bin":  packSeries(waters.lines("rivers"), false, coarse),
+		"rivers.bin":  packSeries(waters.inDegrees(waters.paths("rivers")), false, coarse),
 	})
 }
 

@@ -23,10 +23,7 @@ func writeCountryNames(modules fs.FS) error {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
 	for lang := range strings.FieldsSeq(countryLanguages) {
-		if err := writeCLDR(w, modules, lang); err != nil {
-			return err
-		}
-		if err := writeOthers(w, modules, lang); err != nil {
+		if err := errors.Join(writeCLDR(w, modules, lang), writeOthers(w, modules, lang)); err != nil {
 			return err
 		}
 	}

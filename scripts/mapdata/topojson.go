@@ -57,11 +57,6 @@ func (t *topoJSON) paths(object string) (paths []nodePath) {
 	return paths
 }
 
-// lines returns the lines of an object.
-func (t *topoJSON) lines(object string) []orb.LineString {
-	return t.inDegrees(t.paths(object))
-}
-
 // outlines returns the rings around the union of an object's polygons, with the
 // inside on their left. TopoJSON has it on the right.
 func (t *topoJSON) outlines(object string) []orb.LineString {

@@ -93,11 +93,22 @@ func isNative(lang, alpha2 string) bool {
 // cldrNames has the names of regions by language, and then by CLDR's key.
 type cldrNames map[string]map[string]string
 
-func readCLDR(dir string) (cldr cldrNames, err error) {
-	cldr = cldrNames{}
+func readCLDR(dir string) (cldrNames, error) {
+	cldr := cldrNames{}
 	for lang := range strings.FieldsSeq("en " + regionLanguages) {
-		if cldr[lang[:2]], err = readSubdivisions(filepath.Join(dir, lang[:2]+".xml")); err != nil {
+		var file struct {
+			Names []struct {
+				Code string `xml:"type,attr"`
+				Name string `xml:",chardata"`
+			} `xml:"localeDisplayNames>subdivisions>subdivision"`
+		}
+		data, err := os.ReadFile(filepath.Join(dir, lang[:2]+".xml"))
+		if err := cmp.Or(err, xml.Unmarshal(data, &file)); err != nil {
 			return nil, err
+		}
+		cldr[lang[:2]] = map[string]string{}
+		for _, entry := range file.Names {
+			cldr[lang[:2]][entry.Code] = entry.Name
 		}
 	}
 	return cldr, nil
@@ -110,23 +121,4 @@ func cldrName(names map[string]string, code string) string {
 	}
 	key := strings.ToLower(strings.NewReplacer("FR-20R", "frcor", "-", "").Replace(code))
 	return strings.TrimRight(names[key], "¹²³") // CLDR numbers namesakes
-}
-
-func readSubdivisions(path string) (map[string]string, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	var file struct {
-		Names []struct {
-			Code string `xml:"type,attr"`
-			Name string `xml:",chardata"`
-		} `xml:"localeDisplayNames>subdivisions>subdivision"`
-	}
-	names := map[string]string{}
-	err = xml.Unmarshal(data, &file)
-	for _, entry := range file.Names {
-		names[entry.Code] = entry.Name
-	}
-	return names, err
 }

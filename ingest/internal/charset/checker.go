@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -74,7 +75,7 @@ func (c *checker) refusal(src []byte, at int) error {
 	if c.mode != decoded {
 		remedy = cmp.Or(guess(sampleAt(src, at)), remedy)
 	}
-	c.sample = nil // the advice has been given
+	c.sample = nil // the error has the advice, so no warning repeats it
 	return fmt.Errorf("line %d: the text %s; %s", c.lines+1, fault, remedy)
 }
 
@@ -85,11 +86,8 @@ func sampleAt(src []byte, i int) []byte {
 }
 
 func (c *checker) decide(src []byte, atEOF bool) {
-	i := 0
-	for i < len(src) && src[i] < utf8.RuneSelf {
-		i++
-	}
-	if i == len(src) || !atEOF && !utf8.FullRune(src[i:]) {
+	i := slices.IndexFunc(src, beyondASCII)
+	if i < 0 || !atEOF && !utf8.FullRune(src[i:]) {
 		return
 	}
 	if _, size := utf8.DecodeRune(src[i:]); size > 1 {
@@ -107,11 +105,8 @@ func wordAt(src []byte, i int) string {
 	if end := bytes.IndexAny(word, breaks); end >= 0 {
 		word = word[:end]
 	}
-	runes := make([]rune, len(word))
-	for k, b := range word {
-		runes[k] = charmap.Windows1252.DecodeByte(b)
-	}
-	return string(runes)
+	decoded, _ := charmap.Windows1252.NewDecoder().Bytes(word) // it cannot fail
+	return string(decoded)
 }
 
 func (c *checker) validPrefix(src []byte, atEOF bool) (int, error) {

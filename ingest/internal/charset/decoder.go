@@ -126,6 +126,6 @@ func wholeRunes(text []byte) []byte {
 	return text
 }
 
-func isASCII(text []byte) bool {
-	return !slices.ContainsFunc(text, func(b byte) bool { return b >= utf8.RuneSelf })
-}
+func isASCII(text []byte) bool { return !slices.ContainsFunc(text, beyondASCII) }
+
+func beyondASCII(b byte) bool { return b >= utf8.RuneSelf }

@@ -33,6 +33,6 @@ func Undouble(text string) string {
 	return string(original)
 }
 
-// isUnlikely is true of the phonetic letters and rare scripts that sound text such as "CAFÉ’S" or
-// "Fuß“" would come from.
+// isUnlikely is true of some phonetic letters and rare scripts. Correct text such as "CAFÉ’S" or
+// "Fuß“" looks like their doubled form, and must be left alone.
 func isUnlikely(r rune) bool { return 0x250 <= r && r < 0x2B0 && r != 'ə' || 0x700 <= r && r < 0x800 }

@@ -87,3 +87,9 @@ func onAntimeridian(p orb.Point) bool {
 func alongPole(a, b orb.Point) bool {
 	return min(a[1], b[1]) > 90-poleSlack || max(a[1], b[1]) < poleSlack-90
 }
+
+// Shift returns a box that is moved east.
+func Shift(b orb.Bound, east float64) orb.Bound {
+	b.Min[0], b.Max[0] = b.Min[0]+east, b.Max[0]+east
+	return b
+}

@@ -2,6 +2,7 @@ package streets
 
 import (
 	"math"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 )
@@ -44,10 +45,5 @@ var ranks = [...]rank{
 }
 
 func rankOf(class basemap.Class) int {
-	for i := range ranks {
-		if ranks[i].class == class {
-			return i
-		}
-	}
-	return -1
+	return slices.IndexFunc(ranks[:], func(r rank) bool { return r.class == class })
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb/maptile"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 )
@@ -97,7 +98,7 @@ func (s *Source) gather(ctx context.Context, v tileView, zoom int, limit *orb.Bo
 	for c, box := range v.cells(zoom) {
 		known := box
 		if limit != nil {
-			known = intersect(box, shift(*limit, float64(c.x>>zoom)))
+			known = intersect(box, sheet.Shift(*limit, float64(c.x>>zoom)))
 		}
 		m.gaps = m.gaps || known != box
 		if area(known) > 0 {

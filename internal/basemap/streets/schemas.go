@@ -38,7 +38,7 @@ func protomaps() *schema {
 			"physical_line": func(f *mvt.Feature) basemap.Class { return only(f, mvt.Lines, waters(f)) },
 			"landcover":     cover("kind", "pmap:kind"),
 			"buildings": func(f *mvt.Feature) basemap.Class {
-				if tag(f, "kind", "pmap:kind") == "building_part" || f.Tag("building:part") != "" || isBelowGround(f.Tag("layer")) {
+				if tag(f, "kind", "pmap:kind") == "building_part" || f.Tag("building:part") != "" || strings.HasPrefix(f.Tag("layer"), "-") { // a part, or underground
 					return ""
 				}
 				return only(f, mvt.Polygons, basemap.Building)
@@ -55,8 +55,6 @@ func protomaps() *schema {
 		},
 	}
 }
-
-func isBelowGround(layer string) bool { return strings.HasPrefix(layer, "-") }
 
 func openMapTiles() *schema {
 	waters := aboveGround(func(f *mvt.Feature) basemap.Class { return water(f, f.Tag("class")) })

@@ -32,11 +32,6 @@ func intersect(a, b orb.Bound) orb.Bound {
 
 func area(b orb.Bound) float64 { return max(0, b.Max[0]-b.Min[0]) * max(0, b.Max[1]-b.Min[1]) }
 
-func shift(b orb.Bound, east float64) orb.Bound {
-	b.Min[0], b.Max[0] = b.Min[0]+east, b.Max[0]+east
-	return b
-}
-
 // A cell is a tile's square in one copy of the world. It counts from the south-west.
 type cell struct{ zoom, x, y int }
 

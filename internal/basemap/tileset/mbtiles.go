@@ -46,7 +46,7 @@ func (s *Set) openMBTiles(ctx context.Context, path string) error {
 		return err
 	}
 	var d description
-	if err := d.read([]byte(metadata["json"])); err != nil {
+	if err := decodeLeniently([]byte(metadata["json"]), &d); err != nil {
 		return notMBTiles(err)
 	}
 	s.Info = Info{ZoomsKnown: true, Bound: parseBound(metadata["bounds"]), Layers: d.layers(), Attribution: metadata["attribution"]}

@@ -48,7 +48,7 @@ func (s *Set) openPMTiles(ctx context.Context, head []byte, size int64, readRang
 	}
 	var d description
 	err = archive.read(ctx, "the metadata", h.Metadata, h.DirectoryCodec, func(metadata []byte) error {
-		if err := d.read(metadata); err != nil {
+		if err := decodeLeniently(metadata, &d); err != nil {
 			return fmt.Errorf("%w: %w", errDamaged, err)
 		}
 		return nil
@@ -71,16 +71,10 @@ type description struct {
 	} `json:"vector_layers"`
 }
 
-func (d *description) read(data []byte) error {
-	if len(data) == 0 {
-		return nil
-	}
-	return decodeLeniently(data, d)
-}
-
-// decodeLeniently passes over members of the wrong type, as TileJSON asks of its readers.
+// decodeLeniently passes over members of the wrong type, as TileJSON asks of its readers. An
+// archive may have no metadata at all.
 func decodeLeniently(data []byte, into any) error {
-	if _, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, into)); ok {
+	if _, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, into)); ok && len(data) > 0 {
 		return errors.New("its metadata is not JSON")
 	}
 	return nil

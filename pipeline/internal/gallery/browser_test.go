@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
-	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
 type params = map[string]any
@@ -30,12 +30,12 @@ type browser struct {
 func newBrowser(tb testing.TB) *browser {
 	cmd := exec.Command(testenv.Program(tb, "chromium"), append(testenv.ChromiumFlags(tb), "--window-size=1280,900", "--remote-debugging-pipe")...)
 	itsInput, commands, err := os.Pipe()
-	fixture.Must(tb, err)
+	figuretest.Must(tb, err)
 	replies, itsOutput, err := os.Pipe()
-	fixture.Must(tb, err)
-	fixture.Must(tb, replies.SetReadDeadline(time.Now().Add(8*time.Minute)))
+	figuretest.Must(tb, err)
+	figuretest.Must(tb, replies.SetReadDeadline(time.Now().Add(8*time.Minute)))
 	cmd.ExtraFiles = []*os.File{itsInput, itsOutput}
-	fixture.Must(tb, cmd.Start())
+	figuretest.Must(tb, cmd.Start())
 	_, _ = itsInput.Close(), itsOutput.Close()
 	tb.Cleanup(func() {
 		_ = commands.Close() // Chromium quits when its pipe closes
@@ -53,17 +53,17 @@ func (b *browser) call(method string, p params) params {
 	b.t.Helper()
 	b.calls++
 	command, err := json.Marshal(params{"id": b.calls, "sessionId": b.session, "method": method, "params": p})
-	fixture.Must(b.t, err)
+	figuretest.Must(b.t, err)
 	_, err = b.commands.Write(append(command, 0))
-	fixture.Must(b.t, err)
+	figuretest.Must(b.t, err)
 	for {
 		message, err := b.replies.ReadBytes(0)
-		fixture.Must(b.t, err)
+		figuretest.Must(b.t, err)
 		var reply struct {
 			ID            int
 			Result, Error params
 		}
-		fixture.Must(b.t, json.Unmarshal(message[:len(message)-1], &reply))
+		figuretest.Must(b.t, json.Unmarshal(message[:len(message)-1], &reply))
 		if reply.ID != b.calls {
 			continue // an event
 		}

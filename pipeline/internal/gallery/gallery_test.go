@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
@@ -25,7 +26,7 @@ func TestSearchTheGalleryOfARunAndOpenAFigure(t *testing.T) {
 	job.Figures.GroupBy = "region"
 	job.Output.Dir = filepath.Join(t.TempDir(), "maps #1")
 	_, err := pipeline.Run(t.Context(), job, pipeline.Options{})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 
 	b.open(filepath.Join(job.Output.Dir, "index.html"))
 	b.want(all("article", "dataset.id"), "CH,DE,GR,IT,PL,TR")
@@ -56,10 +57,10 @@ func write(tb testing.TB, dir string, page gallery.Page) string {
 	var parts []string
 	html, err := gallery.Write(page, func(path string, data []byte) error {
 		parts = append(parts, path)
-		fixture.Must(tb, os.MkdirAll(filepath.Join(dir, filepath.Dir(path)), 0o777))
+		figuretest.Must(tb, os.MkdirAll(filepath.Join(dir, filepath.Dir(path)), 0o777))
 		return os.WriteFile(filepath.Join(dir, path), data, 0o666)
 	})
-	fixture.Must(tb, err)
+	figuretest.Must(tb, err)
 	if want := gallery.Parts(page.Count); !slices.Equal(parts, want) {
 		tb.Errorf("wrote the parts %q, but announced %q", parts, want)
 	}
@@ -125,7 +126,7 @@ func TestAPartThatIsGoneOrNewerIsReported(t *testing.T) {
 
 	dir = t.TempDir()
 	index := write(t, dir, pageOf(figures))
-	fixture.Must(t, os.RemoveAll(filepath.Join(dir, "index-parts")))
+	figuretest.Must(t, os.RemoveAll(filepath.Join(dir, "index-parts")))
 	b.open(index)
 	b.want(problem+".startsWith('Cannot read index-parts/')", "true")
 }

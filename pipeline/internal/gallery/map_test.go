@@ -11,6 +11,7 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
@@ -45,7 +46,7 @@ func runTiles(t *testing.T, rows string, change func(*config.Job)) string {
 	job.Inputs, job.Output.Dir, job.Output.Formats = []string{fixture.Input(t, rows)}, t.TempDir(), []string{"svg"}
 	change(&job)
 	_, err := pipeline.Run(t.Context(), job, pipeline.Options{})
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	return filepath.Join(job.Output.Dir, "index.html")
 }
 

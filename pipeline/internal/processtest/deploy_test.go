@@ -9,13 +9,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
 // withStandIn returns a command for a script in deploy/ that finds a shell script in place of a
 // scheduler's client. That may keep its state in $STATE.
 func withStandIn(t *testing.T, state, client, standIn, script string, args ...string) *exec.Cmd {
-	fixture.Must(t, os.Chmod(fixture.Write(t, state, client, "#!/bin/sh\n"+standIn), 0o777))
+	figuretest.Must(t, os.Chmod(fixture.Write(t, state, client, "#!/bin/sh\n"+standIn), 0o777))
 	cmd := exec.Command("sh", append([]string{filepath.Join("../../../deploy", script)}, args...)...)
 	cmd.Env = append(os.Environ(), "PATH="+state+":"+os.Getenv("PATH"), "STATE="+state, "ORBITLABEL="+program)
 	return cmd

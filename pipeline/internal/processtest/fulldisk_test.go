@@ -10,6 +10,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -31,13 +32,13 @@ func TestTheRunAfterFailedWritesFinishesTheJob(t *testing.T) {
 		t.Logf("no disk was really filled, since none may be mounted: %s", output)
 		return
 	}
-	t.Cleanup(func() { fixture.Must(t, exec.Command("umount", out).Run()) })
+	t.Cleanup(func() { figuretest.Must(t, exec.Command("umount", out).Run()) })
 	t.Run("a full disk", func(t *testing.T) {
 		for range 2 {
 			start(t, render(out)).ends(t, 1, "no space left on device; make room and run again")
 			wantWhole(t, out)
 		}
-		fixture.Must(t, exec.Command("mount", "-o", "remount,size=64m", out).Run())
+		figuretest.Must(t, exec.Command("mount", "-o", "remount,size=64m", out).Run())
 		wantResumed(t, out)
 	})
 }
@@ -49,7 +50,7 @@ func medianFigureSize(t *testing.T) int64 {
 		var largest int64
 		for _, file := range figure.Files {
 			info, err := os.Stat(filepath.Join(reference, file))
-			fixture.Must(t, err)
+			figuretest.Must(t, err)
 			largest = max(largest, info.Size())
 		}
 		sizes = append(sizes, largest)

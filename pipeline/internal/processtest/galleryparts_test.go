@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -35,7 +36,7 @@ func TestTheGallerysPartsAreFilesLikeAnyOther(t *testing.T) {
 		}
 	}
 
-	fixture.Must(t, os.Mkdir(filepath.Join(out, "index-parts"), 0o777))
+	figuretest.Must(t, os.Mkdir(filepath.Join(out, "index-parts"), 0o777))
 	fixture.Write(t, out, last, "alert('mine')")
 	run(2, last)
 	run(0, "2,001 figures", "--overwrite")
@@ -57,7 +58,7 @@ func TestTheGallerysPartsAreFilesLikeAnyOther(t *testing.T) {
 	run(0, "", "--where", "region=r0", "--shard", "0/1", "--prune")
 	wantLast(true)
 	for _, name := range []string{".orbitlabel", "manifest.json"} { // their content shows them to be ours
-		fixture.Must(t, os.RemoveAll(filepath.Join(out, name)))
+		figuretest.Must(t, os.RemoveAll(filepath.Join(out, name)))
 	}
 	run(0, "2,001 figures")
 	run(0, "1 removed", "--where", "region=r0", "--prune")

@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -72,7 +73,7 @@ func start(t *testing.T, cmd *exec.Cmd) *process {
 	t.Helper()
 	p := &process{Cmd: cmd}
 	p.Stdout, p.Stderr = &p.output, &p.output
-	fixture.Must(t, p.Start())
+	figuretest.Must(t, p.Start())
 	t.Cleanup(func() { _, _ = p.Process.Kill(), p.Wait() })
 	return p
 }
@@ -116,7 +117,7 @@ func stalled(t *testing.T, out string, flags ...string) *process {
 			return p
 		}
 		_, _ = p.Process.Kill(), p.Wait()
-		fixture.Must(t, os.RemoveAll(out))
+		figuretest.Must(t, os.RemoveAll(out))
 	}
 	t.Fatal("no run could be caught in the middle")
 	return nil
@@ -126,7 +127,7 @@ func stalled(t *testing.T, out string, flags ...string) *process {
 func midway(t *testing.T, signal os.Signal, out string, flags ...string) *process {
 	t.Helper()
 	p := stalled(t, out, flags...)
-	fixture.Must(t, p.Process.Signal(signal))
+	figuretest.Must(t, p.Process.Signal(signal))
 	_ = p.Process.Signal(syscall.SIGCONT) // SIGKILL needs none
 	return p
 }

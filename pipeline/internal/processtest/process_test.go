@@ -11,6 +11,7 @@ import (
 	"syscall"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -41,7 +42,7 @@ func TestASignalDoesNotWaitForASlowFigure(t *testing.T) {
 	temps := filepath.Join(out, ".orbitlabel", "tmp", "all")
 	p := start(t, render(out, "--format", "png", "--dpi", "1200"))
 	await(t, "the drawing to start", func() bool { _, err := os.Stat(temps); return err == nil })
-	fixture.Must(t, p.Process.Signal(syscall.SIGTERM))
+	figuretest.Must(t, p.Process.Signal(syscall.SIGTERM))
 	p.ends(t, 143, "interrupted by SIGTERM")
 	if files := fixture.Hashes(t, out); len(files) > 0 {
 		t.Errorf("the run went on to write %v", files)
@@ -52,12 +53,12 @@ func TestASignalDoesNotWaitForAStalledInput(t *testing.T) {
 	out := filepath.Join(t.TempDir(), "out")
 	cmd := exec.Command(program, "render", "-", "-o", out)
 	feed, err := cmd.StdinPipe()
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	p := start(t, cmd)
 	// This is more than a pipe holds, so the program is reading by the time it is written.
 	_, err = io.WriteString(feed, fixture.Header+strings.Repeat(fixture.Towns(tiles), 200))
-	fixture.Must(t, err)
-	fixture.Must(t, p.Process.Signal(syscall.SIGINT))
+	figuretest.Must(t, err)
+	figuretest.Must(t, p.Process.Signal(syscall.SIGINT))
 	p.ends(t, 130, "interrupted by SIGINT")
 	if _, err := os.Stat(out); err == nil {
 		t.Error("half an input was drawn")
@@ -90,7 +91,7 @@ func TestASecondRunIsToldOfTheFirst(t *testing.T) {
 	start(t, render(out, "--theme", "dark")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--shard", "0/2")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--dry-run")).ends(t, 0, "dry run")
-	fixture.Must(t, first.Process.Signal(syscall.SIGCONT))
+	figuretest.Must(t, first.Process.Signal(syscall.SIGCONT))
 	first.ends(t, 0, "")
 	wantComplete(t, out)
 }
@@ -106,7 +107,7 @@ func TestShardsShareADirectoryAndOneIsRequeued(t *testing.T) {
 	}
 	start(t, render(out, "--shard", "0/3")).ends(t, 1, "in use by another run")
 	start(t, render(out, "--shard", "1/2")).ends(t, 1, "in use by another run")
-	fixture.Must(t, victim.Process.Kill())
+	figuretest.Must(t, victim.Process.Kill())
 	victim.ends(t, -1, "")
 	merge().ends(t, 1, "missing or unfinished: 0/3")
 

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/testenv"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
@@ -34,7 +35,7 @@ func eachRelease(t *testing.T, test func(t *testing.T, old release)) {
 		}
 		t.Fatalf("%v\n%s", err, exit.Stderr)
 	}
-	fixture.Must(t, err)
+	figuretest.Must(t, err)
 	dirs := strings.Split(strings.TrimSpace(string(out)), "\n")
 	for i, dir := range dirs {
 		old := release{filepath.Join(dir, "orbitlabel"), filepath.Join(dir, "src"), i == len(dirs)-1}
@@ -192,9 +193,9 @@ func TestReleasedOutputIsVerifiedResumedAndPruned(t *testing.T) {
 
 		for _, lost := range []string{"", "manifest.json index.html", ".orbitlabel", ".orbitlabel manifest.json"} {
 			out := t.TempDir()
-			fixture.Must(t, os.CopyFS(out, os.DirFS(original)))
+			figuretest.Must(t, os.CopyFS(out, os.DirFS(original)))
 			for name := range strings.FieldsSeq(lost) {
-				fixture.Must(t, os.RemoveAll(filepath.Join(out, name)))
+				figuretest.Must(t, os.RemoveAll(filepath.Join(out, name)))
 			}
 			if strings.Contains(lost, ".orbitlabel") { // only the journal allows pruning, so start one
 				exits(t, 0, program, with(job, "-o", out)...)

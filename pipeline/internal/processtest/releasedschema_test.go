@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
@@ -36,7 +37,7 @@ func parseSchema(t *testing.T, text string) (s *schema) {
 	}
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.DisallowUnknownFields()
-	fixture.Must(t, decoder.Decode(&s))
+	figuretest.Must(t, decoder.Decode(&s))
 	return s
 }
 

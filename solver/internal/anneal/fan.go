@@ -1,9 +1,7 @@
 package anneal
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
 )
@@ -20,8 +18,7 @@ func Fan(p *disk.Problem, pivot int, port float64, beforeBlank int) disk.Layout 
 		bearings[i] = disk.Wrap(math.Atan2(g.Y-f.Y, g.X-f.X) - ahead)
 	}
 	bearings[pivot] = -1
-	order := p.ListedOrder()
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(bearings[i], bearings[j]) })
+	order := disk.SortedBy(len(bearings), func(i int) float64 { return bearings[i] })
 
 	layout, start := make(disk.Layout, len(order)), port-(f.Lo+f.Hi)/2
 	for k, i := range order {

@@ -115,7 +115,7 @@ func (s *state) descend(budget *work.Budget) {
 // centre slides a label under its port, as far as its neighbours allow, to have it in the middle.
 func (s *state) centre(position int) {
 	l, next := &s.ring[position], &s.ring[s.next(position)]
-	previous := &s.ring[(position+len(s.ring)-1)%len(s.ring)]
+	previous := &s.ring[s.previous(position)]
 	by := int64(int32(l.port - l.start - s.features[l.feature].middle))
 	l.start += angle(min(max(by, -int64(s.gap(previous, l))), int64(s.gap(l, next))))
 }

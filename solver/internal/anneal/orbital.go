@@ -46,7 +46,7 @@ func (m *Model) shadeArc(i int, least int64) {
 	clear(f.shadow[:])
 	first := float64(least) / perRadian
 	for _, s := range m.problem.OrbitalShadows(g) {
-		for _, half := range [...]float64{first, first + math.Pi} { // a whole turn would read as none
+		for _, half := range [...]float64{first, first + math.Pi} { // in halves, since a range of a whole turn would wrap to an empty one
 			if from, to := max(s.From, half), min(s.To, half+math.Pi); from < to {
 				f.shade(disk.Shadow{From: g.Angle + from, To: g.Angle + to})
 			}

@@ -30,7 +30,7 @@ func (p *Problem) OrderOf(layout Layout) []int {
 		return p.ListedOrder()
 	}
 	// Middles, unlike starts, tell a tiny label from its large neighbour despite rounding.
-	order := sortedBy(len(p.Features), func(i int) float64 { return Wrap(layout[i].Start + p.Features[i].Span/2) })
+	order := SortedBy(len(p.Features), func(i int) float64 { return Wrap(layout[i].Start + p.Features[i].Span/2) })
 	if p.Blank == 0 {
 		return order
 	}

@@ -58,7 +58,7 @@ func NewProblem(features []Feature, rules Rules) *Problem {
 // mergeAngles makes angles equal that differ by rounding alone.
 func mergeAngles(features []Feature) {
 	var previous float64
-	for _, i := range sortedBy(len(features), func(i int) float64 { return features[i].Angle }) {
+	for _, i := range SortedBy(len(features), func(i int) float64 { return features[i].Angle }) {
 		switch f := &features[i]; {
 		case f.Angle > Turn-Epsilon:
 			f.Angle = 0
@@ -72,7 +72,7 @@ func mergeAngles(features []Feature) {
 
 // rank orders the features by radius. Among equal radii, the one listed first is further in.
 func rank(features []Feature) (outward []int) {
-	outward = sortedBy(len(features), func(i int) float64 { return features[i].R })
+	outward = SortedBy(len(features), func(i int) float64 { return features[i].R })
 	for rest := outward; len(rest) > 0; {
 		equal := 1
 		for equal < len(rest) && features[rest[equal]].R-features[rest[0]].R < sameRadius {
@@ -136,7 +136,8 @@ func indexes(n int) []int {
 	return order
 }
 
-func sortedBy(n int, key func(feature int) float64) []int {
+// SortedBy returns the numbers of n features in the order of a key. Equal ones keep their order.
+func SortedBy(n int, key func(feature int) float64) []int {
 	order := indexes(n)
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(key(i), key(j)) })
 	return order

@@ -66,7 +66,8 @@ func (s *search) period() float64 {
 // Target returns the bound that proves the best layout so far optimal.
 func (s *search) Target() float64 { return disk.Target(s.shortest) }
 
-// Visit bounds the turns from lo to hi, and tries the middle one if that leaves hope. The least
+// Visit bounds the turns from lo to hi, and tries the middle one if the bound leaves room for a shorter layout.
+// The least
 // matching of the leaders' tangents is concave in the turn, so it is lowest at one end.
 func (s *search) Visit(lo, hi float64) float64 {
 	turn, reach := (lo+hi)/2, (hi-lo)/2
@@ -112,7 +113,7 @@ func (s *search) tryCandidates() bool {
 // measure fills the matrices with the tangents at a turn.
 func (s *search) measure(turn, reach float64) {
 	n := len(s.Features)
-	anywhere := s.WithoutCandidates() // the turn answers for the candidates
+	anywhere := s.WithoutCandidates() // the choice of turn already puts the ports on candidates
 	for i := 0; i < n && s.budget.Spend(workPerLeader*n); i++ {
 		t := s.Features[i].Domain()
 		for k := range n {

@@ -166,7 +166,7 @@ func (s *Solver) tighten(nd *node) bool {
 	return true
 }
 
-// bound returns a bound on the layouts of a node, crossing or not, and how it leans with the turn.
+// bound returns a bound on the layouts of a node, crossing or not, and its slope in the turn.
 func (s *Solver) bound(nd node) (bound, slope float64) {
 	s.budget.Spend(workPerSlot * len(nd.slots))
 	turn, reach := (nd.from+nd.to)/2, (nd.to-nd.from)/2

@@ -47,7 +47,7 @@ func (s *Solver) brokenRule() (worst rule, broken bool) {
 	return worst, broken
 }
 
-// ruleFor returns the rule of two slots that the port of a has most recently set off.
+// ruleFor returns the rule of two slots whose angle ifPast the port of a has passed most recently.
 func (s *Solver) ruleFor(a, b int) rule {
 	s.budget.Spend(workPerSlot)
 	f, g := &s.Features[s.order[a]], &s.Features[s.order[b]]

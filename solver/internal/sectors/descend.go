@@ -12,7 +12,7 @@ const (
 	workPerPlace = 12  // to scan one of its places
 )
 
-// descent lays out sectors at given starts, with no curves and no memory.
+// descent lays out sectors at given starts, without cost curves or a table of results.
 type descent struct {
 	*recurrence
 	layout disk.Layout

@@ -13,7 +13,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 )
 
-// Format reads CSV and its kin. Any text may be one, so it is tried last.
+// Format reads CSV and other delimited text. Any text may be one, so it is tried last.
 var Format = record.Format{
 	Name:  "CSV",
 	Sniff: func(*source.File) bool { return true },

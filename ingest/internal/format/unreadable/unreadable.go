@@ -91,7 +91,7 @@ var (
 	xmlStart  = regexp.MustCompile(`(?i)^\s*<(\?xml|kml|gpx)`)
 )
 
-// isBinary reports whether there are more control characters than a slip in a text explains.
+// isBinary reports whether there are more control characters than a text might have by accident.
 func isBinary(head []byte) bool {
 	controls := 0
 	for _, b := range bytes.TrimRight(head, "\x00") {

@@ -64,7 +64,7 @@ func (b *workbook) appendDate(dst []byte, days float64, d display) ([]byte, bool
 	switch {
 	case b.from1904:
 		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	case 1 <= days && days < leapDay1900: // Excel counts a 29 February that never was
+	case 1 <= days && days < leapDay1900: // Excel counts 29 February 1900, which did not exist
 		epoch = epoch.AddDate(0, 0, 1)
 	}
 	t := time.Unix(epoch.Unix()+seconds, 0).UTC()

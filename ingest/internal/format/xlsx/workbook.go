@@ -134,7 +134,7 @@ func (b *workbook) listSheets(xml *xmlscan.Scanner, links map[string]link) {
 			xml.Fail(limit.ErrLayers)
 		case l.kind == "worksheet":
 			b.sheets = append(b.sheets, sheet{name, l.part, state == "hidden" || state == "veryHidden"})
-		case !ok && state != "veryHidden": // which old macro modules are
+		case !ok && state != "veryHidden": // old macro modules are very hidden, and have no part
 			xml.Fail(damaged("the sheet %q has no part", name))
 		}
 	}

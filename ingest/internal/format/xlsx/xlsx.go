@@ -59,7 +59,7 @@ func (b *workbook) choose(opts record.Options, sink record.Sink) (sheet, error) 
 			return sheet{}, err
 		}
 		if len(filled) == 1 {
-			return filled[0], nil // reading it tells what is wrong with it
+			return filled[0], nil // if it cannot be mapped, reading it gives the better error
 		}
 	}
 	i, err := opts.Choose(names, func(i int) bool { return mappable[i] })

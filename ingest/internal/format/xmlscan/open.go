@@ -38,8 +38,8 @@ var (
 	doctype     = regexp.MustCompile(`<!DOCTYPE\s+(\w+)`)
 )
 
-// Open scans a file in the encoding that the user gave, or else the one that it declares. A claim
-// of Unicode is left to detection, since templates make it of any text.
+// Open scans a file in the encoding that the user gave, or else the one that it declares. A declared
+// UTF encoding is detected instead, since templates declare it whatever the text is in.
 func Open(f *source.File) (*Scanner, error) {
 	if f.Size() > limit.XML {
 		return nil, limit.ErrXML
