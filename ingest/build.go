@@ -30,7 +30,8 @@ type builder struct {
 	account  places.Account
 	maker    maker
 	oddities oddities
-	valued   combine.Key // the feature that took the last value, if one did
+	found    places.Answer // for the current row
+	valued   combine.Key   // the feature that took the last value, if one did
 }
 
 func build(ctx context.Context, in *scan, out *output) error {
@@ -63,19 +64,20 @@ func (b *builder) add(row *store.Row, index int) {
 	if b.sel.value != unused && !row.Cells[b.sel.value].Merged {
 		b.valued = combine.Key{}
 	}
-	if row.Fault != "" {
-		b.drop(row, index, places.Nowhere.At, places.Outcome{Reason: row.Fault, Detail: say.Excerpt(row.Detail)})
-		return
+	found := &b.found
+	if *found = places.Nowhere; row.Fault != "" {
+		found.Reason, found.Detail = row.Fault, say.Excerpt(row.Detail)
+	} else {
+		b.in.locator.Locate(row, &b.filter, found)
 	}
-	found, out := b.in.locator.Locate(row, &b.filter)
 	var key combine.Key
-	if !out.Stops() {
+	if !found.Stops() {
 		b.account.See(found.Place)
-		key = b.maker.fill(row, &found)
-		out = b.check(row, key)
+		key = b.maker.fill(row, found)
+		b.check(row, key, &found.Outcome)
 	}
-	if out.Stops() {
-		b.drop(row, index, found.At, out)
+	if found.Stops() {
+		b.drop(row, index, found)
 		return
 	}
 	f, input := &b.maker.feature, &b.in.input
@@ -98,34 +100,33 @@ func (b *builder) add(row *store.Row, index int) {
 	}
 }
 
-// check says why the row's feature cannot be kept, if it cannot.
-func (b *builder) check(row *store.Row, key combine.Key) places.Outcome {
+// check stops a row that is outside the circle, lacks its value, or is rejected.
+func (b *builder) check(row *store.Row, key combine.Key, out *places.Outcome) {
 	sel, f := b.sel, (*Feature)(&b.maker.feature)
 	if sel.Within != nil && !sel.Within(*f) {
-		return places.Outcome{Filter: outsideCircle}
+		out.Filter = outsideCircle
+		return
 	}
 	if sel.value != unused && math.IsNaN(f.Value) {
 		switch cell := row.Cells[sel.value]; {
 		case cell.Merged && sel.Fields.Combine != "" && b.valued != combine.Key{} && b.valued == key: // its feature has that value already
 		case tidy.Missing(cell.Text):
-			return places.Outcome{Reason: "no value", Detail: string(cell.Text)}
+			out.Reason, out.Detail = "no value", string(cell.Text)
 		case cell.Merged:
-			return places.Outcome{Reason: "its value is merged with the row above, and counts only there", Detail: say.Excerpt(cell.Text)}
+			out.Reason, out.Detail = "its value is merged with the row above, and counts only there", say.Excerpt(cell.Text)
 		default:
-			return places.Outcome{Reason: "unreadable value", Detail: say.Excerpt(cell.Text)}
+			out.Reason, out.Detail = "unreadable value", say.Excerpt(cell.Text)
 		}
+	} else if sel.Reject != nil && sel.Fields.Combine == "" {
+		out.Reason = sel.Reject(*f)
 	}
-	if sel.Reject != nil && sel.Fields.Combine == "" {
-		return places.Outcome{Reason: sel.Reject(*f)}
-	}
-	return places.Outcome{}
 }
 
 // drop accounts for a row that is filtered or skipped.
-func (b *builder) drop(row *store.Row, index int, at orb.Point, out places.Outcome) {
+func (b *builder) drop(row *store.Row, index int, out *places.Answer) {
 	input := &b.in.input
 	if out.Filter == "" || out.Filter == outsideCircle {
-		b.leaveOut(row, at, out.Missing)
+		b.leaveOut(row, out.At, out.Missing)
 	}
 	if out.Filter != "" {
 		input.Filtered++

@@ -111,7 +111,7 @@ func (s *scan) chooseLocator(info record.Info) (l places.Locator, err error) {
 	default:
 		s.input.Position += " in " + s.survey.crs.String()
 	}
-	points := places.ByCoordinates{System: s.survey.crs, Planar: s.sel.Planar}
+	points := &places.ByCoordinates{System: s.survey.crs, Planar: s.sel.Planar}
 	if l = points; s.sel.catalog.Chosen() {
 		l = s.sel.catalog.ByPolygon(points, s.input.Position)
 	}

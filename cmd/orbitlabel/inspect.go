@@ -38,9 +38,11 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 	if err := p.setInputs(args); err != nil {
 		return err
 	}
-	data, err := ingest.Read(ctx, p.job.Inputs, ingest.Options{
-		Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin,
-	})
+	opts := ingest.Options{Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin}
+	if !flags.Rows {
+		opts.Sink = func(ingest.Feature) {} // only the counts are printed, so no feature is kept
+	}
+	data, err := ingest.Read(ctx, p.job.Inputs, opts)
 	if errors.Is(err, ingest.ErrSettings) {
 		return err
 	} else if err != nil {

@@ -18,7 +18,7 @@ type ByCoordinates struct {
 }
 
 // Locate implements [Locator].
-func (l ByCoordinates) Locate(row *store.Row, filter Filter) (Answer, Outcome) {
+func (l *ByCoordinates) Locate(row *store.Row, filter Filter, a *Answer) {
 	at, fault := row.At, ""
 	switch sum := at[0] + at[1]; {
 	case math.IsNaN(sum) || math.IsInf(sum, 0):
@@ -30,20 +30,17 @@ func (l ByCoordinates) Locate(row *store.Row, filter Filter) (Answer, Outcome) {
 		at, fault = OnGlobe(at, l.System)
 	}
 	if fault != "" {
-		return Nowhere, Outcome{Reason: fault, Detail: say.Point(at)}
+		a.Reason, a.Detail = fault, say.Point(at)
+	} else if a.At, a.Filter = at, filter.ByPosition(at); a.Filter == "" {
+		a.Filter = filter.ByFields(row)
 	}
-	flag := filter.ByPosition(at)
-	if flag == "" {
-		flag = filter.ByFields(row)
-	}
-	return Answer{At: at}, Outcome{Filter: flag}
 }
 
 // Slot implements [Locator].
-func (ByCoordinates) Slot() int { return -1 }
+func (*ByCoordinates) Slot() int { return -1 }
 
 // Report implements [Locator].
-func (ByCoordinates) Report(string, *say.Warnings) []string { return nil }
+func (*ByCoordinates) Report(string, *say.Warnings) []string { return nil }
 
 // Rounding is how far past a pole or the antimeridian a coordinate may stray.
 const Rounding = 1e-6

@@ -22,26 +22,27 @@ type byName struct {
 
 func (l *byName) Slot() int { return l.column.slot }
 
-func (l *byName) Locate(row *store.Row, filter Filter) (Answer, Outcome) {
-	if flag := filter.ByFields(row); flag != "" {
-		return Nowhere, Outcome{Filter: flag}
+func (l *byName) Locate(row *store.Row, filter Filter, a *Answer) {
+	if a.Filter = filter.ByFields(row); a.Filter != "" {
+		return
 	}
 	text := row.Cells[l.column.slot].Text
 	switch match := l.column.Matches[string(text)]; {
 	case match.Aggregate:
 		l.aggregates.Add(text)
-		return Nowhere, Outcome{Filter: "the rule for aggregates"}
+		a.Filter = "the rule for aggregates"
 	case match.Place != nil:
-		return l.catalog.answer(match.Place, match.Place.Anchor), Outcome{Filter: filter.ByPosition(match.Place.Anchor)}
+		a.At, a.Filter = match.Place.Anchor, filter.ByPosition(match.Place.Anchor)
+		l.catalog.setPlace(a, match.Place)
 	case len(text) == 0:
-		return Nowhere, Outcome{Reason: "no place", Missing: true}
-	}
-	if places := l.column.Ambiguous[string(text)]; places != nil {
+		a.Outcome = Outcome{Reason: "no place", Missing: true}
+	case l.column.Ambiguous[string(text)] != nil:
 		l.ambiguous.Add(text)
-		return Nowhere, Outcome{Reason: "ambiguous place", Detail: say.Excerpt(text), Hint: alternatives(places), Missing: true}
+		a.Outcome = Outcome{Reason: "ambiguous place", Detail: say.Excerpt(text), Hint: alternatives(l.column.Ambiguous[string(text)]), Missing: true}
+	default:
+		l.unknown.Add(text)
+		a.Outcome = Outcome{Reason: "unknown place", Detail: say.Excerpt(text), Hint: l.nearestName(text), Missing: true}
 	}
-	l.unknown.Add(text)
-	return Nowhere, Outcome{Reason: "unknown place", Detail: say.Excerpt(text), Hint: l.nearestName(text), Missing: true}
 }
 
 func (l *byName) nearestName(text []byte) string {

@@ -15,36 +15,36 @@ import (
 
 // byPolygon locates each row by the place in which its coordinates lie.
 type byPolygon struct {
-	ByCoordinates
+	*ByCoordinates
 	catalog  *Catalog
 	position string // where the coordinates come from, in words
 	offshore int
 }
 
 // ByPolygon returns a locator that takes each point to the place which holds it.
-func (c *Catalog) ByPolygon(points ByCoordinates, position string) Locator {
+func (c *Catalog) ByPolygon(points *ByCoordinates, position string) Locator {
 	return &byPolygon{ByCoordinates: points, catalog: c, position: position}
 }
 
-func (l *byPolygon) Locate(row *store.Row, filter Filter) (Answer, Outcome) {
-	point, out := l.ByCoordinates.Locate(row, filter)
-	if out.Stops() {
-		return point, out
+func (l *byPolygon) Locate(row *store.Row, filter Filter, a *Answer) {
+	if l.ByCoordinates.Locate(row, filter, a); a.Stops() {
+		return
 	}
 	if l.catalog.enclosure == nil {
 		l.catalog.enclosure = l.catalog.newEnclosure()
 	}
-	place, country, offshore := l.catalog.enclosure.find(point.At)
+	place, country, offshore := l.catalog.enclosure.find(a.At)
 	if offshore {
 		l.offshore++
 	}
 	switch {
 	case place != nil:
-		return l.catalog.answer(place, point.At), out
+		l.catalog.setPlace(a, place)
 	case country != nil && l.catalog.hints.Within != nil:
-		return point, Outcome{Filter: "--within"}
+		a.Filter = "--within"
+	default:
+		a.Outcome = Outcome{Reason: "in no " + l.catalog.enclosure.what, Detail: say.Point(a.At), Missing: true}
 	}
-	return point, Outcome{Reason: "in no " + l.catalog.enclosure.what, Detail: say.Point(point.At), Missing: true}
 }
 
 func (l *byPolygon) Report(string, *say.Warnings) []string {

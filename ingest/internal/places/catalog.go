@@ -1,8 +1,6 @@
 package places
 
 import (
-	"github.com/paulmach/orb"
-
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
@@ -48,13 +46,13 @@ func NewCatalog(fields config.Fields, own []*territory.Place, planar bool, langu
 // Chosen reports whether the user has said which places are meant. Rows with coordinates then go to those in which they lie.
 func (c *Catalog) Chosen() bool { return c.fields.Places != "" || c.fields.Within != "" }
 
-func (c *Catalog) answer(place *territory.Place, at orb.Point) Answer {
+func (c *Catalog) setPlace(a *Answer, place *territory.Place) {
 	name, known := c.names[place]
 	if !known && c.fields.Label == "" {
 		name = gazetteer.Name(place, c.language)
 		c.names[place] = name
 	}
-	return Answer{At: at, Place: place, Code: place.Code, Name: name}
+	a.Place, a.Code, a.Name = place, place.Code, name
 }
 
 // hintsInTurn tries countries and US states on every column, before the regions of all the world.

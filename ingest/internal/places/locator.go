@@ -13,8 +13,9 @@ import (
 
 // A Locator finds the rows of one input.
 type Locator interface {
-	// Locate asks the filter as early as it can, so that an unwanted row is neither looked up nor a fault.
-	Locate(*store.Row, Filter) (Answer, Outcome)
+	// Locate fills in an answer that starts as [Nowhere]. It asks the filter as early as it can, so that
+	// an unwanted row is neither looked up nor a fault.
+	Locate(*store.Row, Filter, *Answer)
 	// Slot is that of the text by which a row names its place, or -1.
 	Slot() int
 	// Report warns of rows that were not found, and says in words how the others were. missing says how much was lost.
@@ -33,6 +34,7 @@ type Answer struct {
 	Place      *territory.Place // the feature is drawn at its anchor
 	Code, Name string           // the feature's id, and its label unless --label is given
 	Credit     string           // that the source of the position asks for
+	Outcome
 }
 
 // Nowhere is the answer for a row whose position is not known.

@@ -124,15 +124,8 @@ func (f *File) RandomAccess() (*io.SectionReader, error) {
 }
 
 func (f *File) readerAt() (io.ReaderAt, int64, error) {
-	file, ok := f.origin.(interface {
-		fs.File
-		io.ReaderAt
-	})
-	if ok && f.dir != nil && !f.Gzip {
-		info, err := file.Stat()
-		if err == nil && info.Mode().IsRegular() {
-			return file, info.Size(), nil
-		}
+	if file, ok := f.origin.(io.ReaderAt); ok && f.Size() > 0 {
+		return file, f.Size(), nil
 	}
 	content, err := f.ReadAll()
 	return bytes.NewReader(content), int64(len(content)), err

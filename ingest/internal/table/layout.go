@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 )
 
 // inSheet is the delimiter of a table whose cells were never one text.
@@ -108,4 +110,20 @@ func likelyHeader(rows []record.Row) []string {
 		return counts[len(r.Cells)]
 	}
 	return namesIn(slices.MaxFunc(rows, func(a, b record.Row) int { return cmp.Compare(weight(a), weight(b)) }))
+}
+
+func isComment(r record.Row) bool {
+	return len(r.Cells[0]) > 1 && r.Cells[0][0] == '#'
+}
+
+// namesIn reads a row as a header, which some programs write as a comment.
+func namesIn(r record.Row) []string {
+	names := make([]string, len(r.Cells))
+	for i, cell := range r.Cells {
+		names[i] = string(tidy.Normal(cell))
+	}
+	if isComment(r) {
+		names[0] = strings.TrimLeft(names[0], "# ")
+	}
+	return names
 }

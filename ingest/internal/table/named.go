@@ -3,9 +3,6 @@ package table
 import (
 	"bytes"
 	"cmp"
-	"errors"
-	"fmt"
-	"io"
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
@@ -134,23 +131,13 @@ func (n *Named) Mark() number.Mark { return markOfDelimiter(n.Delimiter) }
 // Scan adds every row below the header to a store whose fields are declared.
 func (n *Named) Scan(rows *store.Store) error {
 	row := store.Row{Cells: make([]store.Cell, rows.Slots())}
-	for next := n.source.Rows(n.Delimiter).Below(n.header.Line); ; {
-		r, err := next()
-		switch {
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return err
-		case r.Line <= n.header.Line || record.Blank(r.Cells):
-			err = rows.Pass()
-		default:
-			n.fill(&row, r, rows)
-			err = rows.Add(&row)
+	return eachRow(n.source.Rows(n.Delimiter).Below(n.header.Line), func(r *record.Row) error {
+		if r.Line <= n.header.Line || record.Blank(r.Cells) {
+			return rows.Pass()
 		}
-		if err != nil {
-			return fmt.Errorf("line %d: %w", r.Line, err)
-		}
-	}
+		n.fill(&row, r, rows)
+		return rows.Add(&row)
+	})
 }
 
 func (n *Named) fill(row *store.Row, r *record.Row, rows *store.Store) {

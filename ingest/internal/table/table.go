@@ -98,21 +98,25 @@ func (t *Table) OnlyText() int {
 // Scan adds every row below the header to the store.
 func (t *Table) Scan() error {
 	row := store.Row{Cells: make([]store.Cell, t.rows.Slots())}
-	for {
-		var err error
-		t.row, err = t.next()
-		switch {
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return err
-		case record.Blank(t.row.Cells), t.row.Line <= t.layout.header.Line && !t.looksLikeData(t.row.Cells):
-			err = t.rows.Pass()
-		default:
-			err = t.add(t.row.Cells, &row)
+	return eachRow(t.next, func(r *record.Row) error {
+		if t.row = r; record.Blank(r.Cells) || r.Line <= t.layout.header.Line && !t.looksLikeData(r.Cells) {
+			return t.rows.Pass()
 		}
-		if err != nil {
-			return fmt.Errorf("line %d: %w", t.row.Line, err)
+		return t.add(r.Cells, &row)
+	})
+}
+
+// eachRow visits the rows to their end, and puts a row's line before an error that it causes.
+func eachRow(next record.Rows, visit func(*record.Row) error) error {
+	for {
+		row, err := next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if err := visit(row); err != nil {
+			return fmt.Errorf("line %d: %w", row.Line, err)
 		}
 	}
 }
