@@ -59,7 +59,7 @@ func dictionaries(tag language.Tag) []int {
 }
 
 func (l *Locale) chooseWords(given map[string]string) error {
-	keys := Keys()
+	keys := wordKeys()
 	for _, key := range slices.Sorted(maps.Keys(given)) {
 		at := slices.Index(keys, key)
 		if at < 0 {
@@ -92,8 +92,8 @@ func (l *Locale) chooseWords(given map[string]string) error {
 	return nil
 }
 
-// Keys returns the key of each word in the configuration, indexed by [Word].
-func Keys() []string {
+// wordKeys returns the key of each word in the configuration, indexed by [Word].
+func wordKeys() []string {
 	keys := make([]string, len(vocabulary))
 	for word, entry := range vocabulary {
 		keys[word] = entry.key

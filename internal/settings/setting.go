@@ -68,8 +68,8 @@ func fields(parent reflect.Value, group string) []Setting {
 	return all
 }
 
-// Keys returns the key of each setting.
-func Keys(all []Setting) []string {
+// keysOf returns the key of each setting.
+func keysOf(all []Setting) []string {
 	keys := make([]string, len(all))
 	for i, s := range all {
 		keys[i] = s.Key
@@ -80,7 +80,7 @@ func Keys(all []Setting) []string {
 // Find returns the full name of the setting that has the key, such as style.values.unit for unit, or "".
 // One of all beats one in their tables.
 func Find(key string, all []Setting) string {
-	if slices.Contains(Keys(all), key) {
+	if slices.Contains(keysOf(all), key) {
 		return key
 	}
 	for _, s := range all {
@@ -115,8 +115,8 @@ func (s Setting) IsSwitch() bool {
 // IsList reports whether the setting holds any number of values.
 func (s Setting) IsList() bool { return s.value.Kind() == reflect.Slice }
 
-// IsPath reports whether the setting names files or directories.
-func (s Setting) IsPath() bool { return s.has("path") }
+// isPath reports whether the setting names files or directories.
+func (s Setting) isPath() bool { return s.has("path") }
 
 // itemType returns the type of the setting's value, or of each of its values.
 func (s Setting) itemType() reflect.Type {

@@ -138,7 +138,7 @@ func (s Setting) checkItem(item reflect.Value) error {
 	case s.Choices != nil && !slices.Contains(s.Choices, item.String()):
 		return fmt.Errorf("%q is not one of %s%s",
 			item.String(), strings.Join(s.Choices, ", "), english.DidYouMean(item.String(), s.Choices))
-	case s.IsPath() && item.String() == "":
+	case s.isPath() && item.String() == "":
 		return errors.New("the path is empty")
 	case s.Min != "" && !within(number(item), limit(item, s.Min), limit(item, s.Max)):
 		return fmt.Errorf("must be from %s to %s", s.Min, s.Max)

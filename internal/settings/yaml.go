@@ -79,7 +79,7 @@ func (f file) checkVersion(root *yaml.Node) error {
 }
 
 func (f file) readTable(node *yaml.Node, name string, table []Setting) error {
-	keys := Keys(table)
+	keys := keysOf(table)
 	return f.eachKey(node, name, func(key, value *yaml.Node) error {
 		i := slices.Index(keys, key.Value)
 		if i < 0 {
@@ -96,7 +96,7 @@ func (f file) hintAtKey(key string, table []Setting) string {
 	} else if name != "" {
 		return fmt.Sprintf("; it belongs under %q", strings.TrimSuffix(name, "."+key))
 	}
-	return english.DidYouMean(key, Keys(table))
+	return english.DidYouMean(key, keysOf(table))
 }
 
 func (f file) read(node *yaml.Node, name string, s Setting) error {
@@ -152,7 +152,7 @@ func (f file) texts(node *yaml.Node, name string, s Setting) ([]string, error) {
 // relative takes a path to be relative to the file. Any other text is returned as it is.
 func (f file) relative(text string, s Setting) string {
 	notPaths := words(s.tag.Get("path"))
-	if !s.IsPath() || text == "" || filepath.IsAbs(text) || slices.Contains(notPaths, text) {
+	if !s.isPath() || text == "" || filepath.IsAbs(text) || slices.Contains(notPaths, text) {
 		return text
 	}
 	if scheme.MatchString(text) {

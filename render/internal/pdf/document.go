@@ -2,6 +2,9 @@
 //
 // Curved text cannot be searched in any reader, so what is seen is glyph outlines, each stored
 // once, and what is searched is invisible level text at the same place.
+//
+// The PDF writer of tdewolff/canvas takes dates from the clock, panics on Noto CJK, and has no bookmarks,
+// trim box or CMYK.
 package pdf
 
 import (

@@ -1,4 +1,6 @@
 // Package raster draws a scene in pixels, and writes it as PNG.
+//
+// The rasterizer of tdewolff/canvas takes seconds to stroke a coastline.
 package raster
 
 import (

@@ -1,4 +1,6 @@
 // Package svg writes a scene as SVG 1.1, in user units of one millimetre.
+//
+// The SVG writer of tdewolff/canvas has no groups, ids or titles.
 package svg
 
 import (

@@ -51,19 +51,13 @@ func (p *placemark) read(xml *xmlscan.Scanner, folder []byte) {
 			p.addField(xml, field.Name, field.Text)
 		}
 	}
-	if isSerial(title) && len(p.Fields) > 0 {
+	if record.IsSerial(title) && len(p.Fields) > 0 {
 		id, title = title, nil
 	}
 	p.setName(title)
 	p.supply("description", description)
 	p.supply("folder", folder)
 	p.supply("id", id)
-}
-
-// isSerial recognises the names that some converters make up, such as kml_1.
-func isSerial(name []byte) bool {
-	digits, ok := bytes.CutPrefix(name, []byte("kml_"))
-	return ok && len(bytes.Trim(digits, "0123456789")) == 0
 }
 
 // setName puts the placemark's name first, where it is the label of choice.
