@@ -27,7 +27,7 @@ const (
 		"ciudad municipio direccion citta comune indirizzo cidade город "
 	otherWords vocabulary = " continent continente kontinent direction compass wind bearing month mois mes monat day weekday jour dia tag " +
 		"currency devise moneda wahrung language lang locale langue idioma lingua sprache first given firstname forename surname " +
-		"prenom vorname person author player student employee baby color colour couleur farbe grade rating size unit " + //nolint:misspell // both occur
+		"prenom vorname person author player student employee baby color colour couleur farbe grade rating size unit " +
 		"element symbol ticker airline carrier team club equipe equipo position dept product brand model font breed "
 	// neutralWords may stand beside the others.
 	neutralWords vocabulary = " name names nom nombre nome code codes id or area areas territory alpha a numeric abbr abbreviation postal ref subregion ut autonoma "

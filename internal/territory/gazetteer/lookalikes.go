@@ -60,7 +60,7 @@ func (c *column) lookalike(r *Reading) *Lookalike {
 
 // genericWords name a part of any country or firm.
 const genericWords vocabulary = " north south east west northern southern eastern western northeast northwest southeast southwest " +
-	"northeastern northwestern southeastern southwestern center centre central middle mid far upper lower inner outer " + //nolint:misspell // both occur
+	"northeastern northwestern southeastern southwestern center centre central middle mid far upper lower inner outer " +
 	"nord sud est ouest norte sur sul este leste oeste centro oriental occidental oriente occidente " +
 	"capital national federal metropolitan coast coastal littoral litoral maritime interior highlands plateau plateaux " +
 	"lakes river valley bay gulf delta islands region province district division area zone "

@@ -24,7 +24,7 @@ func TestNoLaterCallPanics(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		composer.Fingerprint(frames[0])
+		composer.Fingerprint(frames[0]) //nolint:staticcheck // a deprecated function must not panic either
 		figure, err := composer.Compose(t.Context(), frames[0])
 		if err != nil {
 			return err

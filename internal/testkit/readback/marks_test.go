@@ -16,12 +16,12 @@ func (r *reading) checkSectors() {
 		whole += r.byName[l.name].value
 	}
 	for _, l := range r.labels {
-		direction, span := arc(l.sector.outlines()[0], r.page.center)
+		direction, span := arc(l.sector.outlines()[0], r.center)
 		if want := 2 * math.Pi * r.byName[l.name].value / whole; r.isDonut() {
 			r.expect(math.Abs(span-want)*r.radius < grain, "angle", "%s spans %.2f°, want %.2f°", l.name, span/degree, want/degree)
 		}
 		if l.name != r.other {
-			reaches := l.leader != nil && (math.Abs(direction.turn(l.leader[len(l.leader)-1].minus(r.page.center)))-span/2)*r.radius < grain
+			reaches := l.leader != nil && (math.Abs(direction.turn(l.leader[len(l.leader)-1].minus(r.center)))-span/2)*r.radius < grain
 			r.expect(reaches, "leader", "that of %s does not end on its label", l.name)
 		}
 	}
@@ -39,14 +39,14 @@ func (r *reading) view() view {
 		perKM *= 1000
 	}
 	around := func(center point) view {
-		return func(at point) point { return r.page.center.plus(azimuthal(center, at).times(perKM)) }
+		return func(at point) point { return r.center.plus(azimuthal(center, at).times(perKM)) }
 	}
 	switch {
 	case r.has("zoom"):
 		tile := mercator(r.job.number("zoom"), r.features[0].at)
 		tile = point{math.Floor(tile.x) + 0.5, math.Floor(tile.y) + 0.5}
 		return func(at point) point {
-			return r.page.center.plus(mercator(r.job.number("zoom"), at).minus(tile).times(math.Sqrt2 * r.radius))
+			return r.center.plus(mercator(r.job.number("zoom"), at).minus(tile).times(math.Sqrt2 * r.radius))
 		}
 	case r.has("radius"):
 		want := r.radius / r.job.number("radius")
