@@ -5,13 +5,11 @@ import (
 	"hash/crc32"
 )
 
-// This file keeps two bytes for each field of a row: too little to restore it, but enough to
-// say afterwards by which fields some rows differ.
-
 // MaxDigested is how many of a row's first fields a digest covers.
 const MaxDigested = 32
 
-// SetDigest puts a field into a digest.
+// SetDigest puts a field into a digest. That has two bytes for each field of a row: too little to
+// restore it, but enough to say afterwards by which fields some rows differ.
 func SetDigest(digest []byte, field int, text []byte) []byte {
 	if field >= MaxDigested {
 		return digest
