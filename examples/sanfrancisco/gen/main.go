@@ -1,11 +1,18 @@
+// Gen makes the San Francisco example from the nine tiles of it in the npm package @mapbox/mvt-fixtures.
+//
+//	go run ./examples/sanfrancisco/gen mapbox-mvt-fixtures-4.0.0.tgz examples/sanfrancisco
 package main
 
 import (
+	"archive/tar"
 	"bytes"
+	"compress/gzip"
 	"encoding/csv"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
+	"log"
 	"maps"
 	"os"
 	"path/filepath"
@@ -33,16 +40,24 @@ var kinds = map[string]string{
 var repeats = []string{"Buena Vista Heights", "Buena Vista Park Duboce Entrance", "Corona Heights"}
 
 // Places are listed up to reach metres from the middle, so that a disk around them stays within the tiles.
-var middleTile = maptile.New(5238, 12666, 15)
+var middle = maptile.New(5238, 12666, 15).Center()
 
 const reach = 1350
 
-// writeSanFrancisco makes that example's tiles and table from the nine tiles of it in Mapbox's fixtures.
-func writeSanFrancisco(modules fs.FS) error {
-	const dir = "examples/sanfrancisco"
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 3 {
+		log.Fatal("usage: gen FIXTURES.tgz DIR")
+	}
+	if err := generate(os.Args[1], os.Args[2]); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func generate(tarball, dir string) error {
 	archive := tiletest.Archive{Tiles: map[maptile.Tile][]byte{}, Layers: drawn, Attribution: "© Mapbox © OpenStreetMap contributors"}
 	places := map[string][]string{}
-	err := eachTile(modules, func(t maptile.Tile, layers mvt.Layers) (err error) {
+	err := eachTile(tarball, func(t maptile.Tile, layers mvt.Layers) (err error) {
 		if len(archive.Tiles) == 0 {
 			archive.Bound = t.Bound()
 		}
@@ -65,7 +80,8 @@ func writeSanFrancisco(modules fs.FS) error {
 		}
 	}
 	var table bytes.Buffer
-	return errors.Join(archive.WriteMBTiles(path), csv.NewWriter(&table).WriteAll(rows), writeFiles(dir, files{"places.csv": table.Bytes()}))
+	return errors.Join(archive.WriteMBTiles(path), csv.NewWriter(&table).WriteAll(rows),
+		os.WriteFile(filepath.Join(dir, "places.csv"), table.Bytes(), 0o666))
 }
 
 func addPlaces(places map[string][]string, t maptile.Tile, layers mvt.Layers) {
@@ -77,17 +93,35 @@ func addPlaces(places map[string][]string, t maptile.Tile, layers mvt.Layers) {
 		for _, f := range layer.Features {
 			name, kind := f.Properties.MustString("name", ""), kinds[f.Properties.MustString("type", layer.Name)]
 			p, isPoint := f.Geometry.(orb.Point)
-			if isPoint && name != "" && kind != "" && t.Bound().Contains(p) && geo.Distance(p, middleTile.Center()) < reach {
+			if isPoint && name != "" && kind != "" && t.Bound().Contains(p) && geo.Distance(p, middle) < reach {
 				places[name] = []string{name, kind, fmt.Sprintf("%.5f", p.Lon()), fmt.Sprintf("%.5f", p.Lat())}
 			}
 		}
 	}
 }
 
-func eachTile(modules fs.FS, visit func(maptile.Tile, mvt.Layers) error) error {
-	for i := range uint32(9) {
-		t := maptile.New(middleTile.X+i/3-1, middleTile.Y+i%3-1, middleTile.Z)
-		data, err := fs.ReadFile(modules, fmt.Sprintf("@mapbox/mvt-fixtures/real-world/sanfrancisco/%d-%d-%d.mvt", t.Z, t.X, t.Y))
+func eachTile(tarball string, visit func(maptile.Tile, mvt.Layers) error) error {
+	file, err := os.Open(tarball)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	unpacked, err := gzip.NewReader(file)
+	if err != nil {
+		return err
+	}
+	for members := tar.NewReader(unpacked); ; {
+		member, err := members.Next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		var t maptile.Tile
+		if _, err := fmt.Sscanf(member.Name, "package/real-world/sanfrancisco/%d-%d-%d.mvt", &t.Z, &t.X, &t.Y); err != nil {
+			continue
+		}
+		data, err := io.ReadAll(members)
 		if err != nil {
 			return err
 		}
@@ -96,8 +130,7 @@ func eachTile(modules fs.FS, visit func(maptile.Tile, mvt.Layers) error) error {
 			err = visit(t, layers)
 		}
 		if err != nil {
-			return fmt.Errorf("tile %v: %w", t, err)
+			return fmt.Errorf("%s: %w", member.Name, err)
 		}
 	}
-	return nil
 }
