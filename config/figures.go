@@ -8,9 +8,13 @@ type Figures struct {
 	Split bool `key:"split"`
 	// Make a figure for each value of this field.
 	GroupBy string `key:"group-by" placeholder:"FIELD"`
+	// Make a figure for each point, line or polygon of this file, or for each country or region that has rows.
+	Each string `key:"each" path:"countries|regions" placeholder:"FILE|countries|regions"`
+	// The field of that file that names each figure's files; without it, its name or id.
+	EachKey string `key:"each-key" placeholder:"FIELD"`
 	// Make one figure, of the circle around this place; needs --radius.
 	Center *Point `key:"center" commas:"" placeholder:"LON,LAT"`
-	// The radius of that circle, such as 5km.
+	// The radius of that circle, or the reach of each point or line of --each, such as 5km.
 	Radius Distance `key:"radius" placeholder:"DISTANCE"`
 	// Auto is Web Mercator for tiles, van der Grinten for the world, else azimuthal equidistant; planar takes x and y as they are.
 	Projection string `key:"projection" choices:"auto|azimuthal|mercator|van-der-grinten|equal-earth|planar" default:"auto"`
@@ -20,6 +24,12 @@ type Figures struct {
 
 // Tiled reports whether the figures are XYZ tiles.
 func (f Figures) Tiled() bool { return f.Zoom != nil || f.Split }
+
+// Grouped reports whether there is a figure for each value of a field, or for each subject.
+func (f Figures) Grouped() bool { return f.GroupBy != "" || f.Each != "" }
+
+// EachFile is the file that Each names, or "" if it names built-in places.
+func (f Figures) EachFile() string { return Fields{Places: f.Each}.PlacesFile() }
 
 // Planar reports whether coordinates are plain x and y, not degrees.
 func (f Figures) Planar() bool { return f.Projection == ProjectionPlanar }

@@ -28,6 +28,7 @@ func (j Job) Validate() error {
 		settings.Check(&j),
 		j.checkInputs(),
 		j.Figures.checkDivision(),
+		j.Figures.checkEach(),
 		j.Figures.checkCircle(),
 		j.checkBBox(),
 		j.Fields.CheckPlaces(j.Figures.Planar()),
@@ -80,6 +81,9 @@ func (f Figures) checkDivision() error {
 	if f.GroupBy != "" {
 		ways = append(ways, "--group-by")
 	}
+	if f.Each != "" {
+		ways = append(ways, "--each")
+	}
 	if f.Center != nil {
 		ways = append(ways, "--center")
 	}
@@ -94,12 +98,28 @@ func (f Figures) checkDivision() error {
 	return nil
 }
 
+func (f Figures) checkEach() error {
+	switch builtin := f.Each != "" && f.EachFile() == ""; {
+	case f.EachKey != "" && f.EachFile() == "":
+		return errors.New("--each-key needs --each FILE; the figures of countries and regions are named by their codes")
+	case f.Each == "-":
+		return errors.New("--each cannot read standard input; name a file")
+	case builtin && f.Planar():
+		return fmt.Errorf("--projection planar has no %s; give polygons in the same coordinates with --each FILE", f.Each)
+	case builtin && f.Radius != 0:
+		return fmt.Errorf("--each %s takes the rows inside each; leave out --radius", f.Each)
+	case f.Each != "" && (!finite(float64(f.Radius)) || f.Radius < 0 || f.Radius > halfEquator && !f.Planar()):
+		return errors.New("--radius must be above 0, and at most 20037km")
+	}
+	return nil
+}
+
 func (f Figures) checkCircle() error {
 	switch c := f.Center; {
-	case c == nil && f.Radius == 0:
+	case c == nil && (f.Radius == 0 || f.Each != ""):
 		return nil
 	case c == nil:
-		return errors.New("--radius needs --center LON,LAT")
+		return errors.New("--radius needs --center LON,LAT or --each FILE")
 	case !finite(c.Lon, c.Lat, float64(f.Radius)):
 		return errors.New("--center and --radius must be finite numbers")
 	case f.Radius <= 0:
@@ -181,7 +201,13 @@ func (j Job) checkBasemaps() error {
 var placeholder = regexp.MustCompile(`\{[\pL\pN_ -]+\}`)
 
 func (j Job) checkTemplate(flag, template string) error {
+	if j.Figures.Each != "" {
+		return nil // its fields are known only once it is read
+	}
 	known := []string{"{id}", "{group}", "{top}"}
+	if j.Figures.GroupBy != "" {
+		known = append(known, "{name}")
+	}
 	for _, name := range placeholder.FindAllString(template, -1) {
 		if !slices.Contains(known, name) {
 			return fmt.Errorf("%s: %s is not one of {id}, {group} and {top}%s", flag, name, english.DidYouMean(name, known))

@@ -88,12 +88,8 @@ func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 			seen[field] = true
 		}
 	}
-	fields, rank := slices.Sorted(maps.Keys(seen)), 0
-	for _, field := range fields {
-		if r := columns.RankLabel(field); r > rank {
-			name, rank = field, r
-		}
-	}
+	fields := slices.Sorted(maps.Keys(seen))
+	name = nameAmong(fields)
 	at := columns.Find(fields, cmp.Or(given, name, "id"))
 	switch {
 	case at < 0 && given != "":
@@ -106,6 +102,17 @@ func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 		name = fields[at]
 	}
 	return fields[at], name, nil
+}
+
+// nameAmong returns the field that most likely holds names, or "".
+func nameAmong(fields []string) (name string) {
+	rank := 0
+	for _, field := range fields {
+		if r := columns.RankLabel(field); r > rank {
+			name, rank = field, r
+		}
+	}
+	return name
 }
 
 // finerKey returns the field of names, unless an identifier shows that two places share a name. Of

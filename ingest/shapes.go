@@ -70,6 +70,7 @@ func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
 func readLayer(ctx context.Context, path string, enc charset.Encoding, blank layer) (*layer, error) {
 	try := func(enc charset.Encoding) (*layer, error) {
 		l, src := blank, sourceOf(path, nil, enc)
+		l.fields = map[string]bool{}
 		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}
 	file, _ := source.CutLayer(path)
@@ -93,8 +94,10 @@ type layer struct {
 	ids       bool        // a record's id is kept as a property
 	preferred string      // the layer to read if the file has several
 	shapes    []Shape
-	own       []*crs.System // of each shape, or nil
-	size      int           // roughly, in memory
+	own       []*crs.System   // of each shape, or nil
+	fields    map[string]bool // with ids, the names of all properties, even of empty ones
+	bare      []int           // the lines of the records that have no geometry
+	size      int             // roughly, in memory
 	info      record.Info
 }
 
@@ -175,6 +178,7 @@ func (l *layer) Add(f *record.Record) error {
 		return fmt.Errorf("%w; mend or remove the feature", geometry.ErrUnreadable)
 	}
 	if f.Geometry == nil {
+		l.bare = append(l.bare, f.Line)
 		return nil
 	}
 	own, err := l.systems.Resolve(f.CRS)
@@ -184,9 +188,12 @@ func (l *layer) Add(f *record.Record) error {
 	shape := Shape{f.Geometry, make(map[string]string, len(f.Fields))}
 	l.size += shapeSize + geometry.Size(f.Geometry)
 	if l.ids && len(f.ID) > 0 {
-		shape.Properties["id"] = string(f.ID)
+		shape.Properties["id"], l.fields["id"] = string(f.ID), true
 	}
 	for _, p := range l.properties(f) {
+		if l.ids && !l.fields[string(p.Name)] {
+			l.fields[string(p.Name)], l.size = true, l.size+propertySize+len(p.Name)
+		}
 		if text := tidy.Normal(tidy.Trim(p.Text)); len(text) > 0 {
 			shape.Properties[string(p.Name)] = string(text)
 			l.size += propertySize + len(p.Name) + len(text)

@@ -70,7 +70,9 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	if a.plan.Other != nil {
 		figure.Other = &Other{Value: a.plan.Other.Value, Count: figure.Unlabelled}
 	}
-	if len(a.plan.Labels) == 0 {
+	if s.frame.Len() == 0 {
+		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row lies in the figure")
+	} else if len(a.plan.Labels) == 0 {
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: every row has an empty label or a value of zero")
 	}
 	return figure, nil

@@ -44,6 +44,7 @@ type setup struct {
 	basemap underlay.Map
 	solver  leaders.Solver
 	circle  *projection.View // the ground within --radius
+	each    coverage
 }
 
 // NewComposer reads the fonts and basemap files of a valid job, and opens its tileset if it has one.
@@ -70,6 +71,9 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 			kind = projection.Planar
 		}
 		c.circle = new(frames.Circle(job.Figures, kind))
+	}
+	if c.each, err = readCoverage(ctx, &job); err != nil {
+		return nil, err
 	}
 	if c.settings, err = c.hashSettings(); err != nil {
 		return nil, err

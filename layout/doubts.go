@@ -89,7 +89,8 @@ var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
 func unfilled(job *config.Job) (warnings []string) {
 	check := func(flag, text string, known ...string) {
 		for _, name := range placeholder.FindAllString(text, -1) {
-			if !slices.Contains(known, name) {
+			ofSubject := job.Figures.Each != "" && name != "{top}" || job.Figures.GroupBy != "" && name == "{name}"
+			if !slices.Contains(known, name) && (!ofSubject || known == nil) {
 				warnings = append(warnings, fmt.Sprintf("--%s: nothing fills in %s, so it is printed as it stands; a %[1]s can hold %[3]s",
 					flag, name, cmp.Or(strings.Join(known, ", "), "no placeholder")))
 			}
@@ -99,7 +100,7 @@ func unfilled(job *config.Job) (warnings []string) {
 	check("subtitle", job.Page.Subtitle, "{id}", "{group}", "{top}")
 	check("note", job.Page.Note, "{id}", "{group}")
 	check("credit", job.Page.Credit)
-	if strings.Contains(job.Page.Note, "{group}") && job.Figures.GroupBy == "" {
+	if strings.Contains(job.Page.Note, "{group}") && !job.Figures.Grouped() {
 		warnings = append(warnings, "--note: {group} is empty without --group-by FIELD")
 	}
 	return warnings

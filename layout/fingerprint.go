@@ -35,6 +35,7 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	h.Write(c.settings[:])
 	h.Write(appendTexts(nil, f.ID, f.Group, dataName(&c.job, frame)))
 	h.Write(appendLeftOut(nil, &c.setup, frame.LeftOut))
+	c.hashSubject(h, frame)
 	f.trained.hash(h)
 	if len(f.trained.tiledPlaces) > 0 {
 		hashSurroundings(h, newSubject(&c.setup, f.trained, frame))
@@ -67,7 +68,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 		Value: job.Fields.ValueName(), Combine: job.Fields.Combine, Priority: job.Fields.Priority, Within: job.Fields.Within,
 		ColorBy: job.Fields.ColorBy, Shade: job.Fields.Shade, SizeBy: job.Fields.SizeBy, Highlight: job.Fields.Highlight,
 	}
-	job.Figures.Zoom, job.Figures.Split = nil, false
+	job.Figures.Zoom, job.Figures.Split, job.Figures.Each, job.Figures.EachKey = nil, false, "", ""
 	job.Page.SVGText, job.Page.DPI = "", 0
 	job.Page.Fonts, job.Page.Basemaps = nil, nil // files count by content, not by path
 	encoded, err := json.Marshal(job)

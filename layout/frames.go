@@ -3,6 +3,8 @@ package layout
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math"
 	"sync"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
@@ -14,7 +16,7 @@ import (
 type Frame struct {
 	// ID names the figure, and is its path without an extension: "figure", "6/33/22" or "IT".
 	ID string
-	// Group is the value of the --group-by field.
+	// Group is the value of the --group-by field, or the key of the subject of --each, or the name of a built-in one.
 	Group string
 
 	part    frames.Frame
@@ -63,7 +65,8 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	case read == nil:
 		return nil, errors.New("there is no function to read the features")
 	}
-	omissions := frames.Omissions{Tiled: c.job.Figures.Tiled()}
+	division := frames.Division{Figures: c.job.Figures, Subjects: c.each.subjects, Language: c.job.Page.Locale, Jobs: c.job.Run.Jobs, Most: math.MaxInt}
+	omissions := frames.Omissions{Division: division}
 	features, err := frames.Pack(func(add func(ingest.Feature)) error { return read(add, omissions.Add) })
 	if err != nil {
 		return nil, err
@@ -75,17 +78,20 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 		return nil, errors.New("there are no features to draw")
 	}
 	undivided := sync.OnceValue(func() *trained { return c.train(features, nil) }) // only --split needs it
-	division := frames.Division{
-		Figures: c.job.Figures, Jobs: c.job.Run.Jobs, Most: mostFigures(memoryAtHand(), c.job.Run.Shard),
-		Crowded: func(tile frames.Frame) bool { return crowded(&c.setup, undivided(), tile) },
-	}
+	division.Crowded = func(tile frames.Frame) bool { return crowded(&c.setup, undivided(), tile) }
+	division.Most = mostFigures(memoryAtHand(), c.job.Run.Shard)
 	parts, err := division.Divide(ctx, features)
 	if errors.Is(err, frames.ErrTooMany) {
 		return nil, tooManyFigures(division.Most)
 	} else if err != nil {
 		return nil, err
 	}
-	omissions.Assign(parts)
+	if len(parts) == 0 && c.job.Figures.Each != "" {
+		return nil, fmt.Errorf("--each %s: no row lies in any of them; check the positions with orbitlabel inspect", c.job.Figures.Each)
+	}
+	if err := omissions.Assign(ctx, parts); err != nil {
+		return nil, err
+	}
 	shared := c.train(features, parts)
 	digests := sync.OnceValue(func() []digest { return c.digests(features, shared) })
 	all := make([]Frame, len(parts))

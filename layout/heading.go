@@ -23,7 +23,7 @@ func (s *subject) heading(plan ring.Plan) (title, subtitle string) {
 		top = slices.MinFunc(plan.Labels, func(a, b ring.Label) int { return frames.ByPriority(a.Row, b.Row) }).Label
 	}
 	f, settings := s.frame, s.job.Page
-	expand := strings.NewReplacer("{id}", f.ID, "{group}", f.Group, "{top}", top).Replace
+	expand := func(text string) string { return s.fill(text, f, top) }
 	title = typeset.Clean(s.defaultTitle(top))
 	if settings.Title != config.None {
 		title = cmp.Or(typeset.Clean(expand(settings.Title)), title)
@@ -43,13 +43,13 @@ func (s *subject) note() string {
 	if s.job.Page.Note == config.None {
 		return ""
 	}
-	return strings.NewReplacer("{id}", s.frame.ID, "{group}", s.frame.Group).Replace(s.job.Page.Note)
+	return s.fill(s.job.Page.Note, s.frame, "{top}")
 }
 
 func (s *subject) defaultTitle(top string) string {
 	switch name := dataName(&s.job, s.frame); {
-	case s.job.Figures.GroupBy != "":
-		return cmp.Or(typeset.Clean(s.frame.Group), s.locale.Say(locale.NoField, s.job.Figures.GroupBy))
+	case s.job.Figures.Grouped():
+		return cmp.Or(nameOf(s.frame), s.locale.Say(locale.NoField, s.job.Figures.GroupBy))
 	case name != "":
 		return name
 	case top != "":

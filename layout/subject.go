@@ -29,7 +29,7 @@ func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
 	figures := s.job.Figures
 	return &trained{
 		scales: set, labels: set.Notation(set.Printed, s.locale), ranked: set.Notation(rankedColumn(&s.job, s.locale)),
-		finePercent: printsShares(&s.job) && (figures.Tiled() || figures.GroupBy != "" && hasSmallShare(features)),
+		finePercent: printsShares(&s.job) && (figures.Tiled() || figures.Each != "" || figures.GroupBy != "" && hasSmallShare(features)),
 		grouped:     groupedPlaces(set, s.kind), tiledPlaces: tiledPlaces(set),
 	}
 }
@@ -61,7 +61,7 @@ func newSubject(with *setup, t *trained, frame frames.Frame) *subject {
 // decides which, the figure's first rows do.
 func (s *subject) newSetter() *lettering.Setter {
 	const sample = 200
-	texts := []string{s.job.Page.Title, s.job.Page.Subtitle, s.job.Page.Note, dataName(&s.job, s.frame), s.frame.Group}
+	texts := []string{s.job.Page.Title, s.job.Page.Subtitle, s.job.Page.Note, dataName(&s.job, s.frame), s.frame.Group, s.subjectText(s.frame)}
 	for _, r := range s.rows[:min(sample, len(s.rows))] {
 		texts = append(texts, r.Label, r.Category)
 	}

@@ -59,7 +59,7 @@ func (b *batch) merge(ctx context.Context, shards []shard) error {
 	if !slices.ContainsFunc(shards, func(s shard) bool { return !s.Overwrite || !sameFile(s.dir.Name(), b.summary.Dir) }) {
 		b.settings.Overwrite = true
 	}
-	b.summary.countRows(meta.Inputs)
+	b.summary.countRows(meta)
 	b.warnings.add("", meta.Warnings...)
 
 	var figures []shardFigure

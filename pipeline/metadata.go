@@ -9,6 +9,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 )
@@ -18,6 +19,7 @@ import (
 type metadata struct {
 	Title    string           `json:"title"`
 	Inputs   []manifest.Input `json:"inputs"`
+	Each     *manifest.Each   `json:"each,omitempty"`
 	Warnings []string         `json:"warnings,omitempty"`
 	Skipped  []byte           `json:"skipped,omitempty"` // skipped.csv
 	Formats  []string         `json:"formats"`           // each figure's files, its JSON last
@@ -55,6 +57,12 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 	err := ingest.WriteSkipped(&skipped, data.Skipped)
 	meta.Skipped = skipped.Bytes()
 	return meta, err
+}
+
+// addCoverage records how the subjects of --each share out the rows.
+func (meta *metadata) addCoverage(source string, c layout.Coverage) {
+	meta.Each = &manifest.Each{Source: filepath.Base(source), SHA256: c.SHA256, InNone: c.InNone, InSeveral: c.InSeveral, Repeats: c.Repeats}
+	meta.Warnings = append(meta.Warnings, c.Warnings...)
 }
 
 // files yields the path of every file of these figures, and with whole those of the run itself.

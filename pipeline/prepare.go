@@ -67,6 +67,9 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 	}
 	p := &preparedJob{composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
 	p.metadata, err = newMetadata(job, data, date)
+	if job.Figures.Each != "" {
+		p.metadata.addCoverage(job.Figures.Each, composer.Coverage(frames))
+	}
 	return p, err
 }
 
@@ -126,7 +129,7 @@ func (p *preparedJob) checkSkipped(run config.Run) error {
 // checkInputsSurvive refuses a job that would write over a file that it reads.
 func (p *preparedJob) checkInputsSurvive(job config.Job) error {
 	outputs := p.metadata.files(frameIDs(p.frames), true)
-	for _, input := range slices.Concat(job.Inputs, job.Page.Basemaps, []string{job.Fields.PlacesFile()}) {
+	for _, input := range slices.Concat(job.Inputs, job.Page.Basemaps, []string{job.Fields.PlacesFile(), job.Figures.EachFile()}) {
 		read, err := os.Stat(input)
 		if err != nil {
 			continue // "-" or "builtin"

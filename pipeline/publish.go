@@ -17,7 +17,8 @@ import (
 // new one can rely on all that it lists. An atlas that fails does not hold back the others.
 func (b *batch) publish(ctx context.Context, meta metadata) error {
 	m := &manifest.Manifest{
-		Format: manifest.FormatFor(meta.Inputs), Inputs: meta.Inputs, Warnings: slices.Clone(meta.Warnings), Listing: manifest.NewListing(),
+		Format: manifest.FormatFor(meta.Inputs, meta.Each), Inputs: meta.Inputs, Each: meta.Each,
+		Warnings: slices.Clone(meta.Warnings), Listing: manifest.NewListing(),
 	}
 	language, err := locale.New(meta.Locale, nil, locale.Format{})
 	if err != nil {
@@ -101,6 +102,7 @@ func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manife
 		Rows:     b.summary.Rows,
 		Skipped:  b.summary.Skipped,
 		Filtered: b.summary.Filtered,
+		InNone:   b.summary.InNone,
 		Atlas:    m.Files["atlas"] != "",
 		Warnings: m.Warnings,
 		Formats:  meta.Formats,

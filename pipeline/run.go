@@ -38,7 +38,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	}
 	defer p.composer.Close()
 	b.logReading(p)
-	b.summary.countRows(p.metadata.Inputs)
+	b.summary.countRows(p.metadata)
 	b.summary.describePlaces(p.inputs)
 	tooMany := p.checkSkipped(job.Run)
 	if tooMany != nil {

@@ -13,7 +13,7 @@ import (
 
 // newestRecordFormat is the last that a merge reads. A record has the format of the manifest that
 // it leads to, so that an older merge refuses it rather than drop a count.
-const newestRecordFormat = 2
+const newestRecordFormat = 3
 
 // shardRecord is what a finished shard leaves for the merge.
 type shardRecord struct {
@@ -48,11 +48,14 @@ func (b *batch) writeRecord(ctx context.Context, p *preparedJob, figures config.
 	}
 	meta := p.metadata
 	settings := outdir.Sum(fmt.Appendf(nil, "%q %t %s %s", meta.Title, meta.Atlas, outdir.Sum(meta.Skipped), keys))
+	if meta.Each != nil {
+		settings = outdir.Sum(fmt.Append(nil, settings, *meta.Each))
+	}
 	if b.share.Index > 0 {
 		meta.Skipped = nil // one copy is enough
 	}
 	return b.dir.WriteRecord(shardRecord{
-		Format:    manifest.FormatFor(meta.Inputs),
+		Format:    manifest.FormatFor(meta.Inputs, meta.Each),
 		Index:     b.share.Index,
 		Count:     b.share.Count,
 		Program:   version.BuildID(),

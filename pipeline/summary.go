@@ -28,6 +28,9 @@ type Summary struct {
 	Filtered int
 	Combined int // merged into another row
 
+	// With --each, the rows that were kept and are in no figure, and those in more than one.
+	InNone, InSeveral int
+
 	// Places says how rows were matched to places, in a line for each input that has them. Merge leaves it empty.
 	Places []string
 
@@ -54,8 +57,11 @@ type Change struct {
 	Reason string // such as "new", "changed" or "damaged"
 }
 
-func (s *Summary) countRows(inputs []manifest.Input) {
-	for _, in := range inputs {
+func (s *Summary) countRows(meta metadata) {
+	if meta.Each != nil {
+		s.InNone, s.InSeveral = meta.Each.InNone, meta.Each.InSeveral
+	}
+	for _, in := range meta.Inputs {
 		s.Rows += in.Rows
 		s.Skipped += in.Skipped
 		s.Filtered += in.Filtered

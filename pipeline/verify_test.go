@@ -102,7 +102,7 @@ func TestVerifyReadsFormat2(t *testing.T) {
 	editManifest(t, job, func(m *manifest.Manifest) {
 		in := &m.Inputs[0]
 		in.Rows, in.Located, in.Combined = in.Rows+4, in.Located+4, 4
-		m.Format = manifest.FormatFor(m.Inputs)
+		m.Format = manifest.FormatFor(m.Inputs, nil)
 	})
 	if report, err := Verify(t.Context(), job.Output.Dir); err != nil {
 		t.Errorf("%v: %v", err, report.Faults)

@@ -20,6 +20,7 @@ func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
 	p.record("dir", s.Dir, "dry_run", s.DryRun,
 		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
 		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
+		"in_none", s.InNone, "in_several", s.InSeveral,
 		"moved", s.Moved, "far", s.Far, "solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings,
 		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
 
@@ -59,7 +60,8 @@ func describe(s pipeline.Summary, verb string, job config.Job) []string {
 		figures += fmt.Sprintf(" of shard %d/%d", shard.Index, shard.Count)
 	}
 	figures += " in " + s.Dir
-	rows := []string{"  rows     " + english.Number(s.Rows) + " read" + list(", ", tally{s.Filtered, "filtered out"}, tally{s.Combined, "combined with another"}, tally{s.Skipped, "skipped"})}
+	rows := []string{"  rows     " + english.Number(s.Rows) + " read" + list(", ", tally{s.Filtered, "filtered out"}, tally{s.Combined, "combined with another"}, tally{s.Skipped, "skipped"},
+		tally{s.InNone, "in no figure"}, tally{s.InSeveral, "in several"})}
 	for _, places := range s.Places {
 		rows = append(rows, "  places   "+places)
 	}

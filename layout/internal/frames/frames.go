@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -23,6 +24,7 @@ type Frame struct {
 	Tile  *maptile.Tile // if the figure is one
 	Alone bool          // it is the job's one figure, and not one of a set
 
+	Subject *Subject // what the figure is about, if that is known
 	LeftOut LeftOut
 
 	framing  framing
@@ -33,6 +35,9 @@ type Frame struct {
 // Division says how a job's features are divided among figures.
 type Division struct {
 	config.Figures
+	// Subjects are those of the file that --each names.
+	Subjects []*Subject
+	Language string // of places' names
 	// Crowded reports whether --split must quarter a tile. Up to Jobs calls run at once.
 	Crowded func(Frame) bool
 	Jobs    int
@@ -51,6 +56,10 @@ func (d Division) divider() divider {
 		return tiles(d)
 	case d.GroupBy != "":
 		return groups(d)
+	case d.EachFile() != "":
+		return eachSubject(d)
+	case d.Each != "":
+		return eachPlace(d)
 	}
 	return single(d)
 }
@@ -71,6 +80,9 @@ type single Division
 
 func (d single) divide(_ context.Context, whole Frame) ([]Frame, error) {
 	whole.ID, whole.Alone, whole.framing = "figure", true, framingFor(d.Figures)
+	if c := d.Center; c != nil {
+		whole.Subject = &Subject{Point: &orb.Point{c.Lon, c.Lat}, FromCenter: true}
+	}
 	return []Frame{whole}, nil
 }
 
@@ -90,5 +102,6 @@ func (d groups) divide(_ context.Context, whole Frame) ([]Frame, error) {
 	for i, stem := range fileStems(values) {
 		frames[i] = Frame{ID: stem, Group: values[i], framing: framing, features: whole.features, members: members[values[i]]}
 	}
+	d.findSubjects(frames)
 	return frames, nil
 }

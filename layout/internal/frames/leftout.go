@@ -1,6 +1,7 @@
 package frames
 
 import (
+	"context"
 	"math"
 
 	"github.com/paulmach/orb"
@@ -29,10 +30,11 @@ func (l LeftOut) plus(value float64) LeftOut {
 
 // Omissions gathers the rows that a job leaves out, until its frames are known.
 type Omissions struct {
-	Tiled bool
+	Division Division
 
 	byGroup map[string]LeftOut
 	located []omission
+	placed  []ingest.Feature // under --each
 }
 
 type omission struct {
@@ -40,21 +42,29 @@ type omission struct {
 	value float64
 }
 
-// Add counts a row. One that has no position belongs to no tile.
+// Add counts a row. One that has no position belongs to no tile or subject.
 func (o *Omissions) Add(f ingest.Feature) {
-	if !o.Tiled {
+	switch {
+	case o.Division.Each != "":
+		if !math.IsNaN(f.Lon) {
+			o.placed = append(o.placed, f)
+		}
+	case !o.Division.Tiled():
 		if o.byGroup == nil {
 			o.byGroup = map[string]LeftOut{}
 		}
 		o.byGroup[f.Group] = o.byGroup[f.Group].plus(f.Value)
-	} else if !math.IsNaN(f.Lon) && math.Abs(f.Lat) <= projection.MaxMercatorLat {
+	case !math.IsNaN(f.Lon) && math.Abs(f.Lat) <= projection.MaxMercatorLat:
 		tile := projection.TileAt(orb.Point{f.Lon, f.Lat}, config.MaxZoom)
 		o.located = append(o.located, omission{leaf{tile.X, tile.Y}, f.Value})
 	}
 }
 
 // Assign tells each frame what is left out of it.
-func (o *Omissions) Assign(frames []Frame) {
+func (o *Omissions) Assign(ctx context.Context, frames []Frame) error {
+	if len(o.placed) > 0 {
+		return o.assignToSubjects(ctx, frames)
+	}
 	tiles, deepest := map[maptile.Tile]*Frame{}, maptile.Zoom(0)
 	for i, f := range frames {
 		frames[i].LeftOut = o.byGroup[f.Group]
@@ -70,4 +80,26 @@ func (o *Omissions) Assign(frames []Frame) {
 			}
 		}
 	}
+	return nil
+}
+
+// assignToSubjects divides the rows that are left out as the others were.
+func (o *Omissions) assignToSubjects(ctx context.Context, frames []Frame) error {
+	rows, _ := Pack(func(add func(ingest.Feature)) error {
+		for _, f := range o.placed {
+			add(f)
+		}
+		return nil
+	})
+	parts, err := o.Division.Divide(ctx, rows)
+	byID := map[string]LeftOut{}
+	for _, part := range parts {
+		for r := range part.rowsAt(part.InInputOrder()) {
+			byID[part.ID] = byID[part.ID].plus(r.Value)
+		}
+	}
+	for i, f := range frames {
+		frames[i].LeftOut = byID[f.ID]
+	}
+	return err
 }

@@ -46,7 +46,7 @@ func (s *Set) Notation(col Column, in *locale.Locale) (n Notation) {
 		return n
 	}
 	n.Column, n.in = col, s.localeOf(col, in)
-	if s.Job.Figures.Tiled() || s.Job.Figures.GroupBy != "" {
+	if s.Job.Figures.Tiled() || s.Job.Figures.Grouped() {
 		n.shared = new(n.in.ValuesOf(func(yield func(float64) bool) {
 			for r := range s.Rows.All() {
 				if v, _ := col.Of(r); !yield(v) {

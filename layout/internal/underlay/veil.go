@@ -20,7 +20,8 @@ const veilShare = 0.45
 func (m Map) veil(p *painter, square orb.Ring) {
 	t, bound := m.Theme, square.Bound()
 	low, high := p.disk.FromUnit(bound.Min), p.disk.FromUnit(bound.Max)
-	cut := tileCut{box: canvas.Rect{X0: low.X, Y0: low.Y, X1: high.X, Y1: high.Y}, fillsBox: len(square) == 5, paper: t.Paper}
+	cut := tileCut{box: canvas.Rect{X0: low.X, Y0: low.Y, X1: high.X, Y1: high.Y}, fillsBox: len(square) == 5, paper: t.Paper, share: veilShare}
+	cut.holds = cut.box.ContainsPoint
 	inside, outside := cut.divide(p.items)
 
 	hole := square.Clone()
@@ -42,7 +43,9 @@ func (m Map) veil(p *painter, square orb.Ring) {
 type tileCut struct {
 	box      canvas.Rect // the tile's bounds
 	fillsBox bool        // as it does in Web Mercator
+	holds    func(canvas.Point) bool
 	paper    color.NRGBA
+	share    float64      // of the paper in the colours outside
 	names    []scene.Item // text, which is not cut
 }
 
@@ -64,7 +67,7 @@ func (c *tileCut) divide(items []scene.Item) (inside, outside []scene.Item) {
 			}
 			outside = append(outside, scene.Shape{Path: item.Path, Paint: c.paled(item.Paint)})
 		case scene.Text:
-			if len(item.Lines) > 0 && !c.box.ContainsPoint(item.Lines[0].Middle) {
+			if len(item.Lines) > 0 && !c.holds(item.Lines[0].Middle) {
 				item.Color = c.pale(item.Color)
 			}
 			c.names = append(c.names, item)
@@ -80,7 +83,7 @@ func (c *tileCut) paled(paint scene.Paint) scene.Paint {
 
 // pale keeps a colour's opacity.
 func (c *tileCut) pale(ink color.NRGBA) color.NRGBA {
-	paler := theme.Over(theme.Faded(c.paper, veilShare), ink)
+	paler := theme.Over(theme.Faded(c.paper, c.share), ink)
 	paler.A = ink.A
 	return paler
 }

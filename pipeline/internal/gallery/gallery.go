@@ -40,6 +40,7 @@ type Page struct {
 	Rows     int
 	Skipped  int
 	Filtered int
+	InNone   int // rows that no figure shows
 	Atlas    bool
 	Warnings []string // about the run as a whole
 	Formats  []string // a figure that did not fail has a file of each, named ID.format

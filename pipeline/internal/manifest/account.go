@@ -25,6 +25,9 @@ func (m *Manifest) Unaccounted() (problems []string) {
 			byZoom[zoom] += figure.Labelled + figure.Unlabelled
 		}
 	}
+	if m.Each != nil {
+		return append(problems, m.Each.unaccounted(kept, total, len(m.Figures))...)
+	}
 	// Each row is in one figure or, in a range of zooms, in one at each zoom.
 	if total == kept {
 		return problems
@@ -37,6 +40,19 @@ func (m *Manifest) Unaccounted() (problems []string) {
 			problems = append(problems, fmt.Sprintf("the figures of zoom %s hold %d rows, not the %d that were kept",
 				zoom, byZoom[zoom], kept))
 		}
+	}
+	return problems
+}
+
+// unaccounted checks the counts against the rows that were kept, and the total that the figures hold.
+func (e *Each) unaccounted(kept, total, figures int) (problems []string) {
+	if e.InNone < 0 || e.InSeveral < 0 || e.InNone+e.InSeveral > kept || e.Repeats < e.InSeveral || e.Repeats > e.InSeveral*(figures-1) {
+		problems = append(problems, fmt.Sprintf("of %d rows, there cannot be %d in no figure, and %d in several with %d repeats",
+			kept, e.InNone, e.InSeveral, e.Repeats))
+	}
+	if want := kept - e.InNone + e.Repeats; total != want {
+		problems = append(problems, fmt.Sprintf("the figures hold %d rows, not %d: the %d that were kept, less %d in no figure, and %d repeats",
+			total, want, kept, e.InNone, e.Repeats))
 	}
 	return problems
 }

@@ -13,11 +13,15 @@ import (
 const (
 	firstFormat    = 1
 	combinedFormat = 2 // rows were combined, so a reader of format 1 would count them as lost
-	newestFormat   = combinedFormat
+	sharedFormat   = 3 // a row is in several figures, or in none
+	newestFormat   = sharedFormat
 )
 
-// FormatFor returns the format of a manifest that has these inputs.
-func FormatFor(inputs []Input) int {
+// FormatFor returns the format of a manifest that has these inputs and subjects.
+func FormatFor(inputs []Input, each *Each) int {
+	if each != nil && each.InNone+each.InSeveral > 0 {
+		return sharedFormat
+	}
 	if slices.ContainsFunc(inputs, func(in Input) bool { return in.Combined > 0 }) {
 		return combinedFormat
 	}
@@ -43,6 +47,7 @@ const (
 type Manifest struct {
 	Format   int      `json:"format"`
 	Inputs   []Input  `json:"inputs"`
+	Each     *Each    `json:"each,omitempty"`
 	Warnings []string `json:"warnings,omitempty"`
 	Listing
 	Figures []Figure `json:"figures"` // sorted by ID
@@ -57,6 +62,15 @@ type Input struct {
 	Skipped  int    `json:"skipped"`
 	Filtered int    `json:"filtered"`
 	Combined int    `json:"combined"` // rows that were merged into another
+}
+
+// Each says how the subjects of --each share out the rows that were kept.
+type Each struct {
+	Source    string `json:"source"` // the base name of a file, "countries" or "regions"
+	SHA256    string `json:"sha256,omitempty"`
+	InNone    int    `json:"in_none"`    // rows that are in no figure
+	InSeveral int    `json:"in_several"` // rows that are in more than one
+	Repeats   int    `json:"repeats"`    // how often those appear after their first time
 }
 
 // Figure describes one figure. One that failed has no files, and all its features are unlabelled.

@@ -45,11 +45,11 @@ func TestUnaccounted(t *testing.T) {
 
 func TestOnlyCombinedRowsRaiseTheFormat(t *testing.T) {
 	m := Manifest{Inputs: []Input{{Rows: 2, Located: 2}, {Rows: 9, Located: 9, Filtered: 3}}, Figures: []Figure{{ID: "a", Labelled: 4}}}
-	if format := FormatFor(m.Inputs); format != 1 || len(m.Unaccounted()) == 0 {
+	if format := FormatFor(m.Inputs, nil); format != 1 || len(m.Unaccounted()) == 0 {
 		t.Errorf("with four rows lost: format %d, problems %q", format, m.Unaccounted())
 	}
 	m.Inputs[1].Combined = 4
-	if format := FormatFor(m.Inputs); format != 2 || len(m.Unaccounted()) > 0 {
+	if format := FormatFor(m.Inputs, nil); format != 2 || len(m.Unaccounted()) > 0 {
 		t.Errorf("with four rows combined: format %d, problems %q", format, m.Unaccounted())
 	}
 }

@@ -1,0 +1,167 @@
+package frames
+
+import (
+	"context"
+	"iter"
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
+)
+
+// eachSubject makes a frame for each feature of the file that --each names. A row may be in several, or in none.
+type eachSubject Division
+
+func (d eachSubject) divide(ctx context.Context, whole Frame) ([]Frame, error) {
+	if len(d.Subjects) > d.Most {
+		return nil, ErrTooMany
+	}
+	keys := make([]string, len(d.Subjects))
+	for i, s := range d.Subjects {
+		keys[i] = s.Key
+	}
+	index, framing := newRowIndex(whole, d.Planar()), &aroundSubject{d.Figures}
+	frames := make([]Frame, len(keys))
+	for i, stem := range fileStems(keys) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		s := d.Subjects[i]
+		frames[i] = Frame{ID: stem, Group: s.Key, Subject: s, framing: framing, features: whole.features, members: d.membersOf(s, index)}
+	}
+	return frames, nil
+}
+
+func (d eachSubject) membersOf(s *Subject, index *rowIndex) []int32 {
+	switch {
+	case s.Point != nil:
+		return d.along(orb.MultiLineString{{*s.Point, *s.Point}}, index)
+	case s.Area == nil:
+		return d.along(s.Lines, index)
+	}
+	var boxes []orb.Bound
+	for _, polygon := range s.Area.Shape() {
+		box := polygon.Bound()
+		if !d.Planar() && box.Max[0]-box.Min[0] > 180 { // it may cross the antimeridian
+			box.Min[0], box.Max[0] = -180, 180
+		}
+		boxes = append(boxes, box)
+	}
+	inside := territory.Enclose([]*territory.Place{s.Area}, d.Planar())
+	return index.gather(func(search func(orb.Bound, func(orb.Point) bool)) {
+		for _, box := range boxes {
+			search(box, inside.Holds)
+		}
+	})
+}
+
+// along returns the rows within --radius of some lines.
+func (d eachSubject) along(lines orb.MultiLineString, index *rowIndex) []int32 {
+	const rounding = 1e-12
+	return index.gather(func(search func(orb.Bound, func(orb.Point) bool)) {
+		for a, b := range pieces(lines, d.Planar()) {
+			circle := circleAround(a, d.Figures)
+			end := circle.Project(b)
+			search(circle.Bound().Union(circleAround(b, d.Figures).Bound()), func(p orb.Point) bool {
+				return planar.DistanceFromSegment(orb.Point{}, end, circle.Project(p)) <= 1+rounding
+			})
+		}
+	})
+}
+
+// pieces yields the ends of each edge of some lines. On the Earth an edge takes the short way round, and
+// is cut so short that it is straight in any view around it.
+func pieces(lines orb.MultiLineString, isPlanar bool) iter.Seq2[orb.Point, orb.Point] {
+	const longest = 0.05 // degrees
+	return func(yield func(a, b orb.Point) bool) {
+		for _, line := range lines {
+			for i, b := range line[1:] {
+				a, n := line[i], 1.0
+				dx, dy := b[0]-a[0], b[1]-a[1]
+				if !isPlanar {
+					dx = math.Remainder(dx, 360)
+					n = max(1, math.Ceil(math.Hypot(dx, dy)/longest))
+				}
+				at := func(k float64) orb.Point { return orb.Point{a[0] + dx*k/n, a[1] + dy*k/n} }
+				for k := 0.0; k < n; k++ {
+					if !yield(at(k), at(k+1)) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// eachPlace makes a frame for each built-in country or region that has rows.
+type eachPlace Division
+
+func (d eachPlace) divide(_ context.Context, whole Frame) ([]Frame, error) {
+	kind, enclosure := territory.Country, territory.EncloseCountries()
+	if d.Each == config.PlacesRegions {
+		kind, enclosure = territory.Region, territory.EncloseRegions(nil)
+	}
+	members := map[*territory.Place][]int32{}
+	for row := range whole.Rows() {
+		if place := placeOf(row, kind, enclosure); place != nil {
+			members[place] = append(members[place], row.Index)
+		}
+	}
+	if len(members) > d.Most {
+		return nil, ErrTooMany
+	}
+	var frames []Frame
+	for place, rows := range members {
+		s := placeSubject(place, d.Language)
+		frames = append(frames, Frame{
+			ID: fileStems([]string{s.Key})[0], Group: s.Name, Subject: s, framing: &aroundSubject{d.Figures}, features: whole.features, members: rows,
+		})
+	}
+	return frames, nil
+}
+
+// placeOf returns the country or region of a row, or nil. A row that stands for a built-in place goes
+// by what that is part of, so a country lies in none of its regions.
+func placeOf(row Row, kind territory.Kind, enclosure *territory.Enclosure) *territory.Place {
+	own := row.Place
+	if own == nil || own.Kind == territory.Custom {
+		place, _, _ := enclosure.Find(row.Point())
+		return place
+	}
+	for _, place := range [...]*territory.Place{own, own.Country, own.PartOf} {
+		if place != nil && place.Kind == kind {
+			return place
+		}
+	}
+	return nil
+}
+
+// Overlap counts the rows that are not in exactly one frame.
+type Overlap struct {
+	InNone, InSeveral int
+	Repeats           int // how often rows appear after their first time
+}
+
+// OverlapOf counts how frames share out their job's rows.
+func OverlapOf(frames []Frame) (o Overlap) {
+	if len(frames) == 0 {
+		return o
+	}
+	times := make([]int32, frames[0].features.Len())
+	for _, f := range frames {
+		for _, row := range f.members {
+			times[row]++
+		}
+	}
+	for _, n := range times {
+		if n == 0 {
+			o.InNone++
+		} else if n > 1 {
+			o.InSeveral, o.Repeats = o.InSeveral+1, o.Repeats+int(n)-1
+		}
+	}
+	return o
+}
