@@ -28,6 +28,8 @@ type Page struct {
 	Headings map[string]string `key:"headings" file-only:"" placeholder:"TEXT"`
 	// Vector tiles for a street map (PMTiles, MBTiles or a URL), or a file of shapes to draw on top; none leaves out the built-in map.
 	Basemaps []string `key:"basemap" path:"builtin|none" placeholder:"FILE|URL|builtin|none"`
+	// Auto, the default, draws the polygons and lines of the input; none draws a dot for each.
+	Shapes string `key:"shapes" choices:"auto|none"`
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
 	// The size of the labels' text.

@@ -120,6 +120,8 @@ type LayerStyle struct {
 	Stroke *Color `key:"stroke" placeholder:"COLOR"`
 	// The width of those lines and edges.
 	StrokeWidth *Length `key:"stroke-width" placeholder:"LENGTH" min:"0" max:"10mm"`
+	// What the legend calls the file; without it, the legend has no entry for it.
+	Legend string `key:"legend" placeholder:"TEXT"`
 }
 
 // StreetStyle is the look of one class of a street map.

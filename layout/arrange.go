@@ -89,7 +89,7 @@ func (s *subject) fit(sheet page.Sheet, room ring.Room, allowed allowance) (a ar
 	a.title, a.subtitle = s.heading(a.plan)
 	a.heading, ofHeading = sheet.Heading(a.title, a.subtitle)
 	a.warnings = slices.Concat(ofHeading, ofScales, unmet(&s.job, candidates, len(a.plan.Labels)))
-	a.scaleLegends, a.key = page.Stack(s.kind.legend(s, sheet, a.plan), a.scales.Legend(sheet, shown)), sheet.Key(keyRows(a.plan))
+	a.scaleLegends, a.key = page.Stack(s.kind.legend(s, sheet, a.plan), a.scales.Legend(sheet, shown), s.layerLegend(sheet)), sheet.Key(keyRows(a.plan))
 	return a
 }
 

@@ -56,7 +56,7 @@ func (d donut) fit(s *subject, candidates []ring.Label, room ring.Room, slim boo
 
 // other returns the one sector for the rows that are not among the candidates, or none.
 func (d donut) other(s *subject, candidates []ring.Label) []ring.Label {
-	wanted := len(s.rows) > 0 && s.rows[0].Place != nil
+	wanted := len(s.rows) > 0 && s.rows[0].Place != nil && !s.rows[0].Place.Own
 	if d.job.Labels.Other != nil {
 		wanted = *d.job.Labels.Other
 	}
@@ -81,7 +81,7 @@ func (donut) tint(s *subject, r ring.Ring) {
 
 // legend explains the places that have no sector of their own.
 func (donut) legend(s *subject, sheet page.Sheet, plan ring.Plan) page.Block {
-	if !s.scales.Placed || !s.byValue() {
+	if !s.scales.Filled || !s.byValue() {
 		return page.Block{}
 	}
 	t, rest := s.scales.Theme.Places(), slices.Concat(s.around.Beside, unlabelled(s.rows, plan.Labels))
@@ -91,12 +91,16 @@ func (donut) legend(s *subject, sheet page.Sheet, plan ring.Plan) page.Block {
 			entries = append(entries, page.Entry{Text: text, Patch: &paint})
 		}
 	}
-	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value > 0 }), s.locale.Say(locale.Other), t.Paint(theme.Look{}, false))
-	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value == 0 }), s.locale.Count(0), t.Zero())
+	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value > 0 && r.Place.HasArea() }), s.locale.Say(locale.Other), t.Paint(theme.Look{}, false))
+	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value == 0 && r.Place.HasArea() }), s.locale.Count(0), t.Zero())
 	absent := s.locale.Say(locale.NoData)
 	if s.scales.Counts() {
 		absent = s.locale.Count(0)
 	}
 	add(s.around.EmptySeen && len(entries) > 0, absent, t.Empty())
-	return sheet.Legend("", entries)
+	legend := sheet.Legend("", entries)
+	if s.scales.Own { // drawing a file's shapes must not cost it a label
+		legend.Extra = legend.Height
+	}
+	return legend
 }

@@ -25,7 +25,7 @@ func groupedPlaces(s *scales.Set, kind ringKind) (set placeSet) {
 	set.has = map[*territory.Place]bool{}
 	var codes []string
 	for r := range s.Rows.All() {
-		if r.Place != nil && !set.has[r.Place] {
+		if r.Place != nil && !r.Place.Own && !set.has[r.Place] {
 			set.has[r.Place], codes = true, append(codes, r.Place.Code)
 		}
 	}
@@ -70,9 +70,11 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 			if r.Place == nil || drawn[r.Place] {
 				continue
 			}
-			drawn[r.Place], placed = true, append(placed, r.Place)
-			if i > 0 && s.basemap.AreaShown(mapView, r.Place) > 0 {
+			if i > 0 && s.basemap.Shows(mapView, r.Place) {
 				around.Beside = append(around.Beside, r)
+			}
+			if i == 0 || !r.Place.Own { // a row's own shape is in no other row
+				drawn[r.Place], placed = true, append(placed, r.Place)
 			}
 		}
 	}
@@ -105,7 +107,7 @@ func peersOf(places []*territory.Place) (peers []*territory.Place) {
 	}
 	seen := map[family]bool{}
 	for _, place := range places {
-		if f := (family{place.Kind, place.Country}); !seen[f] {
+		if f := (family{place.Kind, place.Country}); !seen[f] && !place.Own {
 			seen[f], peers = true, append(peers, place.Peers()...)
 		}
 	}

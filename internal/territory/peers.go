@@ -3,7 +3,6 @@ package territory
 import (
 	"crypto/sha256"
 	"encoding/binary"
-	"math"
 	"slices"
 	"sync"
 
@@ -89,11 +88,7 @@ func digest(places []*Place) [sha256.Size]byte {
 		for _, polygon := range p.Shape() {
 			count(len(polygon))
 			for _, ring := range polygon {
-				count(len(ring))
-				for _, vertex := range ring {
-					record = binary.LittleEndian.AppendUint64(record, math.Float64bits(vertex[0]))
-					record = binary.LittleEndian.AppendUint64(record, math.Float64bits(vertex[1]))
-				}
+				record = appendVertices(record, ring)
 			}
 		}
 		h.Write(record)

@@ -66,6 +66,9 @@ type Place struct {
 	// longitudes may run past 180.
 	Bound orb.Bound
 
+	Own   bool                // it is the geometry of a row, and has no code, name or peers
+	Lines orb.MultiLineString // of such a place, which may then have no polygons
+
 	number     int // in the index
 	planar     bool
 	collection *collection // of a user's place

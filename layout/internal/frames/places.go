@@ -20,8 +20,16 @@ func outlines(rows []Row) (points []orb.Point) {
 	return points
 }
 
-// Span returns about the width of a square as large as a place's largest part, in radii of the disk.
+// Span returns about the width of a square as large as a place's largest part, or the reach of its lines,
+// in radii of the disk.
 func (v View) Span(p *territory.Place) float64 {
+	if !p.HasArea() {
+		reach := 0.0
+		for _, end := range p.Extremes() {
+			reach = max(reach, planar.Distance(v.Project(end), v.Project(p.Extremes()[0])))
+		}
+		return reach
+	}
 	step := 1e-3 * (p.Bound.Max[1] - p.Bound.Min[1])
 	if v.Kind() != projection.Planar && p.Anchor[1] > 0 {
 		step = -step // away from the pole

@@ -7,19 +7,30 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
-	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
-// Map draws the basemap, and among its layers the fills of places. Other marks may cover it.
+// Map draws the basemap, and among its layers the fills of places and the routes. Other marks may
+// cover it, but keep clear of a few routes.
 func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
-	d, err := f.Basemap.Draw(ctx, underlay.View{View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(), NoAntarctica: v.NoAntarctica})
-	return Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: d.Warnings}, err
+	const fewRoutes = 100
+	routes := f.routes()
+	d, err := f.Basemap.Draw(ctx, underlay.View{
+		View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes, NoAntarctica: v.NoAntarctica,
+	})
+	drawing := Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: append(d.Warnings, f.hidden(v)...)}
+	if len(routes) <= fewRoutes {
+		drawing.Footprint = slices.DeleteFunc(slices.Clone(d.Routes.Items), func(item scene.Item) bool {
+			shape, ok := item.(scene.Shape)
+			return ok && shape.Filled() // where the rim cuts a line
+		})
+	}
+	return drawing, err
 }
 
 // fills returns the looks of the places in a figure, from back to front.
-func (f *Figure) fills() (fills []underlay.Fill) {
+func (f *Figure) fills(v View) (fills []underlay.Fill) {
 	t := f.Scales.Theme.Places()
 	empty := t.Empty()
 	if f.Scales.Shaded {
@@ -31,30 +42,42 @@ func (f *Figure) fills() (fills []underlay.Fill) {
 	for _, place := range f.Surroundings.Empty {
 		fills = append(fills, underlay.Fill{Place: place, PlacePaint: empty})
 	}
-	add := func(r frames.Row, look theme.Look, labelled bool) {
-		if r.Place == nil {
-			return
+	for _, r := range f.placed() {
+		if !r.Place.HasArea() {
+			continue
 		}
-		fill := underlay.Fill{Place: r.Place, Feature: scene.FeatureAt(r.Index), PlacePaint: t.Paint(look, labelled)}
+		fill := underlay.Fill{Place: r.Place, Feature: scene.FeatureAt(r.Index), PlacePaint: t.Paint(r.look, r.labelled), Overlapped: f.cover(r.Place).partly()}
 		if f.ByValue && r.Value == 0 {
 			fill.PlacePaint = t.Zero()
 		}
 		if r.Highlight {
-			fill.Emphasis = t.HighlightEdge(look)
+			fill.Emphasis = t.HighlightEdge(r.look)
 		}
 		fills = append(fills, fill)
 	}
-	for _, rows := range [][]frames.Row{f.Surroundings.Beside, f.Rest} {
-		for _, r := range rows {
-			add(r, f.Scales.Look(r), false)
+	m := f.mosaic(v)
+	for i, fill := range fills {
+		if f.Scales.Job.Style.RegionBorderWidth == nil {
+			fills[i].Width = m.edge(fill.Place, fill.Width)
 		}
-	}
-	for _, sector := range f.Ring.Sectors {
-		add(sector.Row, sector.Look, true)
 	}
 	// A part lies over its whole, as French Guiana does over France.
 	slices.SortStableFunc(fills, func(a, b underlay.Fill) int { return cmp.Compare(depth(a.Place), depth(b.Place)) })
 	return fills
+}
+
+// routes returns the looks of the rows' own lines, from back to front.
+func (f *Figure) routes() (routes []underlay.Route) {
+	rows := slices.DeleteFunc(slices.Clone(f.placed()), func(r placed) bool { return len(r.Place.Lines) == 0 })
+	for _, highlighted := range [...]bool{false, true} {
+		for _, r := range rows {
+			if r.Highlight == highlighted {
+				paint := f.Scales.Theme.Places().Route(r.look, r.labelled, len(rows))
+				routes = append(routes, underlay.Route{Place: r.Place, Feature: scene.FeatureAt(r.Index), RoutePaint: paint})
+			}
+		}
+	}
+	return routes
 }
 
 func depth(p *territory.Place) int {

@@ -39,6 +39,8 @@ type Figure struct {
 	Basemap underlay.Map
 	Page    page.Page
 	Setter  *lettering.Setter
+
+	stack *stack // made on first use
 }
 
 // View is a view of the ground, and the disk of the page that shows it.

@@ -20,9 +20,6 @@ const (
 	maxDataDots  = 10_000 // beyond so many rows, dots whose looks mean something are a sample
 )
 
-// LeastSeen is the width of the smallest place that is seen by its fill, in millimetres.
-const LeastSeen = 1.2
-
 // smallDot is a row that has no label.
 type smallDot struct {
 	At      canvas.Point // from the centre of the disk
@@ -35,20 +32,40 @@ type smallDot struct {
 func SmallDots(_ context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ error) {
 	s, rows, draw := f.Scales, f.Rest, drawDataDots
 	var remarks []string
+	var placed []frames.Row
+	if s.Placed {
+		placed, rows = slices.DeleteFunc(slices.Clone(rows), isPoint), slices.DeleteFunc(slices.Clone(rows), isPlace)
+	}
 	switch {
-	case s.Placed:
+	case len(rows) == 0:
 	case !s.Colored && !s.Shaded && !s.Sized && !slices.ContainsFunc(rows, func(r frames.Row) bool { return r.Highlight }):
 		draw = drawPlainDots
-	case f.Frame.Len() > maxDataDots:
+	case f.Frame.Len()-len(placed) > maxDataDots:
 		sample, of := f.sample(v)
 		if len(sample) < of {
 			remarks = []string{s.Locale.Say(locale.Sample, s.Locale.Count(len(sample)), s.Locale.Count(of))}
 		}
 		rows = append(sample, slices.DeleteFunc(slices.Clone(rows), func(r frames.Row) bool { return !v.isFar(r) })...)
 	}
-	d = solid(scene.Group{ID: "small-dots", Items: draw(f.smallDots(rows, v), v.Disk.Center, theme.SmallDots{Theme: s.Theme})})
+	t := theme.SmallDots{Theme: s.Theme}
+	items := drawDataDots(f.smallDots(f.unseen(placed, v), v), v.Disk.Center, t)
+	d = solid(scene.Group{ID: "small-dots", Items: append(items, draw(f.smallDots(rows, v), v.Disk.Center, t)...)})
 	d.Remarks = remarks
 	return d, nil
+}
+
+func isPlace(r frames.Row) bool { return r.Place != nil }
+func isPoint(r frames.Row) bool { return r.Place == nil }
+
+// unseen returns those of some places' rows that need a dot, as their shapes do not show them.
+func (f *Figure) unseen(rows []frames.Row, v View) []frames.Row {
+	if len(rows) == 0 || f.Scales.Sized {
+		return rows
+	}
+	m := f.mosaic(v)
+	return slices.DeleteFunc(rows, func(r frames.Row) bool {
+		return !v.isFar(r) && !f.cover(r.Place).wholly() && (m.spans[r.Place] >= LeastSeen || m.holds(v, r.Place))
+	})
 }
 
 // sample returns unlabelled rows in view, with each look in its true share, and how many they stand for.
@@ -60,19 +77,18 @@ func (f *Figure) sample(v View) (rows []frames.Row, of int) {
 	return frames.Stratified(f.Frame, maxDataDots, func(r frames.Row) (theme.Look, bool) {
 		look := f.Scales.Look(r)
 		look.Radius = 0 // sizes are not classes
-		return look, !labelled[r.Index] && !v.isFar(r) && !v.omits(r)
+		return look, isPoint(r) && !labelled[r.Index] && !v.isFar(r) && !v.omits(r)
 	})
 }
 
-// smallDots returns the dots of rows. A place needs none if it is seen by its fill.
+// smallDots returns the dots of rows.
 func (f *Figure) smallDots(rows []frames.Row, v View) []smallDot {
 	dots, sized := make([]smallDot, 0, len(rows)), f.Scales.Sized
 	for _, r := range rows {
-		far := v.isFar(r)
-		if needed := r.Place == nil || far || sized || v.Span(r.Place)*v.Disk.Radius < LeastSeen; !needed || v.omits(r) {
+		if v.omits(r) {
 			continue
 		}
-		dot := smallDot{At: v.Offset(r), Look: f.Scales.Look(r), Feature: scene.FeatureAt(r.Index), Pointer: far}
+		dot := smallDot{At: v.Offset(r), Look: f.Scales.Look(r), Feature: scene.FeatureAt(r.Index), Pointer: v.isFar(r)}
 		if t := f.Scales.Theme; f.ByValue && !sized && r.Place != nil && r.Value == 0 { // hollow, unlike a part of "Other"
 			dot.Look.Shade, dot.Look.Radius = t.Places().Zero().Fill, 1.2*t.SmallDotRadius
 		}

@@ -24,6 +24,7 @@ type Entry struct {
 	Look   theme.Look
 	Radius float64           // 0 for a swatch
 	Patch  *theme.PlacePaint // the fill of the places that it stands for, if any
+	Line   bool              // the patch is a line
 }
 
 // Legend runs a heading and its entries into lines. An entry too long for a line is wrapped.
@@ -89,6 +90,9 @@ func (s Sheet) sign(baseline canvas.Point, e Entry) []scene.Item {
 	}
 	size := s.notesSize
 	box := canvas.Rect{X0: baseline.X, Y0: baseline.Y - 0.24*size, X1: baseline.X + patchWidth*size, Y1: baseline.Y + 0.92*size}
+	if y := box.Center().Y; e.Line {
+		return []scene.Item{scene.Shape{Path: scene.Polyline(canvas.Point{X: box.X0, Y: y}, canvas.Point{X: box.X1, Y: y}), Paint: e.Patch.Paint}}
+	}
 	items := s.patch(box, *e.Patch)
 	if e.Look.Tint.A > 0 && e.Radius == 0 {
 		items = append(items, s.theme.DotAt(box.Center(), 0.26*size, e.Look))

@@ -109,8 +109,12 @@ func (c *colors) Legend(sheet page.Sheet, _ Shown) page.Block {
 		})
 	}
 	legend := sheet.Legend(heading, entries)
-	if len(entries) > len(c.labelled) {
-		brief := sheet.Legend(heading, c.entries(c.labelled))
+	if len(entries) > len(c.labelled) || c.Own {
+		needed := c.entries(c.labelled)
+		for i := 0; i < len(needed) && c.Own; i++ {
+			needed[i].Patch = nil // nor do the patches of a file's own shapes, which are wider than dots
+		}
+		brief := sheet.Legend(heading, needed)
 		legend.Extra = legend.Height - brief.Height + brief.Extra
 	}
 	return legend
@@ -126,7 +130,7 @@ func (c *colors) entries(names []string) (entries []page.Entry) {
 
 // patch returns the fill of a category's places, if they are filled by category.
 func (c *colors) patch(look theme.Look) *theme.PlacePaint {
-	if !c.Placed || c.Shaded {
+	if !c.Filled || c.Shaded {
 		return nil
 	}
 	return new(c.Theme.Places().Paint(look, false))

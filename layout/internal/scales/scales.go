@@ -47,6 +47,8 @@ type Data struct {
 type Set struct {
 	Data
 	Placed                              bool // some row stands for a place
+	Filled                              bool // that has an area
+	Own                                 bool // or is its own geometry
 	Shaded, Colored, Sized, Highlighted bool
 
 	breaks Breaks // of --shade
@@ -75,6 +77,7 @@ func Train(d Data, parts []frames.Frame) *Set {
 	s, t := &Set{Data: d}, *d.Theme
 	for r := range d.Rows.All() {
 		s.Highlighted, s.Placed = s.Highlighted || r.Highlight, s.Placed || r.Place != nil
+		s.Filled, s.Own = s.Filled || r.Place.HasArea(), s.Own || r.Place.IsOwn()
 	}
 	for _, train := range all {
 		if scale := train(s, parts); scale != nil {
@@ -125,7 +128,9 @@ func (s *Set) Legend(sheet page.Sheet, shown Shown) page.Block {
 
 // Hash appends what every figure depends on. A fingerprint must also cover the look of each row that it shows.
 func (s *Set) Hash(record []byte) []byte {
-	record = strconv.AppendBool(record, s.Placed)
+	for _, flag := range [...]bool{s.Placed, s.Filled, s.Own} {
+		record = strconv.AppendBool(record, flag)
+	}
 	for _, scale := range s.scales {
 		record = scale.Hash(record)
 	}

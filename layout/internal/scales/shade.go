@@ -42,7 +42,7 @@ func shadeBreaks(d Data) Breaks {
 		if !math.IsNaN(r.Shade) && !math.IsInf(r.Shade, 0) {
 			values = append(values, r.Shade)
 		}
-		if peers == 0 && r.Place != nil {
+		if peers == 0 && r.Place != nil && !r.Place.Own {
 			peers = max(1, len(r.Place.Peers()))
 		}
 	}

@@ -15,6 +15,7 @@ import (
 type layer struct {
 	name, sha256 string
 	crs          string // by --crs, which may have placed it
+	legend       string
 	features     []layerFeature
 	warnings     []string
 }
@@ -30,7 +31,7 @@ func readLayer(ctx context.Context, path string, opts ingest.Options, configured
 	if err != nil {
 		return nil, err
 	}
-	l := &layer{name: filepath.Base(path), sha256: file.SHA256, crs: opts.Fields.CRS}
+	l := &layer{name: filepath.Base(path), sha256: file.SHA256, crs: opts.Fields.CRS, legend: configured.Legend}
 	for i, shape := range file.Shapes {
 		class := basemap.LayerArea
 		switch shape.Geometry.Dimensions() {

@@ -1,7 +1,6 @@
 package underlay
 
 import (
-	"image/color"
 	"math"
 	"slices"
 	"sync"
@@ -22,6 +21,7 @@ type Fill struct {
 	Place   *territory.Place
 	Feature scene.Feature
 	theme.PlacePaint
+	Overlapped bool // other fills hide some of it, so its outline is drawn over them
 }
 
 // Outlines holds the shapes of a job's places, prepared for drawing. The zero value is empty. It is
@@ -44,37 +44,76 @@ func (o *Outlines) of(place *territory.Place, flat bool) outline {
 	return prepared.(outline)
 }
 
-// drawPlaces returns the fills that are in view, and whether any of them is built in.
-func (m Map) drawPlaces(v View) (group scene.Group, builtin bool) {
-	p, view := painter{disk: v.Disk}, v.traced()
-	var hatched []orb.Ring
-	var hatch color.NRGBA
-	flush := func() { // places in a row share one hatching
-		p.hatch(hatched, scene.Paint{Stroke: hatch, Width: m.Theme.CoastWidth})
-		hatched = nil
-	}
-	strong := painter{disk: v.Disk}
+// drawPlaces draws the fills that are in view, and the features that lie over them. It returns the
+// number of those fills, and whether any of them is built in.
+func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool) (shown int, builtin bool) {
+	view, water := v.traced(), waterOf(over)
+	edges, strong := painter{disk: v.Disk}, painter{disk: v.Disk}
+	ashore := filler{painter: edges, hatching: scene.Paint{Width: m.Theme.CoastWidth}}
+	afloat := ashore
 	for _, fill := range v.Fills {
 		shapes := m.Outlines.of(fill.Place, v.Kind() == projection.Planar).In(view)
 		if len(shapes.Areas) == 0 {
 			continue
 		}
-		builtin = builtin || fill.Place.Kind != territory.Custom
-		if fill.Hatch != hatch {
-			flush()
+		shown, builtin = shown+1, builtin || fill.Place.Kind != territory.Custom
+		if fill.Place.Own && water.holds(v, fill.Place) {
+			afloat.fill(shapes, fill)
+		} else {
+			ashore.fill(shapes, fill)
 		}
-		if fill.Hatch.A > 0 {
-			hatched, hatch = append(hatched, shapes.Areas...), fill.Hatch
+		outline := basemap.Shapes{Lines: shapes.Lines}
+		if fill.Place.Own && (streets || fill.Overlapped) {
+			edges.shapes(outline, scene.Paint{Stroke: m.Theme.Places().Boundary(), Width: 1.4 * fill.Width})
 		}
-		first := len(p.items)
-		p.outlined(shapes, fill.Paint)
-		for i := first; i < len(p.items); i++ {
-			p.items[i] = p.items[i].For(fill.Feature)
-		}
-		strong.shapes(basemap.Shapes{Lines: shapes.Lines}, fill.Emphasis)
+		strong.shapes(outline, fill.Emphasis)
 	}
-	flush()
-	return scene.Group{ID: "places", Items: append(p.items, strong.items...)}, builtin
+	if len(edges.items)+len(afloat.items) > 0 {
+		edges.items, strong.items = append(edges.items, strong.items...), nil
+	}
+	p.group("places", append(ashore.finish(), strong.items...))
+	for _, feature := range over[:water.end] {
+		m.drawFeature(p, v, feature)
+	}
+	p.group("places-afloat", afloat.finish())
+	for _, feature := range over[water.end:] {
+		m.drawFeature(p, v, feature)
+	}
+	p.group("place-edges", edges.items)
+	return shown, builtin
+}
+
+func (p *painter) group(id string, items []scene.Item) {
+	if len(items) > 0 {
+		p.items = append(p.items, scene.Group{ID: id, Items: items})
+	}
+}
+
+// filler paints places. Those in a row share one hatching.
+type filler struct {
+	painter
+	hatched  []orb.Ring
+	hatching scene.Paint
+}
+
+func (f *filler) fill(shapes basemap.Shapes, fill Fill) {
+	if fill.Hatch != f.hatching.Stroke {
+		f.finish()
+	}
+	if fill.Hatch.A > 0 {
+		f.hatched, f.hatching.Stroke = append(f.hatched, shapes.Areas...), fill.Hatch
+	}
+	first := len(f.items)
+	f.outlined(shapes, fill.Paint)
+	for i := first; i < len(f.items); i++ {
+		f.items[i] = f.items[i].For(fill.Feature)
+	}
+}
+
+func (f *filler) finish() []scene.Item {
+	f.hatch(f.hatched, f.hatching)
+	f.hatched = nil
+	return f.items
 }
 
 // AreaShown returns how much of a place lies in a view, in square millimetres.

@@ -32,9 +32,10 @@ type Map struct {
 // View is the part of the map that one figure shows, and its place on the page.
 type View struct {
 	projection.View
-	Disk  scene.Disk
-	Tile  *maptile.Tile // if the figure is one
-	Fills []Fill        // from back to front
+	Disk   scene.Disk
+	Tile   *maptile.Tile // if the figure is one
+	Fills  []Fill        // from back to front
+	Routes []Route       // likewise
 
 	NoAntarctica bool
 }
@@ -48,7 +49,8 @@ func (v View) traced() basemap.View {
 // Drawing is the map of one figure.
 type Drawing struct {
 	scene.Group
-	Credits  []string // owed for what is shown
+	Routes   scene.Group // a part of it
+	Credits  []string    // owed for what is shown
 	Warnings []string
 }
 
@@ -85,17 +87,14 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 		}
 		drawing.Warnings = append(drawing.Warnings, content.Warnings...)
 	}
-	places, builtin := m.drawPlaces(v)
-	if len(places.Items) > 0 {
-		p.items = append(p.items, places)
-	}
+	places, builtin := m.drawPlaces(&p, v, over, streets)
 	if builtin && !strings.Contains(strings.Join(drawing.Credits, ""), basemap.Credit) {
 		drawing.Credits = append(drawing.Credits, basemap.Credit)
 	}
-	for _, feature := range over {
-		m.drawFeature(&p, v, feature)
+	if drawing.Routes = m.drawRoutes(v); len(drawing.Routes.Items) > 0 {
+		p.items = append(p.items, drawing.Routes)
 	}
-	if m.bare(v.View, features+len(places.Items)) && len(drawing.Warnings) == 0 {
+	if m.bare(v.View, features+places) && len(drawing.Warnings) == 0 {
 		drawing.Warnings = append(drawing.Warnings, noMap)
 	}
 	if v.Tile != nil {

@@ -1,0 +1,54 @@
+package theme
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+)
+
+// RoutePaint is the look of a row's line: a band of colour on a wider one that parts it from the map.
+type RoutePaint struct {
+	Line, Casing scene.Paint
+	Ends         scene.Paint // of the rings at its two ends, if visible
+}
+
+// Route returns the look of a row's line in a figure that has so many. The more they are the finer, but
+// a labelled one is always wider than a leader.
+func (t Places) Route(l Look, labelled bool, lines int) RoutePaint {
+	const few = 6
+	width := t.BorderWidth * max(1.3, 4.6*min(1, math.Pow(few/float64(lines), 0.3)))
+	ink, casing := cmp.Or(l.Shade, l.Tint), t.Paper
+	switch {
+	case ink.A > 0:
+	case !labelled:
+		ink, width = t.SmallDot, 0.7*width
+	case l.Quiet:
+		ink = t.ink(l, t.Dot)
+	case t.Outline.A > 0:
+		ink = t.paler(t.Text, 0.6)
+	default:
+		ink = t.Accent
+	}
+	if l.Quiet {
+		width *= 0.7
+	} else if labelled {
+		width = max(width, 2.6*t.BorderWidth)
+	}
+	edge := 0.35 * width
+	if l.Ringed || l.Shade.A > 0 || t.Outline.A > 0 && contrast(ink, t.Paper) < minLineContrast { // it may be as pale as the map
+		casing, edge = t.MutedText, 0.14*width
+	}
+	if t.Emphasis && !l.Quiet && (l.Ringed || l.Shade.A > 0) {
+		casing, edge = t.Text, 0.35*width
+	}
+	paint := RoutePaint{Line: scene.Paint{Stroke: ink, Width: width}, Casing: scene.Paint{Stroke: casing, Width: width + 2*edge}}
+	if lines <= few {
+		paint.Ends = scene.Paint{Fill: t.Paper, Stroke: ink, Width: 0.5 * width}
+	}
+	return paint
+}
+
+// Boundary returns the colour of the outline of a row's own polygon where it lies over other shapes, or over streets.
+func (t Places) Boundary() color.NRGBA { return t.paler(t.Text, 0.62) }
