@@ -28,6 +28,7 @@ const (
 const (
 	ProjectionAzimuthal     = "azimuthal"
 	ProjectionMercator      = "mercator"
+	ProjectionCompact       = "compact"
 	ProjectionVanDerGrinten = "van-der-grinten"
 	ProjectionEqualEarth    = "equal-earth"
 	ProjectionPlanar        = "planar"

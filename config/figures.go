@@ -16,8 +16,8 @@ type Figures struct {
 	Center *Point `key:"center" commas:"" placeholder:"LON,LAT"`
 	// The radius of that circle, or the reach of each point or line of --each, such as 5km.
 	Radius Distance `key:"radius" placeholder:"DISTANCE"`
-	// Auto is Web Mercator for tiles, van der Grinten for the world, else azimuthal equidistant; planar takes x and y as they are.
-	Projection string `key:"projection" choices:"auto|azimuthal|mercator|van-der-grinten|equal-earth|planar" default:"auto"`
+	// Auto is Web Mercator for tiles, compact or van der Grinten for the world, else azimuthal equidistant; planar takes x and y as they are.
+	Projection string `key:"projection" choices:"auto|azimuthal|mercator|compact|van-der-grinten|equal-earth|planar" default:"auto"`
 	// Auto, the default, draws a few far features as pointers at the rim; all fits the map to every one.
 	Frame string `key:"frame" choices:"auto|all"`
 }

@@ -92,6 +92,8 @@ func (f Figures) checkDivision() error {
 		return fmt.Errorf("%s and %s are different ways to make figures; keep one", ways[0], ways[1])
 	case f.Tiled() && f.Planar():
 		return fmt.Errorf("%s makes tiles of the Earth, which --projection planar does not have; use --group-by or --center", ways[0])
+	case f.Projection == ProjectionCompact && (f.Tiled() || f.Center != nil):
+		return fmt.Errorf("--projection compact always shows the whole world, and %s shows a part; choose another projection", ways[0])
 	case f.Split && f.Zoom != nil && f.Zoom.Min != f.Zoom.Max:
 		return fmt.Errorf("--split starts from one zoom, not a range; use --zoom %d", f.Zoom.Min)
 	}

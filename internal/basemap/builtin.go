@@ -66,6 +66,12 @@ var (
 // disk's radius. A planar view is not on Earth, and is Coarse.
 func Builtin(v projection.View, tolerance float64) World { return NewView(v, tolerance).world() }
 
+// OnLand reports whether a place is on land, to within some kilometres.
+func OnLand(p orb.Point) bool {
+	const tolerance = 10e3
+	return land.At(tolerance).Winding(p) != 0
+}
+
 func (v View) world() World {
 	if v.Kind() == projection.Planar || land.tooCoarseFor(v) || lakes.tooCoarseFor(v) {
 		return World{Coarse: true}

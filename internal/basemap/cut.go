@@ -19,7 +19,7 @@ type detour struct {
 // Globe returns the outline of the world, or nil if the world covers the disk.
 func (v View) Globe() []orb.Ring {
 	switch {
-	case v.Covered(1 - v.tolerance):
+	case v.Covered(1 - v.tolerance), v.Kind() == projection.Compact: // its sea runs on to the rim
 		return nil
 	case v.Kind() == projection.Azimuthal:
 		return []orb.Ring{v.circle()}

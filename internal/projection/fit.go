@@ -32,6 +32,8 @@ func FitShapes(kind Kind, anchors, outlines []orb.Point) View {
 	least, region := 0.01, regionRadius
 	var center orb.Point
 	switch kind {
+	case Compact:
+		return compactView()
 	case VanDerGrinten, EqualEarth:
 		center = interruptedCenter(kind, cutMeridian(anchors), points)
 	case Azimuthal:

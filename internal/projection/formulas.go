@@ -43,6 +43,8 @@ func (k Kind) forward(east, lat float64) (x, y float64) {
 		return vanDerGrinten(east, lat)
 	case EqualEarth:
 		return equalEarth(east, lat)
+	case Compact:
+		return compact(east, lat)
 	default:
 		return east * degree, northing(lat)
 	}
@@ -55,6 +57,8 @@ func (k Kind) inverse(x, y float64) (east, lat float64) {
 		return inverseVanDerGrinten(x, y)
 	case EqualEarth:
 		return inverseEqualEarth(x, y)
+	case Compact:
+		return inverseCompact(x, y)
 	default:
 		return x / degree, latitude(y)
 	}

@@ -21,11 +21,12 @@ const (
 
 	VanDerGrinten Kind = "van-der-grinten" // the world in a circle
 	EqualEarth    Kind = "equal-earth"     // the world with its areas true
+	Compact       Kind = "compact"         // the world with its oceans squeezed
 )
 
 // Interrupted reports whether the projection shows the world once, with north up, and cuts it
 // along the meridian opposite the view's centre.
-func (k Kind) Interrupted() bool { return k == VanDerGrinten || k == EqualEarth }
+func (k Kind) Interrupted() bool { return k == VanDerGrinten || k == EqualEarth || k == Compact }
 
 const (
 	// EarthRadius is the mean radius in metres, which makes distances on the
@@ -58,6 +59,9 @@ type View struct {
 }
 
 func newView(kind Kind, center orb.Point, radius float64) View {
+	if kind == Compact {
+		return compactView()
+	}
 	v := View{kind: kind, center: center, radius: radius}
 	if kind == Planar {
 		return v
@@ -89,6 +93,8 @@ func (v View) Scale() float64 {
 		const step = 1e-3
 		x, _ := v.kind.forward(step, v.center[1])
 		return v.radius * EarthRadius * v.cosLat * step * degree / x
+	case Compact:
+		return EarthRadius / compactScale
 	default:
 		return v.radius
 	}
@@ -116,7 +122,7 @@ func (v View) Unrolled(p orb.Point) orb.Point {
 	switch v.kind {
 	case Azimuthal:
 		x, y = v.azimuthal(p)
-	case Mercator, VanDerGrinten, EqualEarth:
+	case Mercator, VanDerGrinten, EqualEarth, Compact:
 		x, y = v.kind.forward(x, p[1])
 		y -= v.northing
 	case Planar:
@@ -130,7 +136,7 @@ func (v View) Unproject(p orb.Point) orb.Point {
 	switch v.kind {
 	case Azimuthal:
 		return v.inverseAzimuthal(x, y)
-	case Mercator, VanDerGrinten, EqualEarth:
+	case Mercator, VanDerGrinten, EqualEarth, Compact:
 		east, lat := v.kind.inverse(x, v.northing+y)
 		return orb.Point{v.center[0] + east, lat}
 	default:
@@ -171,7 +177,7 @@ func (v View) Horizon() float64 {
 // in longitude and latitude is sure to bend by no more than sag.
 func (v View) StraightWithin(sag float64) float64 {
 	switch v.kind {
-	case Azimuthal, VanDerGrinten, EqualEarth:
+	case Azimuthal, VanDerGrinten, EqualEarth, Compact:
 		return 0 // the graticule curls up at the poles
 	case Mercator:
 		return math.Sqrt(8 * sag / v.radius)
@@ -180,13 +186,19 @@ func (v View) StraightWithin(sag float64) float64 {
 	}
 }
 
+// ShowsWorld reports whether the view holds so much of the world that no one scale means anything.
+func (v View) ShowsWorld() bool {
+	const quarterOfEquator = math.Pi / 2 * EarthRadius
+	return v.kind != Planar && v.Scale() > quarterOfEquator
+}
+
 // ScaleVaries reports whether the scale at the centre is off by a tenth or more somewhere in the disk.
 func (v View) ScaleVaries() bool {
 	angle := v.Scale() / EarthRadius
 	switch v.kind {
 	case Azimuthal:
 		return angle > 0.75 // where angle/sin(angle) reaches 1.1
-	case Mercator, VanDerGrinten, EqualEarth:
+	case Mercator, VanDerGrinten, EqualEarth, Compact:
 		return angle*(math.Abs(v.sinLat/v.cosLat)+angle/2) > 0.1
 	default:
 		return false

@@ -106,6 +106,9 @@ func (v View) OnEarth(p orb.Point) bool {
 		_, pole := equalEarth(0, 90)
 		east, _ := inverseEqualEarth(x, y)
 		return math.Abs(y) <= pole && math.Abs(east) <= 180
+	case Compact:
+		backX, backY := compact(inverseCompact(x, y))
+		return math.Hypot(backX-x, backY-y) < 1e-9
 	default:
 		return true
 	}

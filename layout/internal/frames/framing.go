@@ -43,11 +43,13 @@ func (fit *fitted) view(f Frame, rows []Row) View {
 		near = withoutFar(rows, fit.settings.Planar())
 	}
 	kind, anchors := Projection(fit.settings), points(near)
+	var v View
 	if fit.settings.Projection == config.Auto && projection.SpansWorld(anchors) {
-		kind = projection.VanDerGrinten
+		v.View = worldView(near)
+	} else {
+		v.View = projection.FitShapes(kind, anchors, outlines(near))
 	}
-	v := View{View: projection.FitShapes(kind, anchors, outlines(near))}
-	v.NoAntarctica = kind == projection.VanDerGrinten && !slices.ContainsFunc(rows, func(r Row) bool { return r.Lat < projection.Antarctic })
+	v.NoAntarctica = (v.Kind() == projection.VanDerGrinten || v.Kind() == projection.Compact) && !slices.ContainsFunc(rows, isAntarctic)
 	if len(near) < len(rows) {
 		v.pointAtFar(f)
 	}

@@ -54,6 +54,9 @@ func (p Page) flushRight(id, content string, lines []typeset.Line, below int) sc
 }
 
 func (p Page) drawScaleBar(view projection.View, radius float64) (bar scene.Group, width float64) {
+	if view.ShowsWorld() {
+		return scene.Group{ID: "scale"}, 0
+	}
 	perMillimetre := view.Scale() / radius
 	longest := perMillimetre * min(radius/2, p.measure()/5)
 	unit, size := p.unitFor(longest, view)
