@@ -189,7 +189,7 @@ func (v View) StraightWithin(sag float64) float64 {
 // ShowsWorld reports whether the view holds so much of the world that no one scale means anything.
 func (v View) ShowsWorld() bool {
 	const quarterOfEquator = math.Pi / 2 * EarthRadius
-	return v.kind != Planar && v.Scale() > quarterOfEquator
+	return v.kind != Planar && v.Scale() > quarterOfEquator || v.kind.Interrupted() && v.Scale() > quarterOfEquator/2
 }
 
 // ScaleVaries reports whether the scale at the centre is off by a tenth or more somewhere in the disk.

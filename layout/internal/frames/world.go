@@ -1,6 +1,7 @@
 package frames
 
 import (
+	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -19,12 +20,21 @@ func worldView(rows []Row) projection.View {
 	return round
 }
 
-// onLand reports whether nearly all of a sample of the rows are on land or on a coast, outside Antarctica.
+// onLand reports whether nearly all the ground that has rows is land or coast, outside Antarctica. It
+// asks one row in each cell of a grid, so that a crowd on land does not outvote an ocean's scattered rows.
 func onLand(rows []Row) bool {
-	const sample, mostAtSea, coast = 200, 0.2, 0.25 // rows; their share; degrees
+	const cell, coast = 3, 0.25 // degrees
+	const sample, mostAtSea = 200, 0.2
+	var asked []Row
+	taken := map[orb.Point]bool{}
+	for _, r := range rows {
+		if key := (orb.Point{math.Floor(r.Lon / cell), math.Floor(r.Lat / cell)}); !taken[key] {
+			taken[key], asked = true, append(asked, r)
+		}
+	}
 	tried, atSea := 0.0, 0.0
-	for i := 0; i < len(rows); i += len(rows)/sample + 1 {
-		r := rows[i]
+	for i := 0; i < len(asked); i += len(asked)/sample + 1 {
+		r := asked[i]
 		ashore := func(step orb.Point) bool { return basemap.OnLand(orb.Point{r.Lon + step[0], r.Lat + step[1]}) }
 		tried++
 		if isAntarctic(r) || r.Place == nil && !slices.ContainsFunc([]orb.Point{{}, {coast, 0}, {-coast, 0}, {0, coast}, {0, -coast}}, ashore) {
