@@ -130,6 +130,10 @@ func (o *option) description() string {
 // printEntry prints a term, and its text from the given column on.
 func printEntry(w io.Writer, term, text string, column int) {
 	term = "  " + term
+	if len(term) > helpWidth { // a long list of choices
+		cut := strings.LastIndex(term[:helpWidth], "|") + 1
+		term = term[:cut] + "\n      " + term[cut:]
+	}
 	if len(term)+2 > column {
 		fmt.Fprintln(w, term)
 		term = ""
