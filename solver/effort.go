@@ -2,6 +2,7 @@ package solver
 
 import (
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+	"github.com/orbitlabel/orbitlabel/solver/internal/exhaustive"
 )
 
 // limits says how much work each method may do. A unit is very roughly a nanosecond.
@@ -78,7 +79,10 @@ func fullRingLimits(effort Effort, features int) limits {
 		ratio: 20 * million, samples: 3, cells: 128, steps: 60,
 	}
 	if n <= 8 {
-		p.exhaustive, p.detour = million, 0
+		p.detour = 0
+	}
+	if n <= exhaustive.MaxPlanned {
+		p.exhaustive = 20 * million
 	}
 	return p
 }

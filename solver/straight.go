@@ -5,6 +5,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/solver/internal/anneal"
 	"github.com/orbitlabel/orbitlabel/solver/internal/disk"
+	"github.com/orbitlabel/orbitlabel/solver/internal/exhaustive"
 	"github.com/orbitlabel/orbitlabel/solver/internal/matching"
 )
 
@@ -39,6 +40,9 @@ func (s *search) improveStraight() {
 		}
 	}
 	if p.Skewed() && !s.oneOrder() {
+		if len(p.Features) <= exhaustive.MaxPlanned { // a proof is then quicker than a race, and may spare it
+			s.enumerateOrders()
+		}
 		s.race(model, random)
 	}
 	if p.Clearance == 0 { // polishing pulls leaders tight against the features that they pass

@@ -2,11 +2,13 @@
 //
 // For each cell of the rim in which the first label can start, it adds labels counter-clockwise. It
 // drops a partial order once the Lagrangian bound rules it out, a port misses all candidates, or two
-// straight leaders are sure to cross. Each order that survives is solved exactly by rotation. The
+// straight leaders are sure to cross. Among few labels, a table over all their subsets bounds what the
+// rest of an order must add. Each order that survives is solved exactly by rotation. The
 // worst case is (n−1)! orders.
 package exhaustive
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -39,6 +41,9 @@ type search struct {
 
 	cell       int         // in which the first label starts
 	later      [][]float64 // by feature: its least excess from so many cells past that one on
+	toGo       []float64   // by set of placed arcs: the least excess of the others; nil if there are too many sets
+	placed     int         // that set, as bits
+	starts     []float64   // by that set: where the next arc starts, past the first
 	order      []int       // the placed labels, then the others
 	offsets    []float64   // where each placed label starts, past the first
 	afterBlank int         // the position of the label that follows the blank; 0 while the blank is not placed
@@ -65,12 +70,20 @@ func Solve(p *disk.Problem, table lagrangian.Table, cutoff float64, budget *work
 	for k := range n {
 		s.order, s.later = append(s.order, p.Outward[n-1-k]), append(s.later, make([]float64, cells+2))
 	}
+	if s.arcs() <= MaxPlanned {
+		// Among few, the largest label goes first, as it leaves the others the least choice.
+		largest := slices.MaxFunc(s.order, func(i, j int) int { return cmp.Compare(p.Features[i].Span, p.Features[j].Span) })
+		k := slices.Index(s.order, largest)
+		s.order[0], s.order[k] = largest, s.order[0]
+		s.toGo = make([]float64, 1<<(s.arcs()-1))
+	}
 	s.drawChords()
 	first, width := s.order[0], disk.Turn/float64(cells)
 	for s.cell = range cells {
 		bound := table.Bound + table.Excess[first][s.cell]
 		if t, ok := s.admit(0, turns{float64(s.cell) * width, float64(s.cell+1) * width}); ok && bound < s.target() {
 			s.lookAhead()
+			s.planAhead(t)
 			s.extend(1, t, bound)
 		}
 	}
@@ -128,7 +141,9 @@ func (s *search) extend(position int, t turns, bound float64) {
 	s.placeAt(position, offset, t, bound)
 	if s.Blank > 0 && s.afterBlank == 0 {
 		s.afterBlank = position
+		s.placed ^= s.bit(len(s.Features))
 		s.placeAt(position, offset+s.Blank, t, bound+s.excess(len(s.Features), t, offset))
+		s.placed ^= s.bit(len(s.Features))
 		s.afterBlank = 0
 	}
 }
@@ -141,6 +156,9 @@ func (s *search) excess(row int, t turns, offset float64) float64 {
 
 // placeAt tries each of the other labels at a position that starts at an offset past the first.
 func (s *search) placeAt(position int, offset float64, t turns, bound float64) {
+	if s.toGo != nil && bound+s.toGo[s.placed] >= s.target() {
+		return
+	}
 	s.offsets[position] = offset
 	ahead, rest := s.cellOf(offset), 0.0
 	for _, i := range s.order[position:] {
@@ -154,12 +172,14 @@ func (s *search) placeAt(position int, offset float64, t turns, bound float64) {
 	for k := position; k < len(s.order); k++ {
 		i := s.order[k]
 		placed := bound + min(s.table.Excess[i][from], s.table.Excess[i][to])
-		if placed+rest-s.later[i][ahead] >= s.target() {
+		if placed+rest-s.later[i][ahead] >= s.target() || s.toGo != nil && placed+s.toGo[s.placed|s.bit(i)] >= s.target() {
 			continue
 		}
 		s.order[position], s.order[k] = i, s.order[position]
 		if narrowed, ok := s.admit(position, t); ok {
+			s.placed ^= s.bit(i)
 			s.extend(position+1, narrowed, placed)
+			s.placed ^= s.bit(i)
 		}
 		s.order[position], s.order[k] = s.order[k], i
 	}
