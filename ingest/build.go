@@ -158,6 +158,9 @@ func (b *builder) leaveOut(row *store.Row, at orb.Point, tested bool) {
 		}
 	case tested || !math.IsNaN(at[0]) || b.filter.ByFields(row) == "":
 		f.Group, f.Value = b.maker.text(row, sel.group), b.in.notation.read(row, sel.value, true).N
+		if slot := b.in.locator.Slot(); tested && slot != unused {
+			f.Label = b.maker.text(row, slot)
+		}
 		if sel.Fields.Combine == config.CombineCount {
 			f.Value = 1
 		}

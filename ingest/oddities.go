@@ -8,7 +8,9 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/number"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
@@ -22,6 +24,7 @@ type oddities struct {
 
 	origin, unlabelled, spared, doubled say.Tally
 	columns                             []columnOddities
+	percentages                         float64 // the sum of the values that are written as such
 }
 
 type columnOddities struct {
@@ -53,6 +56,13 @@ func (o *oddities) see(row *store.Row, m *maker) {
 			c.unread.See(row.Line, say.Quoted(row.Cells[slot].Text))
 		}
 	}
+	switch slot := o.sel.value; {
+	case slot == unused || math.IsNaN(f.Value):
+	case f.Percent.Value:
+		o.percentages += 100 * f.Value
+	case number.IsPercentage(row.Cells[slot].Text):
+		o.percentages += f.Value
+	}
 	o.seeTexts(row, f.Label, f.Category, f.Group)
 }
 
@@ -80,6 +90,10 @@ func (o *oddities) warn() {
 		warnf("the label %q is empty, so %q is used, in %s; to use one field alone, give --label", input.Label, o.in.rows.Name(o.sel.spare), o.spared.Rows())
 	}
 	o.warnOfNumbers()
+	if how := o.sel.Fields.Combine; o.percentages > 0 && math.Abs(o.percentages-100) > 3 && o.sel.group == unused && (how == "" || how == config.CombineSum) {
+		warnf("--value %q holds percentages that add up to %.0f%%, so they are no parts of one whole, and a total of them means nothing; "+
+			"--shade suits them better", o.sel.Fields.Value, o.percentages)
+	}
 	if o.doubled.Count > 0 {
 		remedy := "give --encoding utf-8"
 		if strings.HasPrefix(strings.ToUpper(input.Encoding), "UTF") {

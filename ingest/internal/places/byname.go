@@ -60,6 +60,10 @@ func (l *byName) Report(missing string, warnings *say.Warnings) []string {
 		warnings.Addf("%s, with %s not among the %s: %s; correct such names, or give their codes under aliases: in the configuration",
 			missing, english.Count(len(names), "name"), l.column.Subject(), say.Examples(names, 5))
 	}
+	if l.column.Codes && l.column.Share() < 0.9 && len(l.unknown.List) > 1 && l.column.Scope.Kind == territory.Country {
+		warnings.Addf("so many unknown codes suggest a list other than ISO's, in which the known ones may mean other places too: " +
+			"CH is Switzerland to ISO, and China in FIPS; check the labels, or use a field of names")
+	}
 	if names := l.ambiguous.List; len(names) > 0 {
 		warnings.Addf("%s, with %s shared by several places: %s; write the code instead, or give it under aliases: in the configuration",
 			missing, english.Count(len(names), "name"), ambiguities(names, l.column.Ambiguous))

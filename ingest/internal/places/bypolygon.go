@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
@@ -19,6 +20,8 @@ type byPolygon struct {
 	catalog  *Catalog
 	position string // where the coordinates come from, in words
 	offshore int
+
+	checked, nearBorder int // of the first points, if the places are built in
 }
 
 // ByPolygon returns a locator that takes each point to the place which holds it.
@@ -37,6 +40,9 @@ func (l *byPolygon) Locate(row *store.Row, filter Filter, a *Answer) {
 	if offshore {
 		l.offshore++
 	}
+	if l.catalog.own == nil && place != nil && l.checked < mostChecked {
+		l.checkBorder(a.At, place)
+	}
 	switch {
 	case place != nil:
 		l.catalog.setPlace(a, place)
@@ -47,7 +53,26 @@ func (l *byPolygon) Locate(row *store.Row, filter Filter, a *Answer) {
 	}
 }
 
-func (l *byPolygon) Report(string, *say.Warnings) []string {
+// The built-in borders may be off by about borderKM. The first points tell how much that matters.
+const borderKM, mostChecked = 2, 5000
+
+func (l *byPolygon) checkBorder(at orb.Point, place *territory.Place) {
+	l.checked++
+	for _, bearing := range [...]float64{0, 90, 180, 270} {
+		beside := l.catalog.enclosure.wanted.holding(geo.PointAtBearingAndDistance(at, bearing, borderKM*1000))
+		if beside != nil && beside != place {
+			l.nearBorder++
+			return
+		}
+	}
+}
+
+func (l *byPolygon) Report(_ string, warnings *say.Warnings) []string {
+	if l.nearBorder > 0 {
+		warnings.Addf("the built-in outlines may put a point on the wrong side of a border that is within %d km, as one is for %s of the %s checked; "+
+			"for exact numbers, name each row's place with --place, or give finer polygons with --places FILE",
+			borderKM, english.Number(l.nearBorder), english.Count(l.checked, "point"))
+	}
 	if l.catalog.enclosure == nil {
 		return []string{l.position}
 	}

@@ -108,7 +108,7 @@ func (s *Search) checkEvidence(c column) error {
 	case len(strangers) <= c.allowance() || manyCountries:
 		return nil
 	default:
-		doubt = "these are none: " + say.Examples(strangers, 3)
+		doubt = "others do not, such as " + say.Examples(strangers, 3)
 	}
 	remedy := "--places countries"
 	if !countries {
@@ -131,13 +131,13 @@ func (c column) strangers() []string {
 // allowance is how many strangers a column of places may have. Short codes match by chance, and towns
 // share the names of regions, so those allow none until the places are many.
 func (c column) allowance() int {
-	const many = 10
+	const several, many = 7, 10
 	switch {
 	case c.Codes && slices.ContainsFunc(c.Unknown, func(text string) bool { return len(text) <= 2 }):
 		return c.Places / (2 * many)
 	case c.Codes || c.Scope.Kind == territory.Country:
 		return c.Places / 3
-	case c.Places < many:
+	case c.Places < several:
 		return 0
 	}
 	return c.Places / 6

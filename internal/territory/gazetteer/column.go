@@ -226,7 +226,10 @@ func (c *column) find(s *Scope, t *term) *territory.Place {
 	case s.Kind == territory.Country && outranked(t):
 		return nil
 	case t.code == "":
-		return s.byName(t)
+		if p := s.byName(t); p != nil && !joinsCountries(s, t.text) {
+			return p
+		}
+		return nil
 	case strings.Contains(t.code, "-") && s.Country != nil && c.Within == nil: // it names its own country
 		if p := territory.Lookup(t.code); p != nil && p.Kind == s.Kind {
 			return p
@@ -242,6 +245,18 @@ func (c *column) find(s *Scope, t *term) *territory.Place {
 		return nil
 	}
 	return cmp.Or(named, coded)
+}
+
+// joinsCountries reports whether a text lists two countries. Names are matched without their "and",
+// so "China & Hong Kong" would pass for the UN's "China, Hong Kong".
+func joinsCountries(s *Scope, text string) bool {
+	for _, conjunction := range []string{"&", "+", " and "} {
+		if left, right, joined := strings.Cut(strings.ToLower(text), conjunction); joined && s.Kind == territory.Country {
+			a, b := s.named(fold(left)), s.named(fold(right))
+			return a != nil && b != nil && a != b
+		}
+	}
+	return false
 }
 
 func (c *column) read(s *Scope) Reading {

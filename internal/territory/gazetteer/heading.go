@@ -70,3 +70,9 @@ func (h Heading) Promises(s *Scope) bool {
 
 // OfPlaces reports whether the heading promises countries or regions.
 func (h Heading) OfPlaces() bool { return h == CountryHeading || h.OfRegions() }
+
+// NamesPlaces reports whether any word of a column's name speaks of places, large or small.
+func NamesPlaces(heading string) bool {
+	const others vocabulary = " name code iso fips zip postcode continent district borough ward division area lon lat longitude latitude "
+	return slices.ContainsFunc(fold(heading).words, (countryWords + regionWords + townWords + others).has)
+}
