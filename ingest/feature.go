@@ -6,6 +6,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/combine"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/places"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
@@ -17,6 +18,7 @@ type maker struct {
 	in      *scan
 	texts   *textPool
 	scratch []byte
+	offMap  say.Tally // rows whose shapes cannot be drawn
 
 	// These are valid until the next row.
 	feature channel.Feature
@@ -44,6 +46,9 @@ func (m *maker) fill(row *store.Row, found *places.Answer) combine.Key {
 		c.Put(f, n)
 	}
 	if found.Code == "" {
+		if row.Shape.Geometry != nil {
+			f.Place = m.ownPlace(row, at)
+		}
 		f.Label, f.ID = m.texts.copy(m.label(row)), m.texts.copy(tidy.Normal(row.Cells[sel.id].Text))
 		return combine.Key{Group: f.Group, Label: f.Label}
 	}

@@ -38,9 +38,10 @@ type Pile struct {
 	First   Origin
 	Rows    int
 
-	statistics       []statistic // for each column
-	offset           orb.Point   // summed, from the first row's position
-	scattered, mixed bool        // its rows are far apart, or of several categories
+	statistics       []statistic        // for each column
+	shapes           []*territory.Place // of the rows that have their own
+	offset           orb.Point          // summed, from the first row's position
+	scattered, mixed bool               // its rows are far apart, or of several categories
 }
 
 // Piles gathers the rows of all inputs.
@@ -71,6 +72,9 @@ func (ps *Piles) Add(key Key, f *channel.Feature, numbers []channel.Number, orig
 	p.Rows++
 	for k, n := range numbers {
 		p.statistics[k].add(n, !merged)
+	}
+	if f.Place.IsOwn() {
+		p.shapes = append(p.shapes, f.Place)
 	}
 	p.mixed = p.mixed || f.Category != whole.Category
 	whole.Highlight = whole.Highlight || f.Highlight
@@ -143,6 +147,9 @@ func (ps *Piles) settle(p *Pile, numbers []channel.Number) {
 		if !ps.planar {
 			f.Lon = math.Remainder(f.Lon, 360)
 		}
+	}
+	if p.Rows > 1 && len(p.shapes) > 0 {
+		f.Place = territory.Join(p.shapes, orb.Point{f.Lon, f.Lat})
 	}
 	if p.mixed {
 		f.Category = ""

@@ -23,6 +23,16 @@ const (
 	Rows     = 20_000_000
 )
 
+// Past these counts, in all inputs together, shapes are not refused but drawn as dots.
+const (
+	Shapes   = 50_000
+	Vertices = 2_000_000
+)
+
+// TooManyShapes is the warning that says so.
+const TooManyShapes = "the polygons and lines pass the limit of 50,000 shapes or 2,000,000 vertices, so each is drawn as a dot; " +
+	"simplify or divide the input, or ask for dots with --shapes none"
+
 // The refusal that goes with each limit.
 var (
 	ErrCell     = fmt.Errorf("a cell is larger than the limit of %d MiB; look for a quote left open, or simplify the geometry", Cell/mib)

@@ -27,7 +27,7 @@ func (s *Systems) Locate(r *record.Record, row *store.Row) error {
 		return nil
 	}
 	system, err := s.Resolve(r.CRS)
-	if system == nil {
+	if row.Shape = (store.Shape{Geometry: r.Geometry, System: system}); system == nil {
 		return err
 	}
 	if !system.Geographic() {

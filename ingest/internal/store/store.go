@@ -30,6 +30,7 @@ type Row struct {
 	Fault     string    // why it has no position; one of a few constants
 	Detail    []byte    // the text at fault
 	Digest    []byte    // kept only if the store has Digests
+	Shape     Shape     // [Store.Add] takes it, and only [Store.Drain] gives it back
 	Cells     []Cell    // one for each slot
 }
 
@@ -40,12 +41,15 @@ type Cell struct {
 }
 
 // Budget holds the limits that all inputs of a run share.
-type Budget struct{ rows, bytes int }
+type Budget struct {
+	rows, bytes int
+	shapeBudget
+}
 
 // Store is the rows of one input.
 type Store struct {
 	Fields
-	Digests bool // set before the first row
+	Digests, Shapes bool // they are kept; set before the first row
 
 	budget   *Budget
 	chunks   [][]byte
@@ -108,7 +112,10 @@ func (s *Store) Add(row *Row) error {
 	if s.Digests {
 		b = appendCell(b, Cell{Text: row.Digest})
 	}
-	s.packed, s.line = b, row.Line
+	if row.Shape.Geometry != nil && s.Shapes && row.Fault == "" {
+		s.budget.keep(shapeKey{s, s.rows}, row.Shape)
+	}
+	s.packed, s.line, row.Shape = b, row.Line, Shape{}
 	s.rows++
 	if err := s.Pass(); err != nil {
 		return err
@@ -162,6 +169,9 @@ func (s *Store) each(drain bool) iter.Seq2[int, *Row] {
 				s.chunks[i] = nil
 			}
 			for ; len(b) > 0; index++ {
+				if drain && s.budget.shapes != nil {
+					row.Shape = s.budget.take(shapeKey{s, index})
+				}
 				if b = s.unpack(b, &row, index); !yield(index, &row) {
 					return
 				}
