@@ -8,7 +8,7 @@ type Page struct {
 	Bleed Length `key:"bleed" placeholder:"LENGTH" min:"0" max:"50mm"`
 	// The colours; mono survives a photocopier.
 	Theme string `key:"theme" choices:"light|dark|mono" default:"light"`
-	// The title, in which {id}, {group} and {top} are filled in; none for no title.
+	// The title, in which {id}, {group}, {top} and the fields of --each are filled in; none for no title.
 	Title string `key:"title" placeholder:"TEXT"`
 	// The line under the title, filled in likewise; none for no subtitle.
 	Subtitle string `key:"subtitle" placeholder:"TEXT"`

@@ -19,7 +19,7 @@ func explainsFills(s *scales.Set, kind ringKind) bool { return s.Shaded || kind.
 
 // groupedPlaces returns the places that have a row in any group, if figures must know them.
 func groupedPlaces(s *scales.Set, kind ringKind) (set placeSet) {
-	if s.Job.Figures.GroupBy == "" || !explainsFills(s, kind) {
+	if !s.Job.Figures.Grouped() || !explainsFills(s, kind) {
 		return set
 	}
 	set.has = map[*territory.Place]bool{}

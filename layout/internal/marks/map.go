@@ -16,9 +16,11 @@ import (
 func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	const fewRoutes = 100
 	routes := f.routes()
-	d, err := f.Basemap.Draw(ctx, underlay.View{
-		View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes, NoAntarctica: v.NoAntarctica,
-	})
+	view := underlay.View{View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes, NoAntarctica: v.NoAntarctica}
+	if subject := f.Frame.Subject; subject != nil {
+		view.Area, view.Lines = subject.Area, subject.Lines
+	}
+	d, err := f.Basemap.Draw(ctx, view)
 	drawing := Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: append(d.Warnings, f.hidden(v)...)}
 	if len(routes) <= fewRoutes {
 		drawing.Footprint = slices.DeleteFunc(slices.Clone(d.Routes.Items), func(item scene.Item) bool {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
@@ -36,6 +37,10 @@ type View struct {
 	Tile   *maptile.Tile // if the figure is one
 	Fills  []Fill        // from back to front
 	Routes []Route       // likewise
+
+	// The subject of the figure, if it is an area or lines.
+	Area  *territory.Place
+	Lines orb.MultiLineString
 
 	NoAntarctica bool
 }
@@ -87,7 +92,13 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 		}
 		drawing.Warnings = append(drawing.Warnings, content.Warnings...)
 	}
+	subject := m.subjectIn(v)
+	p.items = m.recede(p.items, v.Disk, subject.Areas) // but not the fills, whose colours mean something
 	places, builtin := m.drawPlaces(&p, v, over, streets)
+	if len(subject.Lines) > 0 {
+		p.items, places = append(p.items, m.outlineSubject(v, subject)), places+1
+		builtin = builtin || v.Area != nil && v.Area.Kind != territory.Custom
+	}
 	if builtin && !strings.Contains(strings.Join(drawing.Credits, ""), basemap.Credit) {
 		drawing.Credits = append(drawing.Credits, basemap.Credit)
 	}
