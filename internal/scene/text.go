@@ -16,6 +16,24 @@ type Text struct {
 	Color   color.NRGBA
 	Lines   []Line
 	Feature Feature
+
+	// A halo lies under the letters, and reaches HaloWidth past them.
+	Halo      color.NRGBA
+	HaloWidth float64
+}
+
+// HaloPaint returns the stroke of the letters' outlines that makes the halo.
+func (t Text) HaloPaint() Paint { return Paint{Stroke: t.Halo, Width: 2 * t.HaloWidth} }
+
+// Halos yields the halo of each line, if the text has one.
+func (t Text) Halos() iter.Seq[Shape] {
+	return func(yield func(Shape) bool) {
+		for _, line := range t.Lines {
+			if !t.HaloPaint().Stroked() || !yield(Shape{Path: line.Path(), Paint: t.HaloPaint()}) {
+				return
+			}
+		}
+	}
 }
 
 // Line is shaped text on a straight or circular baseline.

@@ -161,6 +161,9 @@ func (p *page) setCompositing(b brush, stroke bool) {
 }
 
 func (p *page) Text(t scene.Text) {
+	for halo := range t.Halos() {
+		p.Shape(halo)
+	}
 	p.setBrush(&p.state.fill, t.Color, lettering)
 	for _, line := range t.Lines {
 		for glyph, m := range line.Outlines() {

@@ -83,6 +83,9 @@ func (s *surface) Shape(shape scene.Shape) {
 
 // Text paints each line at once, so that joined letters show no seam.
 func (s *surface) Text(t scene.Text) {
+	for halo := range t.Halos() {
+		s.Shape(halo)
+	}
 	for _, line := range t.Lines {
 		for glyph, m := range line.Outlines() {
 			s.each(glyph.Path, s.view.Mul(m), s.polygon)

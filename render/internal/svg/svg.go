@@ -29,6 +29,8 @@ type writer struct {
 	height float64 // SVG's y runs down from the top
 	live   bool
 
+	liveStroke float64 // the width of the halo that is being written
+
 	glyphs   []*typeset.Outline // in order of first use
 	glyphIDs map[*typeset.Outline]int
 	ids      ids

@@ -12,17 +12,35 @@ import (
 
 func (w *writer) Text(t scene.Text) {
 	w.raw(`<g role="img" aria-label="`).text(t.Content).raw(`"`).color("fill", t.Color).raw(">")
-	for _, line := range t.Lines {
-		switch {
-		case !w.live:
-			w.outlines(line)
-		case line.Radius == 0:
-			w.straightText(line)
-		default:
-			w.curvedText(line)
+	if halo := t.HaloPaint(); halo.Stroked() {
+		for _, line := range t.Lines {
+			w.halo(line, halo)
 		}
 	}
+	for _, line := range t.Lines {
+		w.line(line)
+	}
 	w.raw("</g>\n")
+}
+
+func (w *writer) line(line scene.Line) {
+	switch {
+	case !w.live:
+		w.outlines(line)
+	case line.Radius == 0:
+		w.straightText(line)
+	default:
+		w.curvedText(line)
+	}
+}
+
+// halo strokes a copy of a line, since not all editors know paint-order. Outlines take their stroke
+// in the units of a glyph, and live text in those of the page.
+func (w *writer) halo(line scene.Line, paint scene.Paint) {
+	w.liveStroke = paint.Width
+	paint.Width *= typeset.OutlineUnits / line.Size
+	w.raw("<g").paint(paint).raw(">").line(line)
+	w.raw("</g>").liveStroke = 0
 }
 
 func (w *writer) outlines(line scene.Line) {
@@ -109,6 +127,9 @@ func (w *writer) liveText(line scene.Line) *writer {
 		w.raw("'").text(cssString.Replace(typeset.Clean(family))).raw("', ")
 	}
 	w.raw(`sans-serif"`).length("font-size", line.Size).language(line.Language)
+	if w.liveStroke > 0 {
+		w.length("stroke-width", w.liveStroke)
+	}
 	if line.Weight == typeset.Bold {
 		w.raw(` font-weight="bold"`)
 	}
