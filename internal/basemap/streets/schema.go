@@ -20,6 +20,7 @@ type schema struct {
 	marks  []string // layers that no other schema has
 	others []string // the rest of the layers that are not drawn
 	rules  map[string]layerRule
+	names  map[string]nameRule
 }
 
 // A layerRule returns the class of a feature of one layer, or "" for one that is not drawn.

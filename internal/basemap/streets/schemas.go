@@ -33,6 +33,7 @@ func protomaps() *schema {
 		Name: "Protomaps", deepest: 15, layerCredits: map[string]string{"landcover": worldCover},
 		marks:  strings.Fields("earth physical_line physical_point"),
 		others: strings.Fields("places pois mask"),
+		names:  protomapsNames(ways, waters),
 		rules: map[string]layerRule{
 			"roads": ways, "transit": ways, "water": waters, "landuse": land, "natural": land,
 			"physical_line": func(f *mvt.Feature) basemap.Class { return only(f, mvt.Lines, waters(f)) },
@@ -58,22 +59,24 @@ func protomaps() *schema {
 
 func openMapTiles() *schema {
 	waters := aboveGround(func(f *mvt.Feature) basemap.Class { return water(f, f.Tag("class")) })
+	ways := aboveGround(func(f *mvt.Feature) basemap.Class {
+		kind := f.Tag("class")
+		if kind == "path" {
+			kind = cmp.Or(f.Tag("subclass"), kind)
+		}
+		return ramp(way(f, kind, f.Tag("service")), f.Tag("ramp"))
+	})
 	return &schema{
 		Name: "OpenMapTiles", Credit: "© OpenMapTiles", deepest: 14,
 		marks:  strings.Fields("transportation transportation_name water_name aerodrome_label housenumber"),
 		others: strings.Fields("park place poi mountain_peak"), // "park" is protected areas, often at sea
+		names:  openMapTilesNames(ways, waters),
 		rules: map[string]layerRule{
 			"water": waters, "waterway": waters, "landcover": cover("class"), "landuse": cover("class"),
-			"building": always(mvt.Polygons, basemap.Building),
-			"aeroway":  func(f *mvt.Feature) basemap.Class { return way(f, f.Tag("class"), "") },
-			"boundary": func(f *mvt.Feature) basemap.Class { return boundary(f, f.Tag("admin_level")) },
-			"transportation": aboveGround(func(f *mvt.Feature) basemap.Class {
-				kind := f.Tag("class")
-				if kind == "path" {
-					kind = cmp.Or(f.Tag("subclass"), kind)
-				}
-				return ramp(way(f, kind, f.Tag("service")), f.Tag("ramp"))
-			}),
+			"building":       always(mvt.Polygons, basemap.Building),
+			"aeroway":        func(f *mvt.Feature) basemap.Class { return way(f, f.Tag("class"), "") },
+			"boundary":       func(f *mvt.Feature) basemap.Class { return boundary(f, f.Tag("admin_level")) },
+			"transportation": ways,
 		},
 	}
 }
@@ -96,6 +99,7 @@ func shortbread() *schema {
 		marks: strings.Fields("streets ocean water_polygons water_lines place_labels boundary_labels street_labels"),
 		others: strings.Fields("addresses aerialways bridges dam_lines dam_polygons ferries pois public_transport " +
 			"street_labels_points streets_polygons_labels water_lines_labels water_polygons_labels"),
+		names: shortbreadNames(ways, waters),
 		rules: map[string]layerRule{
 			"ocean": waters, "water_polygons": waters, "water_lines": waters, "land": cover("kind"), "sites": cover("kind"),
 			"streets": ways, "street_polygons": ways,
@@ -116,11 +120,20 @@ func mapboxStreets() *schema {
 		}
 		return way(f, "pier", "")
 	}
+	ways := aboveGround(func(f *mvt.Feature) basemap.Class {
+		kind := f.Tag("class")
+		detail, service, _ := strings.Cut(f.Tag("type"), ":")
+		if kind == "path" || kind == "pedestrian" {
+			kind = cmp.Or(detail, kind)
+		}
+		return way(f, kind, service)
+	})
 	return &schema{
 		Name: "Mapbox Streets", Credit: "© Mapbox", deepest: 15,
 		marks: strings.Fields("road admin landuse_overlay place_label poi_label natural_label road_label"),
 		others: strings.Fields("contour hillshade airport_label country_label housenum_label marine_label motorway_junction " +
 			"mountain_peak_label rail_station_label state_label transit_stop_label water_label waterway_label"),
+		names: mapboxNames(ways, waters),
 		rules: map[string]layerRule{
 			"water": waters, "waterway": waters, "landuse": cover("class"), "barrier_line": piers, "structure": piers,
 			"aeroway": func(f *mvt.Feature) basemap.Class { return way(f, f.Tag("type"), "") },
@@ -147,14 +160,7 @@ func mapboxStreets() *schema {
 				}
 				return ""
 			},
-			"road": aboveGround(func(f *mvt.Feature) basemap.Class {
-				kind := f.Tag("class")
-				detail, service, _ := strings.Cut(f.Tag("type"), ":")
-				if kind == "path" || kind == "pedestrian" {
-					kind = cmp.Or(detail, kind)
-				}
-				return way(f, kind, service)
-			}),
+			"road": ways,
 		},
 	}
 }

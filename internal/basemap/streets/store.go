@@ -16,9 +16,10 @@ const storeBytes = 64 << 20
 
 // A store decodes each tile once for all the figures that show it, while it is among those last used.
 type store struct {
-	set    *tileset.Set
-	schema *schema // nil if the tileset does not list its layers
-	limit  int
+	set     *tileset.Set
+	schema  *schema  // nil if the tileset does not list its layers
+	speller *speller // nil if names are not wanted
+	limit   int
 
 	mu    sync.Mutex
 	tiles *simplelru.LRU[maptile.Tile, *entry]
@@ -61,7 +62,7 @@ func (s *store) get(ctx context.Context, at maptile.Tile) (*tile, error) {
 
 func (s *store) read(ctx context.Context, at maptile.Tile) (t *tile, err error) {
 	err = s.set.Tile(ctx, at, func(data []byte) (err error) {
-		t, err = decode(data, s.schema)
+		t, err = decode(data, s.schema, s.speller)
 		return err
 	})
 	return t, err

@@ -27,6 +27,8 @@ type Source struct {
 	under  basemap.Source
 	radius float64
 
+	hashFonts func(h hash.Hash, text string) // nil unless names are read
+
 	mu         sync.Mutex // guards the result of findLimit
 	limitFound bool
 	dataLimit  *orb.Bound
@@ -123,7 +125,7 @@ func (m mosaic) features(v tileView, tolerance float64, withGround bool) []basem
 		}
 		for i, r := range ranks {
 			if features[i].Class = r.class; v.scale <= r.until {
-				t.trace(&features[i].Shapes, i)
+				t.trace(&features[i].Shapes, p.tile.shapes[i], r)
 			}
 		}
 	}
@@ -181,6 +183,9 @@ func (s *Source) Fingerprint(ctx context.Context, h hash.Hash, view func() basem
 	fmt.Fprintf(h, "tiles %q %t\n", credit(s.set.Attribution, m.schemaCredit()), m.coarser)
 	for _, p := range m.pieces {
 		fmt.Fprintf(h, "%v %v %x\n", p.cell, p.known, p.tile.sum)
+	}
+	if s.hashFonts != nil {
+		s.hashFonts(h, m.letters())
 	}
 	return s.under.Fingerprint(ctx, h, view)
 }

@@ -19,6 +19,7 @@ type tile struct {
 	credits [len(ranks)]string // attributions that some of those shapes require, besides the tileset's
 	paths   []span             // of points
 	points  []point
+	names   []name
 }
 
 type point [2]float32
@@ -38,8 +39,9 @@ func (s *shape) bound() orb.Bound {
 
 func (p point) wide() orb.Point { return orb.Point{float64(p[0]), float64(p[1])} }
 
-// decode reads a tile in the given schema, or with nil in the one that its layers suggest.
-func decode(data []byte, known *schema) (*tile, error) {
+// decode reads a tile in the given schema, or with nil in the one that its layers suggest. With a
+// speller, it reads the names too.
+func decode(data []byte, known *schema, spell *speller) (*tile, error) {
 	layers, err := mvt.Layers(data)
 	if err != nil {
 		return nil, damagedTile(err)
@@ -70,11 +72,14 @@ func decode(data []byte, known *schema) (*tile, error) {
 				return nil
 			}
 			t.credits[rank] = cmp.Or(t.credits[rank], credit)
-			return t.add(f, rank, float32(layer.Extent))
+			return t.add(f, &t.shapes[rank], float32(layer.Extent))
 		})
 		if err != nil {
 			return nil, damagedTile(err)
 		}
+	}
+	if spell != nil {
+		return t, t.readNames(layers, known, spell)
 	}
 	return t, nil
 }
@@ -83,7 +88,7 @@ func damagedTile(err error) error {
 	return fmt.Errorf("it is damaged, or is not a vector tile: %w", err)
 }
 
-func (t *tile) add(f *mvt.Feature, rank int, extent float32) error {
+func (t *tile) add(f *mvt.Feature, shapes *[]shape, extent float32) error {
 	area := f.Type == mvt.Polygons
 	var outer int // the sign of outer rings. Version 1 leaves it open, but the first ring is one.
 	return f.Paths(func(path []mvt.Point) {
@@ -107,9 +112,9 @@ func (t *tile) add(f *mvt.Feature, rank int, extent float32) error {
 		n := int32(len(t.paths))
 		t.paths = append(t.paths, span{int32(from), int32(len(t.points))})
 		if !area || sign == outer {
-			t.shapes[rank] = append(t.shapes[rank], shape{low: t.points[from], high: t.points[from], paths: span{from: n}, area: area})
+			*shapes = append(*shapes, shape{low: t.points[from], high: t.points[from], paths: span{from: n}, area: area})
 		}
-		s := &t.shapes[rank][len(t.shapes[rank])-1]
+		s := &(*shapes)[len(*shapes)-1]
 		s.paths.to = n + 1
 		for _, p := range t.points[from:] {
 			s.low, s.high = point{min(s.low[0], p[0]), min(s.low[1], p[1])}, point{max(s.high[0], p[0]), max(s.high[1], p[1])}
@@ -137,7 +142,7 @@ func (t *tile) bytes() int {
 	for _, shapes := range t.shapes {
 		size += 28 * cap(shapes)
 	}
-	return size + 8*cap(t.paths) + 8*cap(t.points)
+	return size + 8*cap(t.paths) + 8*cap(t.points) + 200*len(t.names)
 }
 
 // shows reports whether the tile has anything in a part of its square.

@@ -33,7 +33,7 @@ func FuzzTrace(f *testing.F) {
 	c := cell{zoom: 14, x: 9000, y: 9000}
 	w := newTileView(projection.Around(projection.Azimuthal, fromWorld(c.bound().Center()), 1400), 80)
 	f.Fuzz(func(t *testing.T, data []byte) {
-		tile, err := decode(data, nil)
+		tile, err := decode(data, nil, &speller{})
 		if err != nil {
 			return
 		}

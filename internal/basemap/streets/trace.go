@@ -77,12 +77,11 @@ func (t *tracer) interpolate(p orb.Point) orb.Point {
 	}
 }
 
-// trace adds what the piece has of one rank.
-func (t *tracer) trace(out *basemap.Shapes, index int) {
-	r := ranks[index]
+// trace adds those of the tile's shapes that lie in the piece, in the detail of a rank.
+func (t *tracer) trace(out *basemap.Shapes, shapes []shape, r rank) {
 	speck, outlined := r.speck*t.millimetre, t.scale <= r.outlined
-	for i := range t.tile.shapes[index] {
-		s := &t.tile.shapes[index][i]
+	for i := range shapes {
+		s := &shapes[i]
 		b := s.bound()
 		if !b.Intersects(t.areaBox) {
 			continue
