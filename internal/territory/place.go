@@ -71,7 +71,8 @@ type Place struct {
 
 	number     int // in the index
 	planar     bool
-	collection *collection // of a user's place
+	collection *collection             // of a user's place
+	decode     func() orb.MultiPolygon // makes the shape anew
 	shape      func() orb.MultiPolygon
 	hull       func() []orb.Point
 }
@@ -97,7 +98,7 @@ func New(key string, shape orb.MultiPolygon, planar bool) (*Place, error) {
 }
 
 func (p *Place) setShape(shape func() orb.MultiPolygon) {
-	p.shape = sync.OnceValue(shape)
+	p.decode, p.shape = shape, sync.OnceValue(shape)
 	p.hull = sync.OnceValue(func() []orb.Point { return extremes(mainParts(p.shape(), p.planar)) })
 }
 

@@ -28,7 +28,7 @@ import (
 )
 
 // drawn is the layers that a street map uses.
-var drawn = []string{"barrier_line", "building", "landuse", "road", "water", "waterway"}
+var drawn = []string{"barrier_line", "building", "landuse", "road", "water", "waterway", "place_label", "poi_label", "road_label", "water_label"}
 
 // kinds names the kinds of place that are listed, by their types in the tiles or else by their layers.
 var kinds = map[string]string{
