@@ -14,6 +14,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 )
 
 // The text of a value must not depend on how a server or a role is set up.
@@ -22,41 +23,41 @@ const begin = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
 	SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = iso_8601; SET LOCAL TimeZone = UTC; SET LOCAL extra_float_digits = 3`
 
 // Read gives a sink the rows of the address's table, or else of the query, or else of the table
-// that opts choose. It also returns their SHA-256.
-func Read(ctx context.Context, address Address, query string, opts record.Options, sink record.Sink) (info record.Info, sum string, err error) {
-	conn, err := connect(ctx, address)
+// that opts choose.
+func Read(ctx context.Context, at address.Database, query string, opts record.Options, sink record.Sink) (info record.Info, err error) {
+	conn, err := connect(ctx, at.URI)
 	if err != nil {
-		return info, "", err
+		return info, err
 	}
 	defer conn.Close(ctx)
 	db := database{ctx, conn}
 	if err := conn.Exec(ctx, begin).Close(); err != nil {
-		return info, "", explain(err)
+		return info, explain(err)
 	}
 	var s statement
-	if address.Table == "" && query != "" {
+	if at.Table == "" && query != "" {
 		s, err = db.ofQuery(query)
 	} else {
-		opts.Layer = cmp.Or(address.Table, opts.Layer)
+		opts.Layer = cmp.Or(at.Table, opts.Layer)
 		s, err = db.ofTable(opts)
 	}
 	if err != nil {
-		return info, "", err
+		return info, err
 	}
 	return db.read(s, sink)
 }
 
-func connect(ctx context.Context, address Address) (*pgconn.PgConn, error) {
-	config, err := pgconn.ParseConfig(address.uri)
+func connect(ctx context.Context, uri string) (*pgconn.PgConn, error) {
+	config, err := pgconn.ParseConfig(uri)
 	if wrong, ok := errors.AsType[*pgconn.ParseConfigError](err); ok {
 		wrong.ConnString = ""
 		reason := strings.TrimPrefix(wrong.Error(), "cannot parse ``: ")
 		if strings.HasPrefix(reason, "failed to parse") { // which quotes the part that is wrong
-			return nil, errAddress
+			return nil, address.ErrDatabase
 		}
 		return nil, fmt.Errorf("%s; check the address and the PG variables", reason)
 	} else if err != nil {
-		return nil, errAddress
+		return nil, address.ErrDatabase
 	}
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, 30*time.Second)
 	config.MaxProtocolMessageBodyLen = 2 * limit.Feature // geometry comes in hexadecimal

@@ -29,7 +29,7 @@ type rows struct {
 	text     []byte
 }
 
-func (db database) read(s statement, sink record.Sink) (info record.Info, sum string, err error) {
+func (db database) read(s statement, sink record.Sink) (info record.Info, err error) {
 	info = record.Info{Format: "PostgreSQL", Layer: s.table, Encoding: "UTF-8"}
 	r := &rows{columns: s.columns, geometry: slices.IndexFunc(s.columns, column.isGeometry), srid: -1, hash: sha256.New()}
 	for i, c := range s.columns {
@@ -44,13 +44,13 @@ func (db database) read(s statement, sink record.Sink) (info record.Info, sum st
 	if r.geometry >= 0 {
 		info.Format = "PostGIS"
 		if r.systems, err = db.systems(s.columns[r.geometry].schema); err != nil {
-			return info, "", err
+			return info, err
 		}
 	}
 	r.result = db.conn.ExecParams(db.ctx, s.sql, nil, nil, nil, nil)
 	err = record.Relation{Names: r.names, Spatial: r.geometry >= 0, Next: r.next}.Feed(sink)
-	info.CRS = r.systems.of(max(r.srid, 0))
-	return info, fmt.Sprintf("%x", r.hash.Sum(nil)), err
+	info.CRS, info.SHA256 = r.systems.of(max(r.srid, 0)), fmt.Sprintf("%x", r.hash.Sum(nil))
+	return info, err
 }
 
 // next returns io.EOF only once the server has said that there are no more rows.

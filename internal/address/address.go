@@ -1,0 +1,69 @@
+// Package address tells what kind of place a user has named as an input, and how much of the name
+// may be shown. An address that is not a file's can hold a password or a key.
+package address
+
+import (
+	"errors"
+	"net/url"
+	"strings"
+)
+
+// IsFile reports whether a name is a path, and not an address.
+func IsFile(name string) bool { return !strings.Contains(name, "://") }
+
+// Shown is all of a name that may appear in a message or in the output. Of a URL that is the host,
+// since services put keys in the user name, in the query, and even in the file's name.
+func Shown(name string) string {
+	switch {
+	case IsDatabase(name):
+		db, _ := ParseDatabase(name)
+		if db.Table == "" || strings.Contains(db.URI, "password=") { // in which the # may have been
+			return "postgres://…/" + db.Name
+		}
+		return "postgres://…/" + db.Name + "#" + db.Table
+	case IsFile(name):
+		if start, _, found := strings.Cut(name, "password="); found { // a connection string, as GDAL takes
+			return start + "password=…"
+		}
+		return name
+	}
+	u, err := url.Parse(name)
+	if err != nil || u.Host == "" {
+		return "the URL"
+	}
+	return u.Scheme + "://" + u.Host + "/…"
+}
+
+// IsDatabase reports whether a name is one of libpq's connection URIs.
+func IsDatabase(name string) bool {
+	return strings.HasPrefix(name, "postgres://") || strings.HasPrefix(name, "postgresql://")
+}
+
+// Database is a connection URI, perhaps followed by # and a table.
+type Database struct {
+	URI   string // it may hold a password
+	Name  string // empty if libpq's variables choose it
+	Table string
+}
+
+// ErrDatabase quotes nothing, since any part of a wrong URI may be of its password.
+var ErrDatabase = errors.New("this is not a valid connection URI; in a user name or a password, write @ as %40, / as %2F, # as %23, & as %26 and % as %25")
+
+// ParseDatabase splits a name as libpq does. Where a character in a password was not escaped, libpq
+// would take the rest for a host or a database, which messages show. So that is refused.
+func ParseDatabase(name string) (Database, error) {
+	_, rest, _ := strings.Cut(name, "://")
+	if i := strings.IndexAny(rest, "@/"); i >= 0 && rest[i] == '@' && !strings.Contains(rest[:i], "password=") {
+		rest = rest[i+1:]
+	}
+	if strings.Contains(rest, "@") {
+		return Database{}, ErrDatabase
+	}
+	db := Database{URI: name}
+	if server, table, found := strings.Cut(rest, "#"); found {
+		db.URI, db.Table, rest = strings.TrimSuffix(name, "#"+table), table, server
+	}
+	rest, _, _ = strings.Cut(rest, "?")
+	_, db.Name, _ = strings.Cut(rest, "/")
+	return db, nil
+}
