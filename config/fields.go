@@ -43,6 +43,8 @@ type Fields struct {
 	CRS string `key:"crs" placeholder:"CODE"`
 	// The sheet, table, folder or object to read, in a file that has several; FILE#NAME says it for one file.
 	Layer string `key:"layer" placeholder:"NAME"`
+	// The SELECT that gives the rows of a postgres:// input, in place of a table.
+	Query string `key:"query" placeholder:"SQL"`
 	// The character between cells, or tab, in place of the one detected.
 	Delimiter string `key:"delimiter" placeholder:"CHAR"`
 	// The decimal mark in numbers, a point or a comma, in place of the one detected.

@@ -12,7 +12,7 @@ import (
 
 // Job says what to read, what to draw and where to put it. Start from [Default] or [Load].
 type Job struct {
-	// The tables or GIS files to read, unless the command line names some.
+	// The tables, GIS files, URLs or databases to read, unless the command line names some.
 	Inputs []string `key:"inputs" file-only:"" path:"-" placeholder:"FILE"`
 	// How rows are read, and which are kept.
 	Fields Fields `group:"Fields"`

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/orbitlabel/orbitlabel/internal/address"
 )
 
 // ValueName is what the features' values are called: the field of Value, or "count" if rows are
@@ -36,7 +38,7 @@ func (f Fields) CheckPlaces(planar bool) error {
 	case f.PlaceKey != "" && !own:
 		return errors.New("--place-key needs --places FILE; the field of the input that names places is --place")
 	case f.Within != "" && f.Places != "" && f.Places != PlacesRegions:
-		return fmt.Errorf("--within names the country of built-in regions, and does not go with --places %s; keep one", f.Places)
+		return fmt.Errorf("--within names the country of built-in regions, and does not go with --places %s; keep one", address.Shown(f.Places))
 	case f.Place != "" && (f.Lon != "" || f.Lat != ""):
 		return errors.New("--place and --lon or --lat are different ways to locate rows; keep one")
 	case planar && !own && (f.Place != "" || f.Places != "" || f.Within != ""):

@@ -20,7 +20,7 @@ type Run struct {
 	Shard *Shard `key:"shard" placeholder:"I/N"`
 	// A name for tonight's shards, so that a merge with the same name takes none from an earlier night.
 	RunID string `key:"run-id" placeholder:"NAME"`
-	// Where tiles from a --basemap URL are kept; without it, in the user's cache folder.
+	// Where tiles and inputs from a URL are kept; without it, in the user's cache folder.
 	Cache string `key:"cache" path:"" placeholder:"DIR"`
 	// The form of the messages on standard error.
 	LogFormat string `key:"log-format" choices:"text|json" default:"text"`

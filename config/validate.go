@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
@@ -66,7 +67,7 @@ func (j Job) checkInputs() error {
 		return errors.New("no input; name a table or a GIS file, or - for standard input")
 	}
 	if input, ok := repeated(j.Inputs); ok {
-		return fmt.Errorf("the input %q is named twice; name it once", input)
+		return fmt.Errorf("the input %q is named twice; name it once", address.Shown(input))
 	}
 	return nil
 }

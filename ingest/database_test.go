@@ -91,7 +91,7 @@ func testRowsOfADatabase(t *testing.T, server *postgis.Server) {
 func testSRIDs(t *testing.T, server *postgis.Server) {
 	for geometry, crs := range map[string]string{
 		"ST_Transform(geom, 2056)":                                   "",
-		"ST_Transform(geom, 900913)":                                 "",
+		"ST_SetSRID(ST_Transform(geom, 3857), 900913)":               "",
 		"ST_Transform(geom, 990001)":                                 "",
 		"ST_Transform(geom, CASE id WHEN 2 THEN 2056 ELSE 3035 END)": "",
 		"ST_SetSRID(ST_Transform(geom, 2056), 0)":                    "EPSG:2056",

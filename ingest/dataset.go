@@ -27,6 +27,7 @@ type Options struct {
 	Planar   bool                 // coordinates are plain x and y
 	Language string               // of places' names, such as "de"; empty for English
 	Stdin    io.Reader            // read for the path "-"
+	Cache    string               // the folder for downloads; empty for the user's cache folder
 	Within   func(Feature) bool   // optional: false counts the row as filtered
 	Reject   func(Feature) string // optional, asked after all filters: a reason skips the row
 

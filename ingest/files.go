@@ -4,19 +4,18 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/archive"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/delimited"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geojson"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/geopackage"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/gpx"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/kml"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/format/parquet"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/shapefile"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/topojson"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/format/unreadable"
@@ -30,6 +29,7 @@ var formats = []record.Format{
 	archive.Format,
 	shapefile.Format,
 	geopackage.Format,
+	parquet.Format,
 	kml.Format,
 	gpx.Format,
 	unreadable.Format,
@@ -39,8 +39,9 @@ var formats = []record.Format{
 }
 
 // readPath reads a file, one layer of it, or standard input.
-func readPath(ctx context.Context, path string, r io.Reader, enc charset.Encoding, opts record.Options, sink record.Sink) (info record.Info, err error) {
+func (o opener) readPath(ctx context.Context, path string, opts record.Options, sink record.Sink) (info record.Info, err error) {
 	path, layer := source.CutLayer(path)
+	r := o.stdin
 	var dir fs.FS
 	var name string
 	if path != stdinPath {
@@ -57,10 +58,15 @@ func readPath(ctx context.Context, path string, r io.Reader, enc charset.Encodin
 	} else if r == nil {
 		return info, say.SettingsErrorf("it cannot be read here; give a file")
 	}
-	f, err := source.Open(ctx, r, dir, name, enc)
+	f, err := source.Open(ctx, r, dir, name, o.encoding)
 	if err != nil {
 		return info, err
 	}
+	return readWhole(f, layer, opts, sink)
+}
+
+// readWhole reads and hashes a file, and closes it.
+func readWhole(f *source.File, layer string, opts record.Options, sink record.Sink) (info record.Info, err error) {
 	defer f.Close()
 	f.Layer = layer
 	if info, err = readFile(f, opts, sink); err != nil {

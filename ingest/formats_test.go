@@ -244,10 +244,9 @@ func TestUnreadFormatsGetALineThatConvertsThem(t *testing.T) {
 	run(t, []readCase{
 		{name: "ods", text: sample("report.ods"), err: "soffice --headless --convert-to xlsx"},
 		{name: "xls", text: "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", err: "soffice --headless --convert-to xlsx"},
-		{name: "Parquet", text: "PAR1\x15\x04", err: "a Parquet file; convert it with"},
 		{name: "a zipped geodatabase", text: zipped("city.gdb/a00000001.gdbtable", "\x03"), err: "File Geodatabase; convert it with: ogr2ogr"},
 		{name: "GML", text: `<?xml version="1.0"?><FeatureCollection/>`, err: "ogr2ogr"},
-		{name: "a lone shapefile", text: sample("towns.shp"), err: "pipe a zip archive"},
+		{name: "a lone shapefile", text: sample("towns.shp"), err: "give a zip archive"},
 	})
 	_, err := ingest.Read(t.Context(), []string{filepath.Dir(writeFile(t, "a00000001.gdbtable", "\x03"))}, ingest.Options{})
 	checkError(t, err, "File Geodatabase; convert it with: ogr2ogr", false)

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"sync"
@@ -16,6 +15,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -25,7 +25,7 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 	if path == "" {
 		return nil, nil
 	}
-	l, err := readLayer(ctx, path, sel.encoding, layer{systems: locate.Systems{Planar: sel.Planar}, given: sel.given, ids: true, preferred: sel.Fields.Layer})
+	l, err := readLayer(ctx, path, opener{encoding: sel.encoding, cache: sel.Cache}, layer{systems: locate.Systems{Planar: sel.Planar}, given: sel.given, ids: true, preferred: sel.Fields.Layer})
 	if err != nil {
 		return nil, err
 	}
@@ -35,9 +35,9 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 			"say which field identifies a place with --place-key", say.Examples(merged, 3)))
 	}
 	for _, warning := range l.info.Warnings {
-		sel.ownWarnings = append(sel.ownWarnings, filepath.Base(path)+": "+warning)
+		sel.ownWarnings = append(sel.ownWarnings, address.Base(path)+": "+warning)
 	}
-	return own, inFile(path, err)
+	return own, inFile(address.Shown(path), err)
 }
 
 // ownPlaces makes one place of the polygons that share a key, in the order of the file. It also lists

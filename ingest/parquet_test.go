@@ -7,7 +7,7 @@ import (
 )
 
 func TestParquet(t *testing.T) {
-	parquet := func(name string) string { return sample("../internal/format/parquet/testdata/" + name + ".parquet") }
+	parquet := func(name string) string { return sample("../../internal/format/parquet/testdata/" + name + ".parquet") }
 	const london = "London -0.1283539 51.50399"
 	places, nowhere := parquet("places"), []string{"3: no coordinates"}
 	run(t, []readCase{

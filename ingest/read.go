@@ -15,9 +15,9 @@ import (
 )
 
 // Read reads files in order, each by its content: CSV, xlsx, GeoJSON, TopoJSON, a shapefile, a
-// GeoPackage, KML or GPX, and any of these in a zip archive. The path "-" is standard input, and
-// "city.gpkg#parks" is one layer of a file. A bad row is skipped; an error means that an input is
-// unreadable or ambiguous, or that no feature is left.
+// GeoPackage, Parquet, KML or GPX, and any of these in a zip archive. The path "-" is standard input,
+// and "city.gpkg#parks" is one layer of a file. A path may also be an http, https or postgres URL. A bad
+// row is skipped; an error means that an input is unreadable or ambiguous, or that no feature is left.
 func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	ctx = guard.Context(ctx)
 	if len(paths) == 0 {
@@ -30,9 +30,13 @@ func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	if first := slices.Index(paths, stdinPath); first >= 0 && slices.Contains(paths[first+1:], stdinPath) {
 		return nil, say.SettingsErrorf("standard input (-) can be read only once")
 	}
+	if err := checkQuery(opts.Fields.Query, paths); err != nil {
+		return nil, err
+	}
+	from := opener{stdin: opts.Stdin, encoding: sel.encoding, cache: opts.Cache, query: opts.Fields.Query}
 	var sources []recordSource
 	for _, path := range paths {
-		sources = append(sources, sourceOf(path, opts.Stdin, sel.encoding))
+		sources = append(sources, from.sourceOf(path))
 	}
 	return readAll(ctx, sel, sources)
 }

@@ -58,7 +58,7 @@ func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
 	if err != nil {
 		return Layer{}, say.SettingsErrorf("--encoding: %w", err)
 	}
-	l, err := readLayer(ctx, path, enc, layer{systems: locate.Systems{Planar: opts.Planar}, given: given})
+	l, err := readLayer(ctx, path, opener{encoding: enc, cache: opts.Cache}, layer{systems: locate.Systems{Planar: opts.Planar}, given: given})
 	if err != nil {
 		return Layer{}, err
 	}
@@ -67,19 +67,19 @@ func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
 
 // readLayer fills a copy of blank. The user's encoding may be meant for an input, so it is tried only
 // if the file's own is unclear. A pipe has one try.
-func readLayer(ctx context.Context, path string, enc charset.Encoding, blank layer) (*layer, error) {
+func readLayer(ctx context.Context, path string, from opener, blank layer) (*layer, error) {
 	try := func(enc charset.Encoding) (*layer, error) {
-		l, src := blank, sourceOf(path, nil, enc)
+		l, src := blank, opener{encoding: enc, cache: from.cache}.sourceOf(path)
 		l.fields = map[string]bool{}
 		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}
 	file, _ := source.CutLayer(path)
-	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && enc != (charset.Encoding{}) {
+	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && from.encoding != (charset.Encoding{}) {
 		if l, err := try(charset.Encoding{}); err == nil && l.info.Encoding != charset.Fallback {
 			return l, nil
 		}
 	}
-	return try(enc)
+	return try(from.encoding)
 }
 
 // roughWorld is generous, since outlines often overshoot a pole or the antimeridian.

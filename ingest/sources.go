@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 )
 
@@ -26,10 +26,25 @@ type recordSource struct {
 	read     func(context.Context, record.Options, record.Sink) (record.Info, error)
 }
 
-// sourceOf returns the source that the user means by a path.
-func sourceOf(path string, stdin io.Reader, enc charset.Encoding) recordSource {
-	return recordSource{path: path, read: func(ctx context.Context, opts record.Options, sink record.Sink) (record.Info, error) {
-		return readPath(ctx, path, stdin, enc, opts, sink)
+// An opener knows what the user has said about where inputs come from.
+type opener struct {
+	stdin    io.Reader // nil where it may not be read
+	encoding charset.Encoding
+	cache    string
+	query    string
+}
+
+// sourceOf returns the source that the user means by a path or an address.
+func (o opener) sourceOf(path string) recordSource {
+	read := o.readURL
+	switch {
+	case address.IsFile(path):
+		read = o.readPath
+	case address.IsDatabase(path):
+		read = o.readDatabase
+	}
+	return recordSource{path: address.Shown(path), read: func(ctx context.Context, opts record.Options, sink record.Sink) (record.Info, error) {
+		return read(ctx, path, opts, sink)
 	}}
 }
 
@@ -57,20 +72,24 @@ func inFile(path string, err error) error {
 	if path == stdinPath {
 		path = "standard input"
 	}
-	if address, _ := url.Parse(path); address != nil && address.Scheme != "" && address.Host != "" && errors.Is(err, fs.ErrNotExist) {
-		// The rest of a URL may hold a key.
-		return fmt.Errorf("%s://%s: only tiles are read from a URL; download the file, or pipe it in and name it -", address.Scheme, address.Host)
-	}
 	return fmt.Errorf("%s: %w", path, err)
 }
 
 // inputNames gives each input its base name, and as many of its directories as tell it from the others.
+// Addresses that are shown alike are numbered.
 func inputNames(sources []recordSource) []string {
 	parts := make([][]string, len(sources))
+	seen := map[string]int{}
 	for i, src := range sources {
 		parts[i] = strings.Split(filepath.ToSlash(filepath.Clean(src.path)), "/")
-		if src.path == stdinPath {
+		switch seen[src.path]++; {
+		case src.path == stdinPath:
 			parts[i] = []string{"stdin"}
+		case address.IsFile(src.path):
+		case seen[src.path] == 1:
+			parts[i] = []string{src.path}
+		default:
+			parts[i] = []string{fmt.Sprintf("%s (%d)", src.path, seen[src.path])}
 		}
 	}
 	names := make([]string, len(sources))

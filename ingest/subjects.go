@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"path/filepath"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -15,6 +14,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
@@ -50,7 +50,7 @@ func ReadSubjects(ctx context.Context, path, key string, opts Options) (Subjects
 	if err != nil {
 		return Subjects{}, say.SettingsErrorf("--encoding: %w", err)
 	}
-	l, err := readLayer(ctx, path, enc, layer{systems: locate.Systems{Planar: opts.Planar}, given: given, ids: true})
+	l, err := readLayer(ctx, path, opener{encoding: enc, cache: opts.Cache}, layer{systems: locate.Systems{Planar: opts.Planar}, given: given, ids: true})
 	if err != nil {
 		return Subjects{}, err
 	}
@@ -60,9 +60,9 @@ func ReadSubjects(ctx context.Context, path, key string, opts Options) (Subjects
 			english.Count(len(l.bare), "feature"), l.bare[0]))
 	}
 	for _, warning := range l.info.Warnings {
-		file.Warnings = append(file.Warnings, filepath.Base(path)+": "+warning)
+		file.Warnings = append(file.Warnings, address.Base(path)+": "+warning)
 	}
-	return file, inFile(path, file.add(l.shapes, key, opts.Planar))
+	return file, inFile(address.Shown(path), file.add(l.shapes, key, opts.Planar))
 }
 
 func (file *Subjects) add(shapes []Shape, givenKey string, planar bool) error {

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 )
@@ -87,7 +88,7 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 		return nil, err
 	}
 	if len(parts) == 0 && c.job.Figures.Each != "" {
-		return nil, fmt.Errorf("--each %s: no row lies in any of them; check the positions with orbitlabel inspect", c.job.Figures.Each)
+		return nil, fmt.Errorf("--each %s: no row lies in any of them; check the positions with orbitlabel inspect", address.Shown(c.job.Figures.Each))
 	}
 	if err := omissions.Assign(ctx, parts); err != nil {
 		return nil, err

@@ -3,11 +3,11 @@ package layout
 import (
 	"cmp"
 	"math"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -58,13 +58,12 @@ func (s *subject) defaultTitle(top string) string {
 	return s.locale.Say(locale.Unnamed)
 }
 
-// dataName returns the title that the input's file name suggests for a job with one figure.
+// dataName returns the title that the input's name suggests for a job with one figure.
 // Other jobs do not use it, so that an input with the date in its name redraws no tile.
 func dataName(job *config.Job, f frames.Frame) string {
 	if inputs := job.Inputs; len(inputs) == 1 && inputs[0] != "-" && f.Alone &&
 		(job.Page.Title == "" || job.Page.Title == config.None) {
-		name := strings.TrimSuffix(filepath.Base(inputs[0]), ".gz")
-		return page.Humanize(strings.TrimSuffix(name, filepath.Ext(name)))
+		return page.Humanize(address.Subject(inputs[0], job.Fields.Layer, job.Fields.Query))
 	}
 	return ""
 }

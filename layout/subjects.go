@@ -16,6 +16,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -37,7 +38,7 @@ func readCoverage(ctx context.Context, job *config.Job) (c coverage, _ error) {
 	}
 	c.fields = frames.PlaceFields
 	if path := figures.EachFile(); path != "" {
-		file, err := ingest.ReadSubjects(ctx, path, figures.EachKey, ingest.Options{Fields: job.Fields, Planar: figures.Planar()})
+		file, err := ingest.ReadSubjects(ctx, path, figures.EachKey, ingest.Options{Fields: job.Fields, Planar: figures.Planar(), Cache: job.Run.Cache})
 		if errors.Is(err, fs.ErrNotExist) {
 			return c, fmt.Errorf("--each %w; give countries, regions, or a file of points, lines or polygons", err)
 		} else if err != nil {
@@ -66,9 +67,9 @@ func (settingsError) Is(target error) bool { return target == ingest.ErrSettings
 func (c coverage) checkRadius(figures config.Figures) error {
 	switch i := slices.IndexFunc(c.subjects, func(s *frames.Subject) bool { return s.Area == nil }); {
 	case i >= 0 && figures.Radius == 0:
-		return fmt.Errorf("--each %s: %q is a point or a line; say how far its figure reaches with --radius, such as 400m", figures.Each, c.subjects[i].Name)
+		return fmt.Errorf("--each %s: %q is a point or a line; say how far its figure reaches with --radius, such as 400m", address.Shown(figures.Each), c.subjects[i].Name)
 	case i < 0 && figures.Radius != 0:
-		return fmt.Errorf("--each %s has only polygons, which hold the rows inside them; leave out --radius", figures.Each)
+		return fmt.Errorf("--each %s has only polygons, which hold the rows inside them; leave out --radius", address.Shown(figures.Each))
 	}
 	return nil
 }

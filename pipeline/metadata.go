@@ -9,6 +9,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
@@ -61,7 +62,7 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 
 // addCoverage records how the subjects of --each share out the rows.
 func (meta *metadata) addCoverage(source string, c layout.Coverage) {
-	meta.Each = &manifest.Each{Source: filepath.Base(source), SHA256: c.SHA256, InNone: c.InNone, InSeveral: c.InSeveral, Repeats: c.Repeats}
+	meta.Each = &manifest.Each{Source: address.Base(source), SHA256: c.SHA256, InNone: c.InNone, InSeveral: c.InSeveral, Repeats: c.Repeats}
 	meta.Warnings = append(meta.Warnings, c.Warnings...)
 }
 

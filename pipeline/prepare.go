@@ -55,6 +55,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			GroupBy:  job.Figures.GroupBy,
 			Planar:   job.Figures.Planar(),
 			Language: job.Page.Locale,
+			Cache:    job.Run.Cache,
 			Within:   composer.Within,
 			Reject:   composer.Reject,
 			Sink:     add,

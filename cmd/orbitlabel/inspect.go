@@ -29,7 +29,7 @@ func inspectCommand(p *program) *command {
 		about: `Prints the format, the encoding, the fields and which of them were chosen, the counts of rows,
 			and each skipped row with its reason. It draws nothing. The input - is standard input.`,
 		examples: []string{"cities.csv", "export.txt --value population --rows"},
-		options:  slices.Concat(optionsOf(&flags), p.logOptions(), p.jobOptions("Fields", "group-by", "projection")),
+		options:  slices.Concat(optionsOf(&flags), p.logOptions(), p.jobOptions("Fields", "group-by", "projection", "cache")),
 		run:      func(ctx context.Context, args []string) error { return p.inspect(ctx, args, flags) },
 	}
 }
@@ -38,7 +38,7 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 	if err := p.setInputs(args); err != nil {
 		return err
 	}
-	opts := ingest.Options{Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin}
+	opts := ingest.Options{Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin, Cache: p.job.Run.Cache}
 	if !flags.Rows {
 		opts.Sink = func(ingest.Feature) {} // only the counts are printed, so no feature is kept
 	}

@@ -3,8 +3,10 @@
 package address
 
 import (
+	"cmp"
 	"errors"
 	"net/url"
+	"path/filepath"
 	"strings"
 )
 
@@ -66,4 +68,27 @@ func ParseDatabase(name string) (Database, error) {
 	rest, _, _ = strings.Cut(rest, "?")
 	_, db.Name, _ = strings.Cut(rest, "/")
 	return db, nil
+}
+
+// Subject is what an input's name says of its rows: the name of its file, or of its table. A URL and
+// a query say nothing.
+func Subject(name, layer, query string) string {
+	if IsFile(name) {
+		name = strings.TrimSuffix(filepath.Base(name), ".gz")
+		return strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	db, _ := ParseDatabase(name)
+	if !IsDatabase(name) || db.Table == "" && query != "" {
+		return ""
+	}
+	table := cmp.Or(db.Table, layer)
+	return table[strings.LastIndexByte(table, '.')+1:]
+}
+
+// Base is like [Shown], without the directories of a file.
+func Base(name string) string {
+	if IsFile(name) {
+		return filepath.Base(Shown(name))
+	}
+	return Shown(name)
 }

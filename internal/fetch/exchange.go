@@ -81,6 +81,8 @@ func (c *Client) exchange(ctx context.Context, req request, cached *Response) (*
 		base := r.Base
 		*r = *cached
 		r.Base, r.unchanged = base, true
+	case code == http.StatusOK && req.into != nil:
+		err = req.save(r, in)
 	case code == http.StatusOK, code == http.StatusPartialContent && req.length > 0:
 		err = req.read(r, in)
 	case req.of != nil && (code == http.StatusNotFound || code == http.StatusRequestedRangeNotSatisfiable):

@@ -65,8 +65,9 @@ type Response struct {
 	Expires  time.Time `json:"expires,omitzero"`
 	Base     string    `json:"base,omitempty"` // of an index that was redirected: where to, without the query
 
-	noStore   bool
-	unchanged bool // the server answered 304, so the body is the cached one
+	noStore    bool
+	unchanged  bool // the server answered 304, so the body is the cached one
+	unmeasured bool // see [File]
 }
 
 // A Use decodes a response. Only one that it accepts is cached, and a cached one that it rejects is
@@ -81,6 +82,7 @@ type request struct {
 	index          bool      // it names other things, and may hold keys
 	revalidate     bool      // even if the cached copy has not expired
 	of             *Response // the start of the file that a range must be from
+	into           *os.File  // where the body goes, if not into memory
 }
 
 // Tile gets a small file, which is revalidated once it has expired. Its address is the template,

@@ -48,6 +48,8 @@ const (
 func RankLabel(name string) int {
 	words := words(name)
 	switch {
+	case name == "names.primary": // as Overture Maps has it
+		return labelPlain
 	case labelWords.index(words) < 0:
 		return max(rankEastern(words), rankAbbreviated(words))
 	case len(words) == 1 && !strings.ContainsAny(name, "0123456789"):

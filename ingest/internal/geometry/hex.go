@@ -21,7 +21,7 @@ func IsHexWKB(text []byte) bool {
 	if err != nil {
 		return false
 	}
-	p := parser{rest: start}
+	p := wkbReader{rest: start}
 	if len(start) < pointSize {
 		p.geometry(0)
 		return !p.malformed && len(p.rest) == 0
@@ -36,11 +36,11 @@ func ParseHexWKB(text []byte) (g orb.Geometry, srid int, err error) {
 	if err != nil {
 		return nil, 0, ErrUnreadable
 	}
-	p := parser{rest: data}
+	p := wkbReader{rest: data}
 	if g = p.geometry(0); p.malformed || len(p.rest) > 0 {
 		return nil, 0, ErrUnreadable
 	}
-	if p = (parser{rest: data}); p.header() > 0 && p.order.Uint32(data[1:])&hasSRID != 0 {
+	if p = (wkbReader{rest: data}); p.header() > 0 && p.order.Uint32(data[1:])&hasSRID != 0 {
 		srid = max(int(int32(p.order.Uint32(data[5:]))), 0) // old versions wrote -1 for none
 	}
 	return g, srid, nil

@@ -3,6 +3,7 @@ package locate
 import (
 	"bytes"
 	"errors"
+	"strconv"
 
 	"github.com/paulmach/orb"
 
@@ -105,18 +106,23 @@ func place(lon, lat number.Angle, ok bool, row *store.Row) {
 	}
 }
 
-// IsGeometry reports whether a cell holds WKT or GeoJSON.
+// IsGeometry reports whether a cell holds WKT, GeoJSON, or WKB in hexadecimal.
 func IsGeometry(text []byte) bool {
 	if bytes.HasPrefix(text, []byte("{")) {
 		return bytes.Contains(text, []byte(`"coordinates"`))
 	}
-	return geometry.IsWKT(text)
+	return geometry.IsWKT(text) || geometry.IsHexWKB(text)
 }
 
 func (c *Columns) parseGeometry(text []byte) (r record.Record, err error) {
-	if text[0] == '{' {
+	switch {
+	case text[0] == '{':
 		r.Geometry, r.CRS, err = c.json.Geometry(text)
-	} else {
+	case geometry.IsHexWKB(text):
+		var srid int
+		r.Geometry, srid, err = geometry.ParseHexWKB(text)
+		r.CRS.Name = strconv.Itoa(srid)
+	default:
 		r.Geometry, r.CRS.Name, err = geometry.ParseWKT(text)
 	}
 	if r.CRS.Name == "0" || r.CRS.Name == "-1" { // PostGIS's SRIDs for none

@@ -15,7 +15,7 @@ import (
 
 // Extensions only narrow down the members. The one that is chosen is read by its content.
 var (
-	spatial   = []string{".shp", ".gpkg", ".kml", ".kmz", ".gpx", ".geojson", ".geojsonl", ".geojsons", ".topojson"}
+	spatial   = []string{".shp", ".gpkg", ".parquet", ".geoparquet", ".kml", ".kmz", ".gpx", ".geojson", ".geojsonl", ".geojsons", ".topojson"}
 	uncertain = []string{".csv", ".tsv", ".json", ".ndjson", ".jsonl", ".xlsx", ".xlsm"} // may be notes or metadata
 )
 

@@ -99,14 +99,12 @@ func (db database) read(opts record.Options, sink record.Sink) (record.Info, err
 		return record.Info{}, err
 	}
 	info := record.Info{Layer: l.name, Encoding: "UTF-8"}
-	if l.geometry == "" {
-		return info, db.withRows(l, func(r *rows) error { return sink.AddTable(r.sheet()) })
+	if l.geometry != "" {
+		if info.CRS, err = db.system(l.system); err != nil {
+			return info, err
+		}
 	}
-	info.CRS, err = db.system(l.system)
-	if err != nil {
-		return info, err
-	}
-	return info, db.withRows(l, func(r *rows) error { return r.features(sink) })
+	return info, db.withRows(l, func(r *rows) error { return r.relation().Feed(sink) })
 }
 
 // mappable counts a table that cannot be read too, so that another is never read in its place.
@@ -120,7 +118,7 @@ func (db database) mappable(l layer, hasFeatures bool, sink record.Sink) bool {
 	found := false
 	err := db.withRows(l, func(r *rows) error {
 		if l.geometry == "" {
-			found = sink.Locates(r.sheet())
+			found = sink.Locates(r.relation().Sheet())
 		} else {
 			found = r.Next()
 		}

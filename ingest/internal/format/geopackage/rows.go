@@ -3,7 +3,6 @@ package geopackage
 import (
 	"cmp"
 	"database/sql"
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -62,13 +61,13 @@ func (db database) withRows(l layer, use func(*rows) error) error {
 }
 
 // next reads a row into the record, or returns io.EOF.
-func (r *rows) next() error {
+func (r *rows) next() (*record.Record, error) {
 	if !r.Next() {
-		return cmp.Or(r.Err(), io.EOF)
+		return nil, cmp.Or(r.Err(), io.EOF)
 	}
 	r.Start(r.Line + 1)
 	if err := r.Scan(r.dest...); err != nil {
-		return err
+		return nil, err
 	}
 	for i, c := range r.columns {
 		if i == r.geometry {
@@ -76,11 +75,16 @@ func (r *rows) next() error {
 		}
 		isNumber := r.format(r.values[i], c.kind)
 		if !utf8.Valid(r.text) {
-			return damaged(fmt.Sprintf("in row %d, the text of %q is not UTF-8", r.Line, c.name))
+			return nil, damaged(fmt.Sprintf("in row %d, the text of %q is not UTF-8", r.Line, c.name))
 		}
 		r.Fields = append(r.Fields, record.Field{Name: c.name, Text: r.Keep(r.text), Number: isNumber})
 	}
-	return nil
+	if r.geometry >= 0 && r.values[r.geometry] != nil {
+		blob, _ := r.values[r.geometry].([]byte)
+		shape, err := geometry.ParseWKB(stripHeader(blob))
+		r.Geometry, r.Malformed = shape, err != nil
+	}
+	return &r.Record, nil
 }
 
 // format sets the text of a value. Nulls and blobs have none.
@@ -103,25 +107,6 @@ func (r *rows) format(value any, kind string) (isNumber bool) {
 	return false
 }
 
-func (r *rows) features(sink record.Sink) error {
-	for {
-		err := r.next()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		if value := r.values[r.geometry]; value != nil {
-			blob, _ := value.([]byte)
-			r.Geometry, err = geometry.ParseWKB(stripHeader(blob))
-			r.Malformed = err != nil
-		}
-		if err := sink.Add(&r.Record); err != nil {
-			return fmt.Errorf("row %d: %w", r.Line, err)
-		}
-	}
-}
-
 // stripHeader returns the WKB in a geometry blob, or nil if it is not one (clause 2.1.3).
 func stripHeader(blob []byte) []byte {
 	const fixedSize = 8
@@ -136,23 +121,12 @@ func stripHeader(blob []byte) []byte {
 	return blob[fixedSize+envelopeSizes[envelope]:]
 }
 
-// sheet gives a table without geometry as a spreadsheet would, with its header as the first row.
-func (r *rows) sheet() record.Table {
-	var row record.Row
-	return record.Sheet(func() (*record.Row, error) {
-		row = record.Row{Line: row.Line + 1, Cells: row.Cells[:0], Traits: row.Traits[:0]}
-		if row.Line == 1 {
-			for _, c := range r.columns {
-				row.Cells = append(row.Cells, c.name)
-			}
-			return &row, nil
+func (r *rows) relation() record.Relation {
+	rel := record.Relation{Spatial: r.geometry >= 0, Next: r.next}
+	for i, c := range r.columns {
+		if i != r.geometry {
+			rel.Names = append(rel.Names, c.name)
 		}
-		if err := r.next(); err != nil {
-			return nil, err
-		}
-		for _, field := range r.Fields {
-			row.Cells, row.Traits = append(row.Cells, field.Text), append(row.Traits, record.Traits{Number: field.Number})
-		}
-		return &row, nil
-	})
+	}
+	return rel
 }

@@ -28,7 +28,7 @@ var Format = record.Format{
 func read(f *source.File, _ record.Options, sink record.Sink) (record.Info, error) {
 	switch {
 	case f.Name == "":
-		return record.Info{}, errors.New("this is a shapefile, which needs the files beside it; name the .shp, or pipe a zip archive of them all")
+		return record.Info{}, errors.New("this is a shapefile, which needs the files beside it; name the .shp on disk, or give a zip archive of them all")
 	case strings.EqualFold(path.Ext(f.Name), ".shx"):
 		return record.Info{}, errors.New("this is the index of a shapefile; name the .shp")
 	}

@@ -17,7 +17,7 @@ const (
 	saveAsXLSX = "convert it with: soffice --headless --convert-to xlsx FILE"
 	convert    = "convert it with: ogr2ogr -f GPKG out.gpkg FILE"
 	unpack     = "unpack it first; only gzip and zip are read directly"
-	whatIsRead = "the formats that are read are CSV, Excel (xlsx), GeoJSON, TopoJSON, shapefile, GeoPackage, KML and GPX"
+	whatIsRead = "the formats that are read are CSV, Excel (xlsx), GeoJSON, TopoJSON, shapefile, GeoPackage, Parquet, KML and GPX"
 
 	geodatabase = "an Esri File Geodatabase"
 )
@@ -74,7 +74,6 @@ func refuse(what, remedy string) error { return errors.New("this is " + what + "
 // binaryFormats are tried in order. A format matches by its first bytes, and a mark near them.
 var binaryFormats = []struct{ magic, mark, what, remedy string }{
 	{"\xd0\xcf\x11\xe0", "", "an Excel workbook in the old format (xls), or one with a password", "remove any password, or " + saveAsXLSX},
-	{"PAR1\x15", "", "a Parquet file", `convert it with: duckdb -c "COPY (FROM 'FILE') TO 'out.csv'", or if it is GeoParquet: ogr2ogr -f GPKG out.gpkg FILE`},
 	{"fgb\x03", "", "a FlatGeobuf file", convert},
 	{"%PDF-", "", "a PDF document", whatIsRead},
 	{"BZh", "1AY&SY", "compressed with bzip2", unpack},
