@@ -121,8 +121,8 @@ func TestSkippedRowsRunNoFormula(t *testing.T) {
 	}
 }
 
-func TestAURLIsRefusedWithoutItsKey(t *testing.T) {
-	_, err := ingest.Read(t.Context(), []string{"http://127.0.0.1/towns.csv?key=SECRET"}, ingest.Options{})
+func TestAnotherKindOfAddressIsRefusedWithoutItsKey(t *testing.T) {
+	_, err := ingest.Read(t.Context(), []string{"s3://bucket/towns.csv?key=SECRET"}, ingest.Options{})
 	if err == nil || strings.Contains(err.Error(), "SECRET") || !strings.Contains(err.Error(), "download the file") {
 		t.Errorf("the error is %v", err)
 	}

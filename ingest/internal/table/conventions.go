@@ -58,7 +58,9 @@ func (l *layout) eitherOrder(cell []byte) bool {
 	return bytes.HasPrefix(cell, []byte("[")) || bytes.HasPrefix(cell, []byte("c(")) || l.Geometry && isBarePair(cell)
 }
 
-func isBarePair(cell []byte) bool { return len(bytes.Trim(cell, "0123456789.,;+-() ")) == 0 }
+func isBarePair(cell []byte) bool {
+	return len(bytes.Trim(cell, "0123456789.,;+-() ")) == 0 && !locate.IsGeometry(cell) // WKB in hexadecimal may have only digits
+}
 
 // checkOrder refuses a pair that may be in either order, if the sample did not settle which.
 func (l *layout) checkOrder(cells [][]byte) error {
