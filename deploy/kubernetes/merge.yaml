@@ -5,6 +5,7 @@ metadata:
   name: orbitlabel-merge
 spec:
   backoffLimit: 2
+  activeDeadlineSeconds: 14400 # run.sh puts its TIMEOUT here
   ttlSecondsAfterFinished: 43200
   template:
     spec:

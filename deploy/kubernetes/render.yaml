@@ -12,6 +12,7 @@ spec:
   completions: 4 # also in --shard below
   parallelism: 4
   backoffLimitPerIndex: 3
+  activeDeadlineSeconds: 14400 # run.sh puts its TIMEOUT here
   podReplacementPolicy: Failed # a pod that is still ending holds its shard's lock
   podFailurePolicy:
     rules:

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs the shards of render.yaml and then merge.yaml, in kubectl's current namespace. It fails as
 # soon as either Job does, or when one has run for TIMEOUT seconds, four hours unless set.
+# The Job has the same deadline, so the cluster then ends its pods, even if this script is gone.
 set -eu
 here=$(dirname "$0")
 timeout=${TIMEOUT:-14400}
@@ -14,7 +15,7 @@ fail() {
 # run FILE creates a Job and waits for its end. "kubectl wait" can wait for only one condition, and
 # so would sit out a failure.
 run() {
-	job=$(kubectl create -f "$here/$1" -o name)
+	job=$(sed "s/\(activeDeadlineSeconds:\).*/\1 $timeout/" "$here/$1" | kubectl create -f - -o name)
 	deadline=$(($(date +%s) + timeout))
 	errors=0
 	while [ "$(date +%s)" -lt "$deadline" ]; do

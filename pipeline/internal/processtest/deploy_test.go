@@ -61,7 +61,9 @@ const kubectl = `
 case $1 in
 delete) rm -f "$STATE"/*.job ;;
 create)
-	name=$(basename "$3" .yaml)
+	job=$(cat)
+	echo "$job" | grep -q "^  activeDeadlineSeconds: ${TIMEOUT:-14400}$" || exit 1
+	name=$(echo "$job" | sed -n 's/^  name: orbitlabel-//p')
 	[ ! -e "$STATE/$name.job" ] || exit 1
 	: >"$STATE/$name.job"
 	echo "ran $name" >&2
