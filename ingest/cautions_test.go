@@ -44,7 +44,7 @@ func TestCautions(t *testing.T) {
 		},
 	} {
 		for text, want := range map[string]bool{c.doubtful: true, c.sound: false} {
-			set, err := read(t, text, ingest.Options{Fields: c.fields})
+			set, err := read(t, text, ingest.Options{Fields: c.fields, Totalled: true})
 			if err != nil {
 				t.Fatalf("%s: %v", name, err)
 			}

@@ -26,6 +26,7 @@ type Options struct {
 	GroupBy  string
 	Planar   bool                 // coordinates are plain x and y
 	Language string               // of places' names, such as "de"; empty for English
+	Totalled bool                 // the values will be shown as parts of their total, as in a donut
 	Stdin    io.Reader            // read for the path "-"
 	Cache    string               // the folder for downloads; empty for the user's cache folder
 	Within   func(Feature) bool   // optional: false counts the row as filtered
@@ -36,7 +37,7 @@ type Options struct {
 	Sink func(Feature)
 	// LeftOut, if it is set, takes the Lon, Lat, Value and Group of each row of data that is skipped or
 	// is not Within. A number that is not known is NaN. It gets no row that fails --where, nor one
-	// whose group is in doubt.
+	// whose group is in doubt. Its Label is empty, but for the name of a place that was not found.
 	LeftOut func(Feature)
 }
 

@@ -62,7 +62,7 @@ func TestAReadingNeedsEvidence(t *testing.T) {
 		{name: "not languages, when asked", text: column("x", "de", "fr", "it"), fields: config.Fields{Place: "x"}, want: "DEU FRA ITA"},
 		{name: "teams of states", text: column("team", "Utah", "Indiana", "Minnesota"), err: "its heading says"},
 		{name: "teams of countries", text: column("team", "Peru", "Chad", "Fiji", "Mali", "Togo", "Cuba", "Iran", "Oman"), want: "PER TCD FJI MLI TGO CUB IRN OMN"},
-		{name: "towns that are cantons too", text: column("name", towns...), err: `these are none: "Winterthur"`},
+		{name: "towns that are cantons too", text: column("name", towns...), err: `others do not, such as "Winterthur"`},
 		{name: "such towns, when asked", text: column("city", towns...), fields: config.Fields{Place: "city"}, err: "--within CH"},
 		{name: "a country among regions", text: column("location", "Texas", "Ohio", "Utah", "Canada"), want: "US-TX US-OH US-UT", skipped: []string{`"Canada"`}},
 		{

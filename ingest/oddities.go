@@ -90,7 +90,7 @@ func (o *oddities) warn() {
 		warnf("the label %q is empty, so %q is used, in %s; to use one field alone, give --label", input.Label, o.in.rows.Name(o.sel.spare), o.spared.Rows())
 	}
 	o.warnOfNumbers()
-	if how := o.sel.Fields.Combine; o.percentages > 0 && math.Abs(o.percentages-100) > 3 && o.sel.group == unused && (how == "" || how == config.CombineSum) {
+	if how := o.sel.Fields.Combine; o.sel.Totalled && o.percentages > 0 && math.Abs(o.percentages-100) > 3 && o.sel.group == unused && (how == "" || how == config.CombineSum) {
 		warnf("--value %q holds percentages that add up to %.0f%%, so they are no parts of one whole, and a total of them means nothing; "+
 			"--shade suits them better", o.sel.Fields.Value, o.percentages)
 	}

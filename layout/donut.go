@@ -94,7 +94,7 @@ func (donut) legend(s *subject, sheet page.Sheet, plan ring.Plan) page.Block {
 	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value > 0 && r.Place.HasArea() }), s.locale.Say(locale.Other), t.Paint(theme.Look{}, false))
 	add(slices.ContainsFunc(rest, func(r frames.Row) bool { return r.Value == 0 && r.Place.HasArea() }), s.locale.Count(0), t.Zero())
 	absent := s.locale.Say(locale.NoData)
-	if s.scales.Counts() {
+	if s.around.EmptyShade == 0 {
 		absent = s.locale.Count(0)
 	}
 	add(s.around.EmptySeen && len(entries) > 0, absent, t.Empty())

@@ -4,10 +4,12 @@ import (
 	"crypto/sha256"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/bbox"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/marks"
 	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
@@ -59,7 +61,7 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 	if !s.scales.Placed {
 		return around
 	}
-	if !s.scales.Counts() {
+	if !s.scales.Counts() || s.frame.LeftOut.Misnamed {
 		around.EmptyShade = math.NaN()
 	}
 	mapView := underlay.View{View: s.view.View, Disk: s.largestDisk()}
@@ -87,7 +89,7 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 			if filled && s.within(peer.Anchor) {
 				around.Empty = append(around.Empty, peer)
 			}
-		case s.grouped.has[peer] || s.grouped.has[peer.Union] || peer.Country != nil && s.grouped.has[peer.PartOf] || mayLeaveOut(s.setup, peer):
+		case s.grouped.has[peer] || s.grouped.has[peer.Union] || peer.Country != nil && s.grouped.has[peer.PartOf] || mayLeaveOut(s, peer):
 			around.Aside = append(around.Aside, peer)
 		default:
 			around.EmptySeen = around.EmptySeen || s.basemap.AreaShown(mapView, peer) >= marks.LeastSeen*marks.LeastSeen
@@ -115,7 +117,16 @@ func peersOf(places []*territory.Place) (peers []*territory.Place) {
 }
 
 // mayLeaveOut reports whether a filter may have taken a place's rows, so that "No data" could be false.
-func mayLeaveOut(s *setup, p *territory.Place) bool {
+func mayLeaveOut(s *subject, p *territory.Place) bool {
 	box := s.job.Fields.BBox
-	return len(s.job.Fields.Where) > 0 || !s.within(p.Anchor) || box != nil && !bbox.Holds(*box, p.Anchor, s.job.Figures.Planar())
+	tests := s.job.Fields.Where
+	// Of the rows in January, a state that has none has a count of 0. Of those in one region, it has no count.
+	byTest := len(tests) > 0 && (!s.scales.Counts() || slices.ContainsFunc(tests, s.choosesPlaces))
+	return byTest || !s.within(p.Anchor) || box != nil && !bbox.Holds(*box, p.Anchor, s.job.Figures.Planar())
+}
+
+// choosesPlaces reports whether a test of --where is on a field that seems to hold places.
+func (s *setup) choosesPlaces(test string) bool {
+	field := strings.TrimSpace(test[:max(0, strings.IndexAny(test, "=!<>"))])
+	return strings.EqualFold(field, s.job.Fields.Place) || gazetteer.NamesPlaces(field)
 }

@@ -49,7 +49,7 @@ func leftOutRemark(s *subject, _ ring.Plan) string {
 // appendLeftOut appends, for a fingerprint, all that [leftOutRemark] can tell of some rows.
 func appendLeftOut(record []byte, s *setup, left frames.LeftOut) []byte {
 	if s.locale.Say(locale.LeftOut) == "" {
-		return record
+		left.Rows, left.Value = 0, 0
 	}
 	if !s.kind.statesTotal() {
 		left.Value = 0

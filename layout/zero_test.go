@@ -41,3 +41,18 @@ func TestACountGivesZeroToAPlaceWithNoRow(t *testing.T) {
 	f = figuretest.Figure(t, rows, byName, "combine: count", "shade: value")
 	wantText(t, printed(f, "legend"), "No data") // the mean of no rows is not 0
 }
+
+func TestACountIsZeroOnlyWhereNoRowCanHaveBeenLost(t *testing.T) {
+	rows := named(strings.Fields("Bayern Bayern Bayern Hessen Hessen Sachsen")...)
+	count := []string{byName, "combine: count", "max-labels: 2"}
+	for _, c := range []struct{ extra, setting, want, not string }{
+		{"Hesssen", "", "No data", "0"},
+		{"Hessen", "where: [kind!=closed]", "0", "No data"},
+		{"Hessen", "where: [name!=Berlin]", "Other", "0"},
+	} {
+		legend := printed(figuretest.Figure(t, append(named(c.extra), rows...), append(count, c.setting)...), "legend")
+		if !strings.Contains(legend, c.want) || strings.Contains(legend, c.not) {
+			t.Errorf("with %s and %q, the key is %q", c.extra, c.setting, legend)
+		}
+	}
+}

@@ -56,6 +56,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			Planar:   job.Figures.Planar(),
 			Language: job.Page.Locale,
 			Cache:    job.Run.Cache,
+			Totalled: job.Donut(),
 			Within:   composer.Within,
 			Reject:   composer.Reject,
 			Sink:     add,

@@ -16,6 +16,9 @@ import (
 type LeftOut struct {
 	Rows  int
 	Value float64 // the sum of those that are known, or NaN if one is negative
+
+	// Misnamed says that a row names a place that was not found, so any place may lack its rows.
+	Misnamed bool
 }
 
 func (l LeftOut) plus(value float64) LeftOut {
@@ -32,9 +35,10 @@ func (l LeftOut) plus(value float64) LeftOut {
 type Omissions struct {
 	Division Division
 
-	byGroup map[string]LeftOut
-	located []omission
-	placed  []ingest.Feature // under --each
+	misnamed map[string]bool // by group
+	byGroup  map[string]LeftOut
+	located  []omission
+	placed   []ingest.Feature // under --each
 }
 
 type omission struct {
@@ -44,6 +48,12 @@ type omission struct {
 
 // Add counts a row. One that has no position belongs to no tile or subject.
 func (o *Omissions) Add(f ingest.Feature) {
+	if f.Label != "" && math.IsNaN(f.Lon) {
+		if o.misnamed == nil {
+			o.misnamed = map[string]bool{}
+		}
+		o.misnamed[f.Group] = true
+	}
 	switch {
 	case o.Division.Each != "":
 		if !math.IsNaN(f.Lon) {
@@ -68,6 +78,7 @@ func (o *Omissions) Assign(ctx context.Context, frames []Frame) error {
 	tiles, deepest := map[maptile.Tile]*Frame{}, maptile.Zoom(0)
 	for i, f := range frames {
 		frames[i].LeftOut = o.byGroup[f.Group]
+		frames[i].LeftOut.Misnamed = o.misnamed[f.Group]
 		if len(o.located) > 0 {
 			tiles[*f.Tile], deepest = &frames[i], max(deepest, f.Tile.Z)
 		}
