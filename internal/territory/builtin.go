@@ -70,7 +70,7 @@ var index = sync.OnceValue(func() catalog {
 			Kind: Kind(r.Kind), Code: r.Code, Name: r.Name, Alpha2: r.Alpha2, Postal: r.Postal, FIPS: r.FIPS,
 			Standing: Standing(r.Standing), OtherCodes: r.OtherCodes, Gaps: r.Gaps, Anchor: r.Anchor, Bound: r.Bound, number: i,
 		}
-		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons) })
+		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons, arcData) })
 		all[i], c.byCode[p.Code], c.byCode[p.Alpha2] = p, p, p
 		for _, code := range p.OtherCodes {
 			c.byCode[code] = p
@@ -91,11 +91,11 @@ var index = sync.OnceValue(func() catalog {
 
 var names = sync.OnceValue(func() []StoredNames { return decode[StoredNames](nameData) })
 
-func decodeShape(polygons [][]StoredRing) orb.MultiPolygon {
+func decodeShape(polygons [][]StoredRing, arcs []byte) orb.MultiPolygon {
 	shape := make(orb.MultiPolygon, len(polygons))
 	for i, rings := range polygons {
 		for _, ring := range rings {
-			shape[i] = append(shape[i], ring.points(arcData))
+			shape[i] = append(shape[i], ring.points(arcs))
 		}
 	}
 	return shape

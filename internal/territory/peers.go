@@ -24,10 +24,14 @@ func Collect(places []*Place) {
 }
 
 // Peers returns the places that make a map together with p: all countries, the current
-// regions of one country at one level, or the polygons of one file. The caller must not change them.
+// regions of one country at one level, the counties of one state, or the polygons of one file.
+// The caller must not change them.
 func (p *Place) Peers() []*Place {
 	if p.Kind == Custom {
 		return p.collection.places
+	}
+	if p.Kind == County {
+		return countiesBeside(p)
 	}
 	return list(p.Kind, p.Country)
 }

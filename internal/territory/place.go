@@ -1,5 +1,5 @@
-// Package territory holds the places that a table can name: the countries and
-// regions of Natural Earth, assigned by ISO 3166 code, and a user's own polygons.
+// Package territory holds the places that a table can name: the countries and regions of Natural Earth,
+// assigned by ISO 3166 code, the counties of the US, towns, airports, and a user's own polygons and points.
 package territory
 
 import (
@@ -21,7 +21,10 @@ const (
 	Country   Kind = iota // an entry of ISO 3166-1, or Kosovo
 	Region                // a first-level division of a country
 	Subregion             // a second-level one, in France, Italy, Spain and the United Kingdom
-	Custom                // a user's polygon
+	Custom                // a user's polygon or point
+	County                // of the US, or its equivalent
+	Town
+	Airport
 )
 
 // Standing says whether a region is one of those that divide its country today.
@@ -38,18 +41,18 @@ const (
 // the code of the region in which a subregion lies.
 type Gap struct{ Code, Name, PartOf string }
 
-// A Place is an area with a code. It never changes, and is safe for concurrent
+// A Place is an area or a point, with a code. It never changes, and is safe for concurrent
 // use. A built-in place has one address, so pointers can be compared.
 type Place struct {
 	Kind     Kind
 	Standing Standing
-	// Code is ISO 3166-1 alpha-3, ISO 3166-2, or the user's key. A region that
+	// Code is ISO 3166-1 alpha-3, ISO 3166-2, FIPS, GeoNames', IATA's or the user's key. A region that
 	// ISO does not list has Natural Earth's code, which ends in a tilde.
 	Code string
 	Name string // in English
 
-	Country *Place // of a region or subregion
-	// PartOf is the region of a subregion. For a country such as French Guiana,
+	Country *Place // of any built-in place but a country
+	// PartOf is the region of a subregion, county, town or airport. For a country such as French Guiana,
 	// it is the country whose shape holds it too.
 	PartOf *Place
 	Union  *Place // a place of the same kind that is made of this one and others
@@ -114,7 +117,7 @@ func (p *Place) Extremes() []orb.Point { return p.hull() }
 // Names returns Name, and then what a region is called at home and in Natural
 // Earth's 26 languages.
 func (p *Place) Names() []string {
-	if p.Kind == Custom {
+	if p.Kind >= Custom {
 		return []string{p.Name}
 	}
 	return slices.Concat([]string{p.Name}, names()[p.number].Names)
@@ -123,7 +126,7 @@ func (p *Place) Names() []string {
 // Variants returns a region's older names, abbreviations and longer forms. They
 // are less reliable than its Names.
 func (p *Place) Variants() []string {
-	if p.Kind == Custom {
+	if p.Kind >= Custom {
 		return nil
 	}
 	return slices.Clone(names()[p.number].Variants)

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/klauspost/compress/zstd"
 	"github.com/paulmach/orb"
 )
 
@@ -89,4 +90,27 @@ func (r StoredRing) points(arcs []byte) (ring orb.Ring) {
 		}
 	}
 	return ring
+}
+
+// Pack returns a value in bytes that are few, and quick to read.
+func Pack(value any) ([]byte, error) {
+	var out bytes.Buffer
+	w, err := zstd.NewWriter(&out, zstd.WithEncoderLevel(zstd.SpeedBestCompression))
+	if err != nil {
+		return nil, err
+	}
+	err = errors.Join(gob.NewEncoder(w).Encode(value), w.Close())
+	return out.Bytes(), err
+}
+
+func unpack[T any](data []byte) (value T) {
+	r, err := zstd.NewReader(bytes.NewReader(data), zstd.WithDecoderConcurrency(1))
+	if err == nil {
+		defer r.Close()
+		err = gob.NewDecoder(r).Decode(&value)
+	}
+	if err != nil {
+		panic("the built-in places are damaged: " + err.Error())
+	}
+	return value
 }

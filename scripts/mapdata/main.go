@@ -10,12 +10,15 @@ import (
 	"path/filepath"
 )
 
-var generators = map[string]func(modules fs.FS) error{"places": writePlaces, "map": writeMap, "names": writeCountryNames}
+var generators = map[string]func(modules fs.FS) error{
+	"places": writePlaces, "map": writeMap, "names": writeCountryNames,
+	"towns": writeTowns, "airports": writeAirports, "counties": writeCounties,
+}
 
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) != 3 || generators[os.Args[1]] == nil {
-		log.Fatal("usage: mapdata places|map|names NODE_MODULES")
+		log.Fatal("usage: mapdata places|map|names|towns|airports|counties NODE_MODULES")
 	}
 	if err := generators[os.Args[1]](os.DirFS(os.Args[2])); err != nil {
 		log.Fatal(err)

@@ -14,6 +14,7 @@ import (
 type Match struct {
 	Place     *territory.Place
 	Aggregate bool
+	Label     string // of a local place
 }
 
 // A Reading is a column's distinct texts, taken as places of one scope.
@@ -23,6 +24,9 @@ type Reading struct {
 	Matches map[string]Match
 	Places  int      // how many of the texts are places
 	Unknown []string // those that are neither a place nor an aggregate, in order
+
+	Qualified int // local places that were found with their region or country
+	Notable   int // texts that are unlikely to name a local place by chance
 
 	Ambiguous map[string][]*territory.Place // what some of the unknown texts may each mean
 	Rival     *Scope                        // another that fits as well, if the column cannot tell
@@ -54,8 +58,8 @@ type Hints struct {
 }
 
 // SetAliases takes a user's names for codes, which beat all other names. It is called once the
-// other hints are set.
-func (h *Hints) SetAliases(aliases map[string]string) error {
+// other hints are set. It takes all that it can, and returns an error for the first of the others.
+func (h *Hints) SetAliases(aliases map[string]string) (err error) {
 	h.aliases = map[string]*territory.Place{}
 	for _, text := range slices.Sorted(maps.Keys(aliases)) {
 		code := strings.TrimSpace(aliases[text])
@@ -64,17 +68,21 @@ func (h *Hints) SetAliases(aliases map[string]string) error {
 		switch {
 		case h.Scope != nil && h.Scope.Kind == territory.Custom:
 			p = h.Scope.byCode(t)
+			if at, ok := Position(code); ok && p == nil && h.Scope.places[0].IsPoint() {
+				p = territory.NewPoint(territory.Custom, text, text, at)
+			}
 		case h.Within != nil:
 			p = cmp.Or(territory.Lookup(h.Within.Alpha2+"-"+t.code), territory.Lookup(t.code))
 		default:
 			p = cmp.Or(territory.Lookup(t.code), Countries().byCode(t))
 		}
-		if p == nil {
-			return fmt.Errorf("%q is given the code %q, which no place has; use one such as FRA or US-TX, or a key of --places", text, code)
+		if p != nil {
+			h.aliases[aliasKey(text)] = p
+		} else if err == nil {
+			err = fmt.Errorf("%q is given the code %q, which no place has; use one such as FRA or US-TX, or a key of --places", text, code)
 		}
-		h.aliases[aliasKey(text)] = p
 	}
-	return nil
+	return err
 }
 
 func aliasKey(text string) string { return strings.Join(split(text), " ") }
@@ -132,8 +140,9 @@ func (c *column) choose() Reading {
 	if c.Quick || c.numbers || !c.codes && r.Share() >= evident {
 		return r
 	}
+	homes := c.homesOfTowns()
 	for _, country := range territory.Countries() {
-		if country.Alpha2 != "US" && c.mayName(country) {
+		if country.Alpha2 != "US" && c.mayName(country) && (homes == nil || homes[country]) {
 			scopes = append(scopes, regionsOf(country)...)
 		}
 	}

@@ -1,4 +1,4 @@
-// Package gazetteer knows countries and their regions by name and by code, as statistical offices
+// Package gazetteer knows countries, regions, counties, towns and airports by name and by code, as statistical offices
 // and newspapers write them, and tells them from aggregates such as "World". It never takes a name
 // for one that is merely like it. Its data is loaded on first use.
 package gazetteer
@@ -110,7 +110,7 @@ var usualNames = sync.OnceValue(func() map[[2]string]string {
 
 // Name returns a place's usual short name in a language such as "de" or "pt-BR", or else in English.
 func Name(p *territory.Place, lang string) string {
-	if p.Kind == territory.Custom {
+	if p.Kind >= territory.Custom {
 		return p.Name
 	}
 	lang, _, _ = strings.Cut(lang, ".") // as in de_DE.UTF-8

@@ -34,7 +34,11 @@ func Own(places []*territory.Place) *Scope {
 	for _, p := range places {
 		s.names.add(codeOf(p.Code), p, 0)
 		s.names.add(p.Name, p, 1)
-		s.codes[p.Code] = p
+		if _, shared := s.codes[p.Code]; shared { // by two points
+			s.codes[p.Code] = nil
+		} else {
+			s.codes[p.Code] = p
+		}
 	}
 	return s
 }
@@ -102,8 +106,13 @@ func (s *Scope) String() string {
 		return "regions of " + s.Country.Alpha2
 	case territory.Subregion:
 		return "subregions of " + s.Country.Alpha2
-	default:
+	case territory.Custom:
+		if s.places[0].IsPoint() {
+			return "points"
+		}
 		return "polygons"
+	default:
+		return localNouns[s.Kind]
 	}
 }
 

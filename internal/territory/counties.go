@@ -1,0 +1,63 @@
+package territory
+
+import (
+	_ "embed" // for the counties
+	"slices"
+	"sync"
+
+	"github.com/paulmach/orb"
+)
+
+//go:embed data/counties.bin
+var countyData []byte
+
+// StoredCounties are the counties of the US, in the order of their codes, and the arcs of their rings.
+type StoredCounties struct {
+	Places  []StoredPlace
+	Borders []StoredRing // the lines between states
+	Arcs    []byte
+}
+
+type countyTable struct {
+	all     []*Place
+	byCode  map[string]*Place
+	borders orb.MultiLineString
+}
+
+var counties = sync.OnceValue(func() countyTable {
+	stored := unpack[StoredCounties](countyData)
+	c := countyTable{byCode: map[string]*Place{}}
+	for _, r := range stored.Places {
+		p := &Place{
+			Kind: County, Standing: Standing(r.Standing), Code: r.Code, Name: r.Name, OtherCodes: r.OtherCodes,
+			Country: Lookup(r.Country), PartOf: Lookup(r.PartOf), Anchor: r.Anchor, Bound: r.Bound,
+		}
+		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons, stored.Arcs) })
+		c.all, c.byCode[p.Code] = append(c.all, p), p
+		for _, code := range p.OtherCodes {
+			c.byCode[code] = p
+		}
+	}
+	for i, p := range c.all {
+		p.Union = c.byCode[stored.Places[i].Union]
+	}
+	for _, border := range stored.Borders {
+		c.borders = append(c.borders, orb.LineString(border.points(stored.Arcs)))
+	}
+	return c
+})
+
+// Counties returns the counties of the US and their equivalents, former ones too, in the order of their codes.
+// The caller must not change them.
+func Counties() []*Place { return counties().all }
+
+// StateBorders returns the lines between the states of the US as their counties have them. The caller must not change them.
+func StateBorders() orb.MultiLineString { return counties().borders }
+
+// LookupCounty returns the county with a FIPS code of five digits, or nil.
+func LookupCounty(code string) *Place { return counties().byCode[code] }
+
+// countiesBeside returns the counties of the same state and age. Connecticut's of 2022 cover those before.
+func countiesBeside(county *Place) []*Place {
+	return slices.DeleteFunc(slices.Clone(Counties()), func(p *Place) bool { return p.PartOf != county.PartOf || p.Standing != county.Standing })
+}
