@@ -34,8 +34,11 @@ const (
 	ProjectionPlanar        = "planar"
 )
 
-// FrameAll is the choice of [Figures.Frame] that fits the map to every feature.
-const FrameAll = "all"
+// The values of [Figures.Frame] that fit the map to every feature, and to those that have labels.
+const (
+	FrameAll      = "all"
+	FrameLabelled = "labelled"
+)
 
 // The choices of [Labels.Kind].
 const (

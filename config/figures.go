@@ -18,8 +18,8 @@ type Figures struct {
 	Radius Distance `key:"radius" placeholder:"DISTANCE"`
 	// Auto is Web Mercator for tiles, compact or van der Grinten for the world, else azimuthal equidistant; planar takes x and y as they are.
 	Projection string `key:"projection" choices:"auto|azimuthal|mercator|compact|van-der-grinten|equal-earth|planar" default:"auto"`
-	// Auto, the default, draws a few far features as pointers at the rim; all fits the map to every one.
-	Frame string `key:"frame" choices:"auto|all"`
+	// What the map holds: all rows but a few far ones (auto, the default), all, the labelled ones, or a continent, country, region or box.
+	Frame string `key:"frame" commas:"" placeholder:"auto|all|labelled|PLACE|W,S,E,N"`
 }
 
 // Tiled reports whether the figures are XYZ tiles.

@@ -30,6 +30,8 @@ type Page struct {
 	Basemaps []string `key:"basemap" path:"builtin|none" placeholder:"FILE|URL|builtin|none"`
 	// Auto, the default, draws the polygons and lines of the input; none draws a dot for each.
 	Shapes string `key:"shapes" choices:"auto|none"`
+	// A small second map of a place or a box. Far places get one unless this is none; auto adds one for a crowd of labelled rows.
+	Insets []string `key:"inset" placeholder:"auto|none|PLACE|W,S,E,N"`
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
 	// The size of the labels' text.

@@ -31,7 +31,8 @@ func (j Job) Validate() error {
 		j.Figures.checkDivision(),
 		j.Figures.checkEach(),
 		j.Figures.checkCircle(),
-		j.checkBBox(),
+		j.Fields.BBox.check("--bbox", j.Figures.Planar()),
+		j.checkFraming(),
 		j.Fields.CheckPlaces(j.Figures.Planar()),
 		j.checkRing(),
 		j.checkLabels(),
@@ -139,18 +140,18 @@ func (f Figures) checkCircle() error {
 	return nil
 }
 
-func (j Job) checkBBox() error {
-	switch b, planar := j.Fields.BBox, j.Figures.Planar(); {
+func (b *Box) check(flag string, planar bool) error {
+	switch {
 	case b == nil:
 		return nil
 	case !finite(b.West, b.South, b.East, b.North):
-		return errors.New("--bbox must be four finite numbers")
+		return fmt.Errorf("%s must be four finite numbers", flag)
 	case !planar && (!onEarth(b.West, b.South) || !onEarth(b.East, b.North)):
-		return errors.New("--bbox is W,S,E,N, with longitudes from -180 to 180 and latitudes from -90 to 90; for plain x and y, add --projection planar")
+		return fmt.Errorf("%s is W,S,E,N, with longitudes from -180 to 180 and latitudes from -90 to 90; for plain x and y, add --projection planar", flag)
 	case b.South > b.North:
-		return errors.New("--bbox is W,S,E,N, but its south is above its north")
+		return fmt.Errorf("%s is W,S,E,N, but its south is above its north", flag)
 	case planar && b.West > b.East:
-		return errors.New("--bbox is W,S,E,N, but its west is above its east, and --projection planar does not wrap round")
+		return fmt.Errorf("%s is W,S,E,N, but its west is above its east, and --projection planar does not wrap round", flag)
 	}
 	return nil
 }

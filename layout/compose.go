@@ -9,6 +9,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/marks"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
@@ -29,8 +30,9 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 		return nil, err
 	}
 	spoken := description(a.subtitle, a.plan)
+	view, ofView := s.stage(ctx, a)
 	ring.Sort(a.plan.Labels, s.job.Leaders.Order, s.locale)
-	solution, err := s.problem(a).Solve(ctx)
+	solution, err := s.problem(a, view).Solve(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -45,11 +47,11 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	drawn, err := marks.Draw(ctx, &marks.Figure{
 		Frame: s.frame, Rest: unlabelled(s.rows, a.plan.Labels), Surroundings: s.around, Scales: a.scales, ByValue: s.byValue(),
 		Ring: labels, Style: a.style, Solution: solution, Basemap: s.basemap, Page: a.page, Setter: s.set,
-	}, marks.View{View: s.view, Disk: disk}, marks.All...)
+	}, marks.View{View: view, Disk: disk, Part: view.Partial}, marks.All...)
 	if err != nil {
 		return nil, err
 	}
-	footer := a.page.DrawFooter(s.view.View, disk, drawn.Credits, append(s.say(remarks, a.plan), drawn.Remarks...))
+	footer := a.page.DrawFooter(view.View, disk, drawn.Credits, append(s.say(remarks, a.plan), drawn.Remarks...))
 	if footer.Excess > s.footerExcess { // rare, and known only once the map is drawn
 		s.footerExcess = footer.Excess
 		return s.compose(ctx)
@@ -58,8 +60,8 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	figure := &Figure{
 		ID: s.frame.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
-		Labels: describe(a.plan.Labels), Unlabelled: s.frame.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: s.view.FarCount(),
-		Warnings: slices.Concat(a.warnings, drawn.Warnings, footer.Warnings, s.set.Warnings()),
+		Labels: describe(a.plan.Labels), Unlabelled: s.frame.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: view.FarCount(),
+		Warnings: slices.Concat(a.warnings, ofView, drawn.Warnings, footer.Warnings, s.set.Warnings()),
 		Scene: &scene.Scene{
 			Title: a.title, Description: spoken, Language: s.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(s.job.Page.Bleed),
@@ -78,8 +80,8 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	return figure, nil
 }
 
-func (s *subject) problem(a arrangement) leaders.Problem {
-	t, view := a.scales.Theme, marks.View{View: s.view, Disk: a.disk()}
+func (s *subject) problem(a arrangement, staged frames.View) leaders.Problem {
+	t, view := a.scales.Theme, marks.View{View: staged, Disk: a.disk()}
 	p := leaders.Problem{
 		Slack: a.plan.Slack, Sized: a.scales.Sized, Radius: a.plan.Radius,
 		Em: s.em(), Settings: s.job.Leaders, Theme: t, Solver: s.solver,

@@ -43,6 +43,7 @@ type setup struct {
 	inks    map[color.NRGBA]scene.CMYK
 	basemap underlay.Map
 	solver  leaders.Solver
+	staging frames.Staging
 	circle  *projection.View // the ground within --radius
 	each    coverage
 }
@@ -73,6 +74,9 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 		c.circle = new(frames.Circle(job.Figures, kind))
 	}
 	if c.each, err = readCoverage(ctx, &job); err != nil {
+		return nil, err
+	}
+	if c.staging, err = frames.NewStaging(&c.job); err != nil {
 		return nil, err
 	}
 	if c.settings, err = c.hashSettings(); err != nil {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
-	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
@@ -42,14 +41,20 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	}
 	c.fonts.HashFallbacks(h, f.Group+dataName(&c.job, frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
-	err := c.basemap.Fingerprint(ctx, h, func() underlay.View {
-		var rows []frames.Row
-		if frame.Tile == nil { // a tile is its own view
-			rows = frame.Sample(c.kind.wantsLabel).Rows
+	views := make([]underlay.View, 1) // only a street map depends on them
+	switch {
+	case c.tiles() == nil:
+	case frame.Tile != nil: // a tile is its own view
+		views[0] = underlay.View{View: frame.View(nil).View, Disk: c.largestDisk(), Tile: frame.Tile}
+	default:
+		views = newSubject(&c.setup, f.trained, frame).mapViews(ctx)
+	}
+	for _, view := range views {
+		if err := c.basemap.Fingerprint(ctx, h, func() underlay.View { return view }); err != nil {
+			return [32]byte(h.Sum(nil)), err
 		}
-		return underlay.View{View: frame.View(rows).View, Disk: c.largestDisk(), Tile: frame.Tile}
-	})
-	return [32]byte(h.Sum(nil)), err
+	}
+	return [32]byte(h.Sum(nil)), nil
 }
 
 func appendTexts(record []byte, texts ...string) []byte {
@@ -78,6 +83,6 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 	h := sha256.New()
 	h.Write(encoded)
 	c.fonts.HashFiles(h)
-	c.fonts.HashFallbacks(h, string(encoded)+c.locale.Text())
+	c.fonts.HashFallbacks(h, string(encoded)+c.locale.Text()+c.staging.Captions())
 	return [sha256.Size]byte(h.Sum(nil)), nil
 }

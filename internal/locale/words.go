@@ -30,6 +30,7 @@ const (
 	LeftOut                  // Rows left out: {n}
 	LeftOutShare             // {rows} ({share} of the full total)
 	Rounding                 // Rounded shares do not add up to 100%
+	Unseen                   // Rows out of view: {n}
 	Metres                   // {n} m
 	Kilometres               // {n} km
 	Feet                     // {n} ft
@@ -187,6 +188,12 @@ var vocabulary = [wordCount]struct {
 		ja: "{rows}（総計の{share}）", ko: "{rows}(총계의 {share})", pt: "{rows} ({share} do total geral)",
 		ru: "{rows} ({share} от полной суммы)", zh: "{rows}（占全部总量的{share}）", zhHant: "{rows}（佔全部總量的{share}）",
 		ar: "{rows} ({share} من المجموع الكلي)",
+	}},
+	Unseen: {"unseen", phrases{
+		en: "Rows out of view: {n}", de: "Zeilen außerhalb des Ausschnitts: {n}", es: "Filas fuera de la vista: {n}",
+		fr: "Lignes hors champ\u00a0: {n}", hi: "दृश्य से बाहर पंक्तियाँ: {n}", it: "Righe fuori dalla vista: {n}", ja: "表示範囲外：{n}件",
+		ko: "표시 범위 밖: {n}개", pt: "Linhas fora da vista: {n}", ru: "Строк вне карты: {n}", zh: "视图外的行：{n}",
+		zhHant: "視圖外的列：{n}", ar: "صفوف خارج العرض: {n}",
 	}},
 	Rounding: {"rounding", phrases{
 		en: "Rounded shares do not add up to 100%", de: "Gerundete Anteile ergeben nicht 100\u00a0%",

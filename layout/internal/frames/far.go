@@ -29,10 +29,7 @@ func withoutFar(rows []Row, isPlanar bool) []Row {
 	if most == 0 {
 		return rows
 	}
-	kind := projection.Azimuthal
-	if isPlanar {
-		kind = projection.Planar
-	}
+	kind := flatOrRound(isPlanar)
 	middle := projection.Around(kind, median(rows, isPlanar), 1)
 	distanceOf := func(r Row) float64 { return planar.Distance(middle.Project(r.Point()), orb.Point{}) }
 	distances := make([]float64, len(rows))

@@ -35,6 +35,7 @@ type Frame struct {
 // Division says how a job's features are divided among figures.
 type Division struct {
 	config.Figures
+	Area *Area // that --frame names, if it does
 	// Subjects are those of the file that --each names.
 	Subjects []*Subject
 	Language string // of places' names
@@ -71,6 +72,12 @@ func (d Division) Divide(ctx context.Context, features *Table) ([]Frame, error) 
 		whole.members[i] = int32(i)
 	}
 	frames, err := d.divider().divide(ctx, whole)
+	if d.Area != nil {
+		view := fixed(d.Area.view(d.Figures))
+		for i := range frames {
+			frames[i].framing = view
+		}
+	}
 	slices.SortFunc(frames, func(a, b Frame) int { return cmp.Compare(a.ID, b.ID) })
 	return frames, err
 }

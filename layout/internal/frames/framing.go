@@ -37,22 +37,26 @@ func (kind aroundTile) view(f Frame, _ []Row) View {
 // fitted is the smallest view that holds the rows, but for a few far ones.
 type fitted struct{ settings config.Figures }
 
-func (fit *fitted) view(f Frame, rows []Row) View {
+func (by *fitted) view(f Frame, rows []Row) View {
 	near := rows
-	if fit.settings.Frame != config.FrameAll {
-		near = withoutFar(rows, fit.settings.Planar())
+	if keyword(by.settings.Frame) != config.FrameAll {
+		near = nearRows(rows, by.settings.Planar())
 	}
-	kind, anchors := Projection(fit.settings), points(near)
-	var v View
-	if fit.settings.Projection == config.Auto && projection.SpansWorld(anchors) {
+	v := fit(by.settings, near, rows)
+	if len(near) < len(rows) {
+		v.pointAt(f.Rows())
+	}
+	return v
+}
+
+// fit returns the smallest view that holds the near ones of some rows.
+func fit(settings config.Figures, near, rows []Row) (v View) {
+	if settings.Projection == config.Auto && projection.SpansWorld(points(near)) {
 		v.View = worldView(near)
 	} else {
-		v.View = projection.FitShapes(kind, anchors, outlines(near))
+		v.View = fitRows(Projection(settings), near)
 	}
 	v.NoAntarctica = (v.Kind() == projection.VanDerGrinten || v.Kind() == projection.Compact) && !slices.ContainsFunc(rows, isAntarctic)
-	if len(near) < len(rows) {
-		v.pointAtFar(f)
-	}
 	return v
 }
 

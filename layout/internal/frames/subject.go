@@ -58,12 +58,12 @@ func (around *aroundSubject) area(f Frame, rows []Row, kind projection.Kind) Vie
 	area := f.Subject.Area
 	main := projection.FitShapes(kind, []orb.Point{area.Anchor}, area.Extremes())
 	near := slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return planar.Distance(main.Project(r.Point()), orb.Point{}) > nearby })
-	if around.settings.Frame == config.FrameAll || 2*len(near) < len(rows) {
+	if keyword(around.settings.Frame) == config.FrameAll || 2*len(near) < len(rows) {
 		near = rows
 	}
 	v := View{View: projection.FitShapes(kind, []orb.Point{area.Anchor}, slices.Concat(area.Extremes(), points(near), outlines(near)))}
 	if len(near) < len(rows) {
-		v.pointAtFar(f)
+		v.pointAt(f.Rows())
 	}
 	return v
 }

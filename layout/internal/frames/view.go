@@ -1,6 +1,9 @@
 package frames
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
@@ -17,7 +20,14 @@ type View struct {
 	// fifth of the disk, so it is drawn only if it has rows, or the user chose the view.
 	NoAntarctica bool
 
-	far map[int32]Far // by the row's index
+	Insets []Inset
+	// Partial says that rows may lie outside the disk and have no pointer. Unseen counts those that no inset
+	// shows either, and those under an inset.
+	Partial bool
+	Unseen  int
+
+	far   map[int32]Far       // by the row's index
+	moved map[int32]orb.Point // where the labelled rows in insets are drawn
 }
 
 // Far is a row that lies outside the view, and is drawn as a pointer at the rim.
@@ -29,27 +39,43 @@ type Far struct {
 // View returns the view of a frame, given its rows or a sample of them.
 func (f Frame) View(rows []Row) View { return f.framing.view(f, rows) }
 
-// pointAtFar makes a pointer of each row of a frame that lies outside the view.
-func (v *View) pointAtFar(f Frame) {
-	// An azimuthal equidistant view keeps both direction and distance from its centre.
-	compass := projection.Around(projection.Azimuthal, v.Center(), 1)
-	if v.Kind() == projection.Planar {
-		compass = projection.Around(projection.Planar, v.Center(), 1)
-	}
+// pointAt makes a pointer of each of some rows that lies outside the view.
+func (v *View) pointAt(rows iter.Seq[Row]) {
 	v.far = map[int32]Far{}
-	for r := range f.Rows() {
-		if planar.Distance(v.Project(r.Point()), orb.Point{}) > pointerRadius {
-			at := compass.Project(r.Point())
-			distance := planar.Distance(at, orb.Point{})
-			v.far[r.Index] = Far{orb.Point{at[0] / distance * pointerRadius, at[1] / distance * pointerRadius}, distance}
+	for r := range rows {
+		if !holds(v.View, r) {
+			v.far[r.Index] = v.bearing(r.Point())
 		}
 	}
+}
+
+// bearing returns the pointer at a place.
+func (v View) bearing(p orb.Point) Far {
+	// An azimuthal equidistant view keeps both direction and distance from its centre.
+	at := projection.Around(flatOrRound(v.Kind() == projection.Planar), v.Center(), 1).Project(p)
+	distance := length(at)
+	return Far{orb.Point{at[0] / distance * pointerRadius, at[1] / distance * pointerRadius}, distance}
+}
+
+// loses reports whether a reader can see nothing of a row.
+func (v View) loses(r Row) bool {
+	if _, far := v.far[r.Index]; far || slices.ContainsFunc(v.Insets, func(i Inset) bool { return length(i.Project(r.Point())) <= 1 }) {
+		return false
+	}
+	hidden := func(p orb.Point) bool {
+		at := v.Project(p)
+		return length(at) > 1 || slices.ContainsFunc(v.Insets, func(i Inset) bool { return planar.Distance(at, i.At) < i.Radius })
+	}
+	return hidden(r.Point()) && !(hasShape(r) && slices.ContainsFunc(r.Place.Extremes(), func(p orb.Point) bool { return !hidden(p) }))
 }
 
 // At returns where a row is drawn in the unit disk.
 func (v View) At(r Row) orb.Point {
 	if far, ok := v.far[r.Index]; ok {
 		return far.At
+	}
+	if at, ok := v.moved[r.Index]; ok {
+		return at
 	}
 	return v.Project(r.Point())
 }

@@ -13,7 +13,7 @@ import (
 // worldView chooses the projection of rows that span the world. The compact one squeezes the oceans
 // and Antarctica, so rows that lie there keep van der Grinten's.
 func worldView(rows []Row) projection.View {
-	round := projection.FitShapes(projection.VanDerGrinten, points(rows), outlines(rows))
+	round := fitRows(projection.VanDerGrinten, rows)
 	if round.RoomierCompact() && onLand(rows) {
 		return projection.Fit(projection.Compact, nil)
 	}

@@ -21,7 +21,7 @@ func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 		view.Area, view.Lines = subject.Area, subject.Lines
 	}
 	d, err := f.Basemap.Draw(ctx, view)
-	drawing := Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: append(d.Warnings, f.hidden(v)...)}
+	drawing := Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: append(d.Warnings, f.hidden()...)}
 	if len(routes) <= fewRoutes {
 		drawing.Footprint = slices.DeleteFunc(slices.Clone(d.Routes.Items), func(item scene.Item) bool {
 			shape, ok := item.(scene.Shape)

@@ -22,7 +22,7 @@ import (
 type Mark func(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, error)
 
 // All is the marks of a figure, from back to front.
-var All = []Mark{Map, SmallDots, Leaders, Tags, Ring}
+var All = []Mark{Map, SmallDots, Insets, Leaders, Tags, Captions, Ring}
 
 // Figure is what marks draw: rows whose labels are chosen and placed.
 type Figure struct {
@@ -81,7 +81,7 @@ func Draw(ctx context.Context, f *Figure, v View, marks ...Mark) (all Drawing, e
 			return Drawing{}, err
 		}
 		all.Items, all.Footprint = append(all.Items, d.Items...), append(all.Footprint, d.Footprint...)
-		all.Credits, all.Remarks, all.Warnings = append(all.Credits, d.Credits...), append(all.Remarks, d.Remarks...), append(all.Warnings, d.Warnings...)
+		all.Credits, all.Remarks, all.Warnings = union(all.Credits, d.Credits), append(all.Remarks, d.Remarks...), union(all.Warnings, d.Warnings)
 	}
 	return all, nil
 }

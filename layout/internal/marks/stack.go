@@ -68,9 +68,9 @@ func (f *Figure) cover(p *territory.Place) cover {
 }
 
 // hidden warns of polygons whose colours mean something, and lie under others.
-func (f *Figure) hidden(v View) []string {
+func (f *Figure) hidden() []string {
 	rows := slices.DeleteFunc(slices.Clone(f.placed()), func(r placed) bool { return !f.cover(r.Place).wholly() })
-	if len(rows) == 0 || v.Part || !f.Scales.Shaded && !f.Scales.Colored {
+	if len(rows) == 0 || !f.Scales.Shaded && !f.Scales.Colored {
 		return nil
 	}
 	return []string{fmt.Sprintf("others cover %s, such as %q, so only an outline and a dot show there; part them with --where or --group-by",

@@ -43,10 +43,7 @@ func (f *Figure) tags(v View, lines []leader) (tags []tag) {
 		}
 		at := v.Offset(r)
 		if !slices.ContainsFunc(tags, func(t tag) bool { return t.Dot.Sub(at).Length() < 5*pointerSize }) {
-			text := f.Page.Distance(far.Distance, v.View.View)
-			if r.Place != nil { // its shape, by which a reader would know it, is out of view
-				text = page.Join(typeset.Clean(r.Label), text)
-			}
+			text := page.Join(typeset.Clean(r.Label), f.Page.Distance(far.Distance, v.View.View))
 			tags = append(tags, tag{Dot: at, Radius: pointerSize, Text: text, Backed: f.shades(r), Feature: scene.FeatureAt(r.Index)})
 		}
 	}
@@ -64,6 +61,9 @@ func Tags(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	disk, set, t := v.Disk, f.Setter, f.Scales.Theme
 	group, size := scene.Group{ID: "numbers"}, set.Size(0.75)
 	near := obstacles{leaders: f.styledLeaders(v), rim: disk.Radius, em: set.Em, dotRadius: t.DotRadius}
+	for _, inset := range v.Insets {
+		near.insets = append(near.insets, scene.Disk{Center: v.Inset(inset).Disk.Center.Sub(disk.Center), Radius: inset.Radius * disk.Radius})
+	}
 	var leftOut []string
 	for _, tag := range f.tags(v, near.leaders) {
 		line := set.Shape(tag.Text, tag.Weight)
@@ -165,6 +165,7 @@ type obstacles struct {
 	leaders            []leader
 	tags               []canvas.Point // along their middles
 	boxes              []box          // of the tags
+	insets             []scene.Disk
 	rim, em, dotRadius float64
 }
 
@@ -188,6 +189,11 @@ func (o obstacles) roomAt(at, own canvas.Point) float64 {
 	}
 	for _, tag := range o.tags {
 		fromDots = min(fromDots, at.Sub(tag).Length()-o.em/2)
+	}
+	for _, inset := range o.insets {
+		if own.Sub(inset.Center).Length() > inset.Radius {
+			fromDots = min(fromDots, at.Sub(inset.Center).Length()-inset.Radius-o.em/2)
+		}
 	}
 	return 3*fromDots + fromLeaders
 }
