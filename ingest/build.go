@@ -54,6 +54,7 @@ func build(ctx context.Context, in *scan, out *output) error {
 	}
 	input.Located = input.Rows - input.Skipped
 	b.oddities.warn()
+	b.maker.warnOfShapes()
 	b.filter.warn(&in.warnings)
 	out.set.Inputs, out.set.Warnings = append(out.set.Inputs, *input), append(out.set.Warnings, in.warnings.List...)
 	return nil

@@ -25,6 +25,7 @@ type Options struct {
 	Fields   config.Fields
 	GroupBy  string
 	Planar   bool                 // coordinates are plain x and y
+	Shapes   bool                 // a row with polygons or lines of its own gets them as its Place
 	Language string               // of places' names, such as "de"; empty for English
 	Totalled bool                 // the values will be shown as parts of their total, as in a donut
 	Stdin    io.Reader            // read for the path "-"

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/ingest/internal/limit"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
@@ -58,6 +59,9 @@ func readAll(ctx context.Context, sel *selection, sources []recordSource) (*Data
 		scans, seen[content], caveat = append(scans, s), name, cmp.Or(caveat, s.caveat)
 	}
 	out := newOutput(sel, scans)
+	if budget.TooManyShapes() {
+		out.set.Warnings = append(out.set.Warnings, limit.TooManyShapes)
+	}
 	for i, s := range scans {
 		if err := build(ctx, s, out); err != nil {
 			return nil, withCaveat(err, caveat)

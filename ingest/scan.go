@@ -41,6 +41,7 @@ type scan struct {
 
 func newScan(sel *selection, name string, budget *store.Budget, alone bool) *scan {
 	s := &scan{sel: sel, input: Input{Name: name}, rows: sel.newStore(budget), warnings: say.Warnings{Input: name}}
+	s.rows.Shapes = sel.Shapes && sel.place == unused && !sel.catalog.Chosen()
 	s.survey = survey{sel: sel, rows: s.rows, warnings: &s.warnings, systems: locate.Systems{Planar: sel.Planar}, crs: crs.WGS84}
 	s.records = recordRows{alone: alone, fields: map[string]int{}, row: store.Row{Cells: make([]store.Cell, len(sel.slots))}}
 	s.inner = innerFields{sel: sel, rows: s.rows, wanted: slices.DeleteFunc(append(sel.wantedFields(), sel.lon, sel.lat), func(name string) bool { return name == "" })}

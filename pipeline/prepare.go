@@ -54,6 +54,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			Fields:   job.Fields,
 			GroupBy:  job.Figures.GroupBy,
 			Planar:   job.Figures.Planar(),
+			Shapes:   job.Page.Shapes != config.None,
 			Language: job.Page.Locale,
 			Cache:    job.Run.Cache,
 			Totalled: job.Donut(),
