@@ -28,6 +28,8 @@ type Map struct {
 	Theme    *theme.Theme
 	Streets  theme.Streets
 	Outlines *Outlines
+
+	NameLooks *theme.Names // nil if the map has no names
 }
 
 // View is the part of the map that one figure shows, and its place on the page.
@@ -65,10 +67,7 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 	features, streets := 0, false
 	p, view := painter{disk: v.Disk}, v.traced()
 	var over []basemap.Feature
-	if len(v.Fills) > 0 {
-		kind := v.Fills[0].Place.Kind
-		m.Theme = m.Theme.Receded(kind == territory.Region || kind == territory.Subregion)
-	}
+	m.Theme = m.themeFor(v)
 	for _, source := range m.Sources {
 		content, err := source.Content(ctx, view)
 		if err != nil {
@@ -113,6 +112,15 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 	}
 	drawing.Group = scene.Group{ID: "basemap", Items: p.items}
 	return drawing, nil
+}
+
+// themeFor returns the theme of a view's map, which recedes behind filled places.
+func (m Map) themeFor(v View) *theme.Theme {
+	if len(v.Fills) == 0 {
+		return m.Theme
+	}
+	kind := v.Fills[0].Place.Kind
+	return m.Theme.Receded(kind == territory.Region || kind == territory.Subregion)
 }
 
 // outlinedOnly turns a layer's areas into lines, unless the user filled them. The theme's fill would
