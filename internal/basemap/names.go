@@ -22,6 +22,7 @@ type Name struct {
 	Kind      NameKind
 	Spellings []string // the best first; a later one serves if no font has its letters
 	Weight    float64  // ranks the names of one kind before their size does, as a population would
+	Credit    string   // owed if it is set, besides the map's
 	Anchor    *orb.Point
 	Shapes
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 	"github.com/tdewolff/canvas"
+	"golang.org/x/text/language"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
@@ -29,7 +30,7 @@ func newSheet(t *testing.T) Sheet {
 	}
 	light := theme.New(config.ThemeLight, config.Style{}, 1)
 	return Sheet{
-		Disk: scene.Disk{Radius: radius}, Setter: &lettering.Setter{Fonts: fonts, Locale: locale.Default()},
+		Disk: scene.Disk{Radius: radius}, Setter: &lettering.Setter{Fonts: fonts, Locale: new(locale.Locale)},
 		Looks: theme.NewNames(config.ThemeLight, config.MapNameStyle{}, theme.Streets{}, lettering.MinSize).On(&light),
 	}
 }
@@ -163,7 +164,7 @@ func TestARiversNameIsOnTheWaterOnlyIfThatIsWide(t *testing.T) {
 
 func TestCapitalsFollowTheNamesLanguage(t *testing.T) {
 	for name, want := range map[string]string{"Πλάκα": "ΠΛΑΚΑ", "Cihangir Çıkmazı": "CİHANGİR ÇIKMAZI", "Mitte": "MITTE"} {
-		if got := capitals(name, locale.Default().Tag()); got != want {
+		if got := capitals(name, language.Und); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

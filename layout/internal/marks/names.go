@@ -18,7 +18,7 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 	if f.Basemap.NameLooks == nil {
 		return Drawing{}, nil
 	}
-	view := underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills()}
+	view := underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v)}
 	var subjects []*territory.Place
 	for _, fill := range view.Fills {
 		if !slices.Contains(f.Surroundings.Aside, fill.Place) {
@@ -46,7 +46,8 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 		}
 	}
 	group := scene.Group{ID: "map-names"}
-	for _, text := range sheet.Place(naming.List) {
+	texts := sheet.Place(naming.List)
+	for _, text := range texts {
 		if at := text.Lines[0].Middle; tile != nil && !planar.RingContains(tile, orb.Point{at.X, at.Y}) {
 			text = f.Basemap.Veiled(text)
 		}
@@ -55,5 +56,7 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 	if len(group.Items) == 0 {
 		return Drawing{}, nil
 	}
-	return solid(group), nil
+	d := solid(group)
+	d.Credits = naming.Credits(texts)
+	return d, nil
 }

@@ -26,8 +26,19 @@ type Naming struct {
 	Looks  theme.Names
 }
 
+// Credits returns those that are owed for the names that have been set.
+func (n Naming) Credits(set []scene.Text) (credits []string) {
+	for _, name := range n.List {
+		if name.Credit != "" && !slices.Contains(credits, name.Credit) &&
+			slices.ContainsFunc(set, func(t scene.Text) bool { return t.Content == name.Spellings[0] }) {
+			credits = append(credits, name.Credit)
+		}
+	}
+	return credits
+}
+
 // builtinNames lists what the built-in map names.
-var builtinNames = []func(surroundings) []basemap.Name{countryNames, regionNames}
+var builtinNames = []func(surroundings) []basemap.Name{countryNames, regionNames, townNames}
 
 // Names returns the names of the street map, or where there is none, those of the built-in map in a
 // language. They leave out the places that have rows.
@@ -41,7 +52,7 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 		source = tiles.under
 	}
 	const widest = 4500e3 // metres; a reader knows the continents by their shapes
-	if source == (basemap.Blank{}) || v.Kind().Interrupted() || v.Scale() > widest {
+	if source == (basemap.Blank{}) || v.ShowsWorld() || v.Scale() > widest {
 		return Naming{}, nil
 	}
 	naming := Naming{Looks: m.NameLooks.On(m.themeFor(v))}
@@ -169,6 +180,25 @@ func regionNames(s surroundings) (names []basemap.Name) {
 		if s.Scale() < regionalView && extent(country.Bound) > 3*s.Scale() {
 			names = append(names, s.names(basemap.RegionName, s.inView(regionsOf()[country], 0.25))...)
 		}
+	}
+	return names
+}
+
+// townNames gives some bearings in a view so close that the map has little else to show.
+func townNames(s surroundings) (names []basemap.Name) {
+	const widest, few, city = 100e3, 14, 250_000 // metres, towns and people
+	if s.Scale() > widest {
+		return nil
+	}
+	for _, town := range territory.LargestTowns(s.Bound(), few) {
+		n := basemap.Name{
+			Kind: basemap.TownName, Spellings: []string{town.Name}, Weight: float64(town.Population()),
+			Anchor: new(s.Project(town.Anchor)), Credit: town.Credit(),
+		}
+		if n.Weight >= city {
+			n.Kind = basemap.CityName
+		}
+		names = append(names, n)
 	}
 	return names
 }
