@@ -176,6 +176,9 @@ func (r *reading) checkFills(onPage view) {
 // unless a filter or another group may have taken their rows.
 func (r *reading) checkAbsent(onPage view) {
 	l, _ := r.ramp()
+	misnamed := func(lost row) bool { // it may be a row of any place
+		return lost.lost && r.source != pointsInside && (!r.has("group-by") || r.figureOf(lost) == r.id)
+	}
 	for _, site := range r.sites {
 		place, hasRow := r.fillAt(onPage(site.at)), func(other row) bool { return other.name == site.name }
 		if _, drawn := r.byName[site.name]; drawn || place == nil || !r.has("shade") || r.has("zoom") {
@@ -186,7 +189,7 @@ func (r *reading) checkAbsent(onPage view) {
 		case slices.ContainsFunc(r.outside, hasRow) || elsewhere && !counts:
 			r.expect(meanings == nil, "absent", "%s is in another figure or out of range, and here reads as %q", site.name, meanings)
 		case meanings == nil && (elsewhere || r.has("where") || r.has("radius")):
-		case counts:
+		case counts && !slices.ContainsFunc(r.skipped, misnamed):
 			r.checkShade(feature{row: site}, place.color)
 		default:
 			r.expectSwatch("absent", site.name, place.color, l, r.noData)
