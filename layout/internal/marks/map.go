@@ -54,12 +54,14 @@ func (f *Figure) fills(v View) (fills []underlay.Fill) {
 		}
 		if r.Highlight {
 			fill.Emphasis = t.HighlightEdge(r.look)
+		} else if f.cover(r.Place).wholly() && (r.look.Shade.A > 0 || r.look.Tint.A > 0) {
+			fill.Emphasis = t.Buried(fill.PlacePaint)
 		}
 		fills = append(fills, fill)
 	}
-	m := f.mosaic(v)
-	for i, fill := range fills {
-		if f.Scales.Job.Style.RegionBorderWidth == nil {
+	if f.Scales.Job.Style.RegionBorderWidth == nil {
+		m := f.mosaic(v)
+		for i, fill := range fills {
 			fills[i].Width = m.edge(fill.Place, fill.Width)
 		}
 	}

@@ -5,13 +5,11 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
 // LeastSeen is the width of the smallest place that is seen by its fill, in millimetres.
 const LeastSeen = 1.2
-
-// manyPlaces is more than there are countries, or regions in one. So many are read as a pattern.
-const manyPlaces = 400
 
 // mosaic knows how large a figure's places are on the page, and which of them lie side by side.
 type mosaic struct {
@@ -35,7 +33,7 @@ func (f *Figure) mosaic(v View) mosaic {
 			m.cells[cellOf(v, r.Place)] += span * span / (cellSide * cellSide)
 		}
 	}
-	if len(spans) < manyPlaces {
+	if len(spans) < underlay.ManyPlaces {
 		return mosaic{spans: m.spans}
 	}
 	slices.Sort(spans)

@@ -90,10 +90,11 @@ func (s Sheet) sign(baseline canvas.Point, e Entry) []scene.Item {
 	}
 	size := s.notesSize
 	box := canvas.Rect{X0: baseline.X, Y0: baseline.Y - 0.24*size, X1: baseline.X + patchWidth*size, Y1: baseline.Y + 0.92*size}
-	if y := box.Center().Y; e.Line {
-		return []scene.Item{scene.Shape{Path: scene.Polyline(canvas.Point{X: box.X0, Y: y}, canvas.Point{X: box.X1, Y: y}), Paint: e.Patch.Paint}}
-	}
 	items := s.patch(box, *e.Patch)
+	if y, inset := box.Center().Y, e.Patch.Width/2; e.Line {
+		line := scene.Polyline(canvas.Point{X: box.X0 + inset, Y: y}, canvas.Point{X: box.X1 - inset, Y: y})
+		items = []scene.Item{scene.Shape{Path: line, Paint: e.Patch.Paint}}
+	}
 	if e.Look.Tint.A > 0 && e.Radius == 0 {
 		items = append(items, s.theme.DotAt(box.Center(), 0.26*size, e.Look))
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
@@ -105,7 +106,7 @@ func (c *colors) Legend(sheet page.Sheet, _ Shown) page.Block {
 	heading, entries := c.FieldName(c.Job.Fields.ColorBy), c.entries(slices.Sorted(maps.Keys(c.looks)))
 	if c.unlisted {
 		entries = append(entries, page.Entry{
-			Text: c.Locale.Say(locale.Other), Look: theme.Look{Tint: c.Theme.SmallDot}, Radius: c.Theme.SmallDotRadius, Patch: c.patch(theme.Look{}),
+			Text: c.Locale.Say(locale.Other), Look: theme.Look{Tint: c.Theme.SmallDot}, Radius: c.Theme.SmallDotRadius, Patch: c.patch(theme.Look{}), Line: !c.Filled,
 		})
 	}
 	legend := sheet.Legend(heading, entries)
@@ -123,15 +124,19 @@ func (c *colors) Legend(sheet page.Sheet, _ Shown) page.Block {
 func (c *colors) entries(names []string) (entries []page.Entry) {
 	locale.Sort(c.Locale, names, func(name string) string { return name })
 	for _, name := range names {
-		entries = append(entries, page.Entry{Text: cmp.Or(name, c.Locale.Say(locale.None)), Look: c.looks[name], Patch: c.patch(c.looks[name])})
+		entries = append(entries, page.Entry{Text: cmp.Or(name, c.Locale.Say(locale.None)), Look: c.looks[name], Patch: c.patch(c.looks[name]), Line: !c.Filled})
 	}
 	return entries
 }
 
-// patch returns the fill of a category's places, if they are filled by category.
+// patch returns the look of a category's places or lines, if they are coloured by category.
 func (c *colors) patch(look theme.Look) *theme.PlacePaint {
-	if !c.Filled || c.Shaded {
+	switch {
+	case !c.Placed || c.Shaded:
 		return nil
+	case !c.Filled:
+		route := c.Theme.Places().Route(look, false, 1)
+		return &theme.PlacePaint{Paint: scene.Paint{Stroke: cmp.Or(c.Theme.Outline, route.Line.Stroke), Width: route.Line.Width / 2}}
 	}
 	return new(c.Theme.Places().Paint(look, false))
 }

@@ -18,23 +18,23 @@ type RoutePaint struct {
 // a labelled one is always wider than a leader.
 func (t Places) Route(l Look, labelled bool, lines int) RoutePaint {
 	const few = 6
-	width := t.BorderWidth * max(1.3, 4.6*min(1, math.Pow(few/float64(lines), 0.3)))
+	width := t.BorderWidth * max(1.3, 5.6*min(1, math.Pow(few/float64(lines), 0.3)))
 	ink, casing := cmp.Or(l.Shade, l.Tint), t.Paper
 	switch {
 	case ink.A > 0:
 	case !labelled:
 		ink, width = t.SmallDot, 0.7*width
 	case l.Quiet:
-		ink = t.ink(l, t.Dot)
+		ink = t.paler(t.MutedText, 0.6)
 	case t.Outline.A > 0:
 		ink = t.paler(t.Text, 0.6)
 	default:
 		ink = t.Accent
 	}
 	if l.Quiet {
-		width *= 0.7
+		width *= 0.75
 	} else if labelled {
-		width = max(width, 2.6*t.BorderWidth)
+		width = max(width, 2.8*t.BorderWidth)
 	}
 	edge := 0.35 * width
 	if l.Ringed || l.Shade.A > 0 || t.Outline.A > 0 && contrast(ink, t.Paper) < minLineContrast { // it may be as pale as the map
@@ -48,6 +48,11 @@ func (t Places) Route(l Look, labelled bool, lines int) RoutePaint {
 		paint.Ends = scene.Paint{Fill: t.Paper, Stroke: ink, Width: 0.5 * width}
 	}
 	return paint
+}
+
+// Buried returns the outline of a polygon that others cover. It is all that shows the polygon's colour.
+func (t Places) Buried(paint PlacePaint) scene.Paint {
+	return scene.Paint{Stroke: paint.Fill, Width: 4 * t.BorderWidth}
 }
 
 // Boundary returns the colour of the outline of a row's own polygon where it lies over other shapes, or over streets.

@@ -16,6 +16,9 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
+// ManyPlaces is more than there are countries, or regions in one. So many are read as a pattern.
+const ManyPlaces = 400
+
 // Fill is a place and its look.
 type Fill struct {
 	Place   *territory.Place
@@ -48,6 +51,9 @@ func (o *Outlines) of(place *territory.Place, flat bool) outline {
 // number of those fills, and whether any of them is built in.
 func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool) (shown int, builtin bool) {
 	view, water := v.traced(), waterOf(over)
+	if len(v.Fills) >= ManyPlaces { // their fine outlines would not hide the gaps between simplified neighbours
+		view = basemap.NewView(v.View, view.Tolerance()/2.5)
+	}
 	edges, strong := painter{disk: v.Disk}, painter{disk: v.Disk}
 	ashore := filler{painter: edges, hatching: scene.Paint{Width: m.Theme.CoastWidth}}
 	afloat := ashore
