@@ -102,10 +102,10 @@ func (s *survey) warnIfAtSea() {
 		}
 	}
 	// Most inputs are cleared by the few countries around them, which spares decoding all the others.
-	if 2*places.Ashore(given, countriesAround(given)) >= len(given) || 2*places.Ashore(swapped, countriesAround(swapped)) < len(given) {
+	if 2*territory.Ashore(given, countriesAround(given)) >= len(given) || 2*territory.Ashore(swapped, countriesAround(swapped)) < len(given) {
 		return
 	}
-	if n := places.Ashore(given, territory.Countries()); 2*n < places.Ashore(swapped, territory.Countries()) {
+	if n := territory.Ashore(given, territory.Countries()); 2*n < territory.Ashore(swapped, territory.Countries()) {
 		s.warnings.Addf("most of the first rows lie in the open sea, and would be on land with longitude and latitude swapped; %s", s.swapRemedy())
 	}
 }

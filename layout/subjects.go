@@ -18,6 +18,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 )
@@ -165,12 +166,23 @@ type Coverage struct {
 	Warnings          []string
 }
 
-// Coverage accounts for the rows of all the job's frames.
+// Coverage accounts for the rows of all the frames of a job with --each.
 func (c *Composer) Coverage(all []Frame) Coverage {
-	parts := make([]frames.Frame, len(all))
-	for i, f := range all {
-		parts[i] = f.part
+	var parts []frames.Frame
+	for _, f := range all {
+		if f.part.Subject != nil {
+			parts = append(parts, f.part)
+		}
 	}
 	overlap := frames.OverlapOf(parts)
-	return Coverage{c.each.sha256, overlap.InNone, overlap.InSeveral, overlap.Repeats, c.each.warnings}
+	covered := Coverage{c.each.sha256, overlap.InNone, overlap.InSeveral, overlap.Repeats, c.each.warnings}
+	if figures := c.job.Figures; figures.Each == "" || figures.EachFile() != "" {
+		return covered
+	}
+	if near, checked := frames.NearBorders(parts); near > 0 {
+		covered.Warnings = []string{fmt.Sprintf("the built-in outlines may put a row on the wrong side of a border that is within %d km, "+
+			"as one is for %s of the %s checked; use --group-by with a field that names each row's place, or give finer polygons with --each FILE",
+			territory.BorderKM, english.Number(near), english.Count(checked, "row"))}
+	}
+	return covered
 }

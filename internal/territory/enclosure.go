@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
 )
 
 // An Enclosure finds the place in which a point lies. It is not safe for concurrent use.
@@ -12,7 +13,7 @@ type Enclosure struct {
 	abroad *placeIndex // the countries, which tell a point abroad from one at sea; nil for a user's polygons
 }
 
-// Enclose returns the enclosure of a user's places, whose outlines are taken as exact.
+// Enclose returns the enclosure of some places.
 func Enclose(places []*Place, planar bool) *Enclosure {
 	return &Enclosure{wanted: placeIndex{list: func() []*Place { return places }, planar: planar}}
 }
@@ -56,6 +57,25 @@ func (e *Enclosure) Find(p orb.Point) (place, country *Place, offshore bool) {
 // Holds reports whether a point is inside one of the places.
 func (e *Enclosure) Holds(p orb.Point) bool { return e.wanted.holding(p) != nil }
 
+// Nearby returns the place that holds a point, or else the nearest within [OffshoreKM], or nil.
+func (e *Enclosure) Nearby(p orb.Point) *Place {
+	if place := e.wanted.holding(p); place != nil {
+		return place
+	}
+	return e.wanted.near(p)
+}
+
+// BorderKM is about how far off a built-in border may be.
+const BorderKM = 2
+
+// NearBorder reports whether another place lies within [BorderKM] of a point that is taken to be in one.
+func (e *Enclosure) NearBorder(p orb.Point, place *Place) bool {
+	return slices.ContainsFunc([]float64{0, 90, 180, 270}, func(bearing float64) bool {
+		beside := e.wanted.holding(geo.PointAtBearingAndDistance(p, bearing, BorderKM*1000))
+		return beside != nil && beside != place
+	})
+}
+
 // OffshoreKM is how far out to sea a point still belongs to a built-in place, whose coast is drawn
 // at 1:10 million and cuts off harbours and small islands.
 const OffshoreKM = 10
@@ -96,9 +116,9 @@ func (x *placeIndex) near(p orb.Point) *Place {
 
 // Ashore counts the points that are in one of the places, or just off its coast.
 func Ashore(points []orb.Point, places []*Place) (n int) {
-	land := placeIndex{list: func() []*Place { return places }}
+	land := Enclose(places, false)
 	for _, p := range points {
-		if land.holding(p) != nil || land.near(p) != nil {
+		if land.Nearby(p) != nil {
 			n++
 		}
 	}

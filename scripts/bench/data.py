@@ -82,6 +82,13 @@ def write_copies(cities: Path, target: Path, copies: int, scatter: float) -> Non
                 table.writerow([int(identifier) * copies + copy, *fields, *place])
 
 
+def write_subjects(cities: Path, target: Path, count: int) -> None:
+    """Writes some cities, drawn by lot, as the subjects of --each."""
+    with cities.open(encoding="utf-8", newline="") as source, target.open("w", encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(source)
+        csv.writer(file, lineterminator="\n").writerows([header, *random.Random(count).sample(rows, count)])
+
+
 def write_land(target: Path) -> None:
     """Writes each polygon as a feature in Web Mercator, the form that Mapnik draws fastest."""
     topology = json.loads(unpack("world-atlas@2.0.2", "countries-10m.json", target.parent))

@@ -4,12 +4,14 @@ import (
 	"context"
 	"iter"
 	"math"
+	"strings"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // eachSubject makes a frame for each feature of the file that --each names. A row may be in several, or in none.
@@ -100,13 +102,14 @@ func pieces(lines orb.MultiLineString, isPlanar bool) iter.Seq2[orb.Point, orb.P
 type eachPlace Division
 
 func (d eachPlace) divide(_ context.Context, whole Frame) ([]Frame, error) {
-	kind, enclosure := territory.Country, territory.EncloseCountries()
+	kind := territory.Country
 	if d.Each == config.PlacesRegions {
-		kind, enclosure = territory.Region, territory.EncloseRegions(nil)
+		kind = territory.Region
 	}
+	find := finder(kind, d.chosenCountry(whole))
 	members := map[*territory.Place][]int32{}
 	for row := range whole.Rows() {
-		if place := placeOf(row, kind, enclosure); place != nil {
+		if place := placeOf(row, kind, find); place != nil {
 			members[place] = append(members[place], row.Index)
 		}
 	}
@@ -123,13 +126,44 @@ func (d eachPlace) divide(_ context.Context, whole Frame) ([]Frame, error) {
 	return frames, nil
 }
 
+// chosenCountry returns the country that a test such as country=DE names, if the rows lie in it, or nil.
+func (d eachPlace) chosenCountry(whole Frame) *territory.Place {
+	for _, test := range []string(nil) {
+		field, value, _ := strings.Cut(test, "=")
+		if strings.ContainsAny(field, "!<>") {
+			continue
+		}
+		if country := gazetteer.Country(strings.TrimSpace(value)); whole.liesIn(country) {
+			return country
+		}
+	}
+	return nil
+}
+
+// finder returns a function that finds the place of a point. If all points are known to be in one country,
+// those that its coarse border cuts off go to its nearest part, and do not give a neighbour a figure.
+func finder(kind territory.Kind, country *territory.Place) func(orb.Point) *territory.Place {
+	enclosure := territory.EncloseCountries()
+	switch {
+	case country != nil && kind == territory.Region:
+		return territory.Enclose(territory.Regions(country), false).Nearby
+	case country != nil:
+		return territory.Enclose([]*territory.Place{country}, false).Nearby
+	case kind == territory.Region:
+		enclosure = territory.EncloseRegions(nil)
+	}
+	return func(p orb.Point) *territory.Place {
+		place, _, _ := enclosure.Find(p)
+		return place
+	}
+}
+
 // placeOf returns the country or region of a row, or nil. A row that stands for a built-in place goes
 // by what that is part of, so a country lies in none of its regions.
-func placeOf(row Row, kind territory.Kind, enclosure *territory.Enclosure) *territory.Place {
+func placeOf(row Row, kind territory.Kind, find func(orb.Point) *territory.Place) *territory.Place {
 	own := row.Place
 	if own == nil || own.Kind == territory.Custom {
-		place, _, _ := enclosure.Find(row.Point())
-		return place
+		return find(row.Point())
 	}
 	for _, place := range [...]*territory.Place{own, own.Country, own.PartOf} {
 		if place != nil && place.Kind == kind {
@@ -137,6 +171,27 @@ func placeOf(row Row, kind territory.Kind, enclosure *territory.Enclosure) *terr
 		}
 	}
 	return nil
+}
+
+// NearBorders checks some rows of each frame of a built-in place, and counts those that may belong in another.
+func NearBorders(frames []Frame) (near, checked int) {
+	const most = 5000
+	places, rows := make([]*territory.Place, len(frames)), 0
+	for i, f := range frames {
+		places[i], rows = f.Subject.Area, rows+f.Len()
+	}
+	enclosure := territory.Enclose(places, false)
+	for _, f := range frames {
+		for r := range f.spread(1 + f.Len()*most/rows) {
+			if r.Place != nil {
+				continue
+			}
+			if checked++; enclosure.NearBorder(r.Point(), f.Subject.Area) {
+				near++
+			}
+		}
+	}
+	return near, checked
 }
 
 // Overlap counts the rows that are not in exactly one frame.

@@ -1,7 +1,9 @@
 package frames
 
 import (
+	"iter"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -17,25 +19,32 @@ func (d groups) findSubjects(frames []Frame) {
 	if d.Planar() || len(frames) > tooMany || heading == gazetteer.TownHeading || heading == gazetteer.OtherHeading {
 		return
 	}
-	found, inCountry, regions, named := map[*Frame]*territory.Place{}, map[*territory.Place][]*Frame{}, territory.Regions(nil), 0
+	about, regions, sites := map[*Frame][]*territory.Place{}, territory.Regions(nil), map[string]bool{}
+	for i := range frames {
+		if f := &frames[i]; f.Group != "" {
+			var site string
+			about[f], site = countriesAbout(f.probes(3), regions)
+			sites[site] = true
+		}
+	}
+	if 2*len(sites) <= len(about) { // the groups mingle, which spares loading the names of places
+		return
+	}
+	found, inCountry := map[*Frame]*territory.Place{}, map[*territory.Place][]*Frame{}
 	for i := range frames {
 		f := &frames[i]
-		if f.Group == "" {
-			continue
-		}
-		named++
 		if country := gazetteer.Country(f.Group); f.liesIn(country) {
 			found[f] = country
 			continue
 		}
-		for _, country := range countriesAbout(f.probes(3), regions) {
+		for _, country := range about[f] {
 			inCountry[country] = append(inCountry[country], f)
 		}
 	}
 	for _, country := range territory.Countries() {
 		findRegions(heading, country, inCountry[country], found)
 	}
-	if 2*len(found) <= named {
+	if 2*len(found) <= len(about) {
 		return
 	}
 	framing := &aroundSubject{d.Figures}
@@ -61,17 +70,21 @@ func findRegions(heading gazetteer.Heading, country *territory.Place, groups []*
 	}
 }
 
-// countriesAbout returns the countries in whose regions any of some points may lie. It decodes no shape.
-func countriesAbout(points []orb.Point, regions []*territory.Place) (countries []*territory.Place) {
+// countriesAbout returns the countries in whose regions any of some points may lie, and the codes of
+// those regions in one string. It decodes no shape.
+func countriesAbout(points []orb.Point, regions []*territory.Place) (countries []*territory.Place, codes string) {
 	const offshore = 0.1 // degrees
+	var all strings.Builder
 	for _, region := range regions {
 		box := region.Bound.Pad(offshore)
-		holds := func(p orb.Point) bool { return box.Contains(p) || box.Contains(orb.Point{p[0] + 360, p[1]}) }
-		if slices.ContainsFunc(points, holds) && !slices.Contains(countries, region.Country) {
+		if !slices.ContainsFunc(points, func(p orb.Point) bool { return box.Contains(p) || box.Contains(orb.Point{p[0] + 360, p[1]}) }) {
+			continue
+		}
+		if all.WriteString(region.Code); !slices.Contains(countries, region.Country) {
 			countries = append(countries, region.Country)
 		}
 	}
-	return countries
+	return countries, all.String()
 }
 
 // liesIn reports whether nine in ten of a frame's rows are in a place or just off it. The place may be nil.
@@ -83,15 +96,19 @@ func (f Frame) liesIn(place *territory.Place) bool {
 	return 10*territory.Ashore(probes, []*territory.Place{place}) >= 9*len(probes)
 }
 
-// probes returns the positions of up to n rows, spread evenly among a frame's.
-func (f Frame) probes(n int) []orb.Point {
+// probes returns the positions of up to n rows.
+func (f Frame) probes(n int) (at []orb.Point) {
+	for r := range f.spread(n) {
+		at = append(at, r.Point())
+	}
+	return at
+}
+
+// spread yields up to n of a frame's rows, at even steps.
+func (f Frame) spread(n int) iter.Seq[Row] {
 	indexes := make([]int32, min(n, f.Len()))
 	for i := range indexes {
 		indexes[i] = f.members[i*f.Len()/len(indexes)]
 	}
-	var at []orb.Point
-	for r := range f.rowsAt(indexes) {
-		at = append(at, r.Point())
-	}
-	return at
+	return f.rowsAt(indexes)
 }

@@ -41,13 +41,13 @@ func (m Map) recede(items []scene.Item, disk scene.Disk, area []orb.Ring) []scen
 	}, cut.names...)
 }
 
-// outlineSubject draws the edge of an area, or a line, so that it cannot be taken for a leader.
+// outlineSubject draws the edge of an area, or a line, so that it cannot be taken for a leader or a street.
 func (m Map) outlineSubject(v View, subject basemap.Shapes) scene.Item {
 	t, p := m.Theme, painter{disk: v.Disk}
-	paint := scene.Paint{Stroke: theme.Over(theme.Faded(t.MutedText, 0.8), t.Paper), Width: 2.2 * t.BorderWidth}
+	paint := scene.Paint{Stroke: theme.Over(theme.Faded(t.MutedText, 0.8), t.Paper), Width: 1.8 * t.BorderWidth}
 	if v.Area == nil {
-		p.shapes(subject, scene.Paint{Stroke: t.Paper, Width: 8 * t.BorderWidth})
-		paint = scene.Paint{Stroke: theme.Over(theme.Faded(t.MutedText, 0.55), t.Paper), Width: 5 * t.BorderWidth}
+		p.shapes(subject, scene.Paint{Stroke: t.Paper, Width: 7 * t.BorderWidth})
+		paint = scene.Paint{Stroke: t.Accent, Width: 4 * t.BorderWidth}
 	}
 	p.shapes(subject, paint)
 	return scene.Group{ID: "subject", Items: p.items}
