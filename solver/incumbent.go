@@ -16,7 +16,7 @@ type incumbent struct {
 	layout  disk.Layout // of least cost, counting near misses; nil if there is none yet
 	length  float64
 	misses  int
-	penalty float64 // for its near misses and its leaders that graze the rim
+	penalty float64 // for its near misses, its leaders that graze the rim and its unmet wishes
 	finder  string
 
 	shortest float64 // the least length of any layout, with near misses or without
@@ -51,7 +51,7 @@ func (b *incumbent) offer(method string, layout disk.Layout) {
 	}
 	b.shortest = min(b.shortest, length)
 	misses := p.NearMisses(layout, 0)
-	penalty := disk.MissCost*float64(misses) + p.Grazing(layout)
+	penalty := disk.MissCost*float64(misses) + p.Grazing(layout) + p.Straying(layout)
 	if length+penalty < b.cost() {
 		b.layout, b.length, b.misses, b.penalty, b.finder = layout, length, misses, penalty, method
 	}

@@ -34,6 +34,7 @@ type Problem struct {
 type Site struct {
 	At              canvas.Point
 	DotRadius, Size float64
+	Wish            solver.Wish // where its label should stand, if that matters
 }
 
 // Solution is a verified labeling, and its leaders on the page.
@@ -72,6 +73,9 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 		if len(labeling.Labels) == 0 {
 			last = labeling.Status
 			continue
+		}
+		if labeling, err = p.steer(ctx, instance, labeling); err != nil {
+			return Solution{}, err
 		}
 		// A wrong map looks like a right one, so the answer is checked before it is used.
 		if err := solver.Verify(instance, labeling); err != nil {

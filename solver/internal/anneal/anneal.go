@@ -100,7 +100,7 @@ func (m *Model) Improve(start disk.Layout, random *rand.Rand, budget *work.Budge
 	for stage := range stages {
 		progress := float64(stage) / (stages - 1)
 		s.temperature = float32(scale * schedule.temperature.at(progress))
-		s.crossingCost = float32(scale * schedule.crossingCost.at(progress))
+		s.crossingCost = float32(scale * schedule.crossingCost.at(progress) * math.Pow(m.strongestPull, progress))
 		if stage == stages-1 {
 			s.temperature = 0
 		}

@@ -20,8 +20,8 @@ func (s *state) moveWithGaps(position int, kind uint64, bits uint32) {
 		s.slide(position, bits)
 	case len(s.crossings) > 0 && kind%8 == 1 && !s.problem.LockedOrder:
 		s.untangle(s.crossings[position%len(s.crossings)], bits)
-	case kind%32 == 2: // to where its leader is shortest
-		s.shift(position, int64(int32(f.home-l.port)), !s.problem.LockedOrder)
+	case kind%32 == 2: // to where it is wished, or its leader is shortest
+		s.shift(position, int64(int32(f.goal-l.port)), !s.problem.LockedOrder)
 	case kind%32 == 3:
 		s.shift(position, int64(int32(bits)>>(bits%4)), !s.problem.LockedOrder)
 	case kind%4 == 2 || s.problem.LockedOrder:
@@ -84,7 +84,7 @@ func (s *state) shift(position int, by int64, overtake bool) {
 func (m *Model) halfSpan(l *label) int64 { return int64(m.features[l.feature].span / 2) }
 
 // descend closes the gaps that random moves leave, by compass search from the best ring: it shifts
-// each label both ways by ever smaller steps, and at last to its feature's own angle.
+// each label both ways by ever smaller steps, and at last to its goal.
 func (s *state) descend(budget *work.Budget) {
 	s.adopt(s.best)
 	s.threshold, s.crossingCost = 0, math.MaxInt16
@@ -103,7 +103,7 @@ func (s *state) descend(budget *work.Budget) {
 	}
 	for position := range s.ring {
 		l := &s.ring[position]
-		s.shift(position, int64(int32(s.features[l.feature].home-l.port)), false)
+		s.shift(position, int64(int32(s.features[l.feature].goal-l.port)), false)
 		if s.loose {
 			s.slide(position, 0)
 			s.centre(position)

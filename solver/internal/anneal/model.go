@@ -34,29 +34,34 @@ var squaredChord = func() (table [cells]float32) {
 
 // feature is a feature in the units of the search.
 type feature struct {
-	home, span angle
-	middle     angle // of the port's range, past the label's start
-	play       int32 // how far the port may be from that middle
-	r, nearest float32
-	rank       int32
-	leastSweep int64              // of an orbital-radial leader
-	shadow     [cells / 64]uint64 // a bit for each cell of ports that may be a near miss
+	home, span   angle
+	middle       angle // of the port's range, past the label's start
+	play         int32 // how far the port may be from that middle
+	r, nearest   float32
+	rank         int32
+	goal         angle              // its wished port, or else home
+	within, pull float32            // of its wish
+	leastSweep   int64              // of an orbital-radial leader
+	shadow       [cells / 64]uint64 // a bit for each cell of ports that may be a near miss
 }
 
-// leaderCost returns the length of f's leader to a port, plus the prices of a near miss and of grazing.
+// leaderCost returns the length of f's leader to a port, plus the prices of a near miss, of straying and of grazing.
 func (m *Model) leaderCost(f *feature, port angle) float32 {
 	cell := port >> cellShift
-	miss := m.missCost * float32(f.shadow[cell/64]>>(cell%64)&1)
+	extra := m.missCost * float32(f.shadow[cell/64]>>(cell%64)&1)
+	if f.pull > 0 {
+		extra += f.straying(port)
+	}
 	if m.orbital {
 		sweep := f.sweep(port)
-		return f.nearest + f.r*float32(max(sweep, -sweep))/perRadian + miss
+		return f.nearest + f.r*float32(max(sweep, -sweep))/perRadian + extra
 	}
 	across := f.r * squaredChord[(port-f.home)>>cellShift]
 	length := float32(math.Sqrt(float64(f.nearest*f.nearest + across)))
 	if flat := length - (f.nearest+across/2)*(1/disk.GrazingSine); m.grazing && flat > 0 {
 		length += disk.GrazingCost * flat
 	}
-	return length + miss
+	return length + extra
 }
 
 // shade marks every cell that a shadow touches.
@@ -91,6 +96,7 @@ type Model struct {
 	orbital, grazing bool
 	averageSpan      int64
 	missCost         float32
+	strongestPull    float64 // or 1, if that is more
 }
 
 // NewModel prepares a problem in O(n²) time and space. It returns nil if the budget runs out.
@@ -99,7 +105,7 @@ func NewModel(p *disk.Problem, budget *work.Budget) *Model {
 	m := &Model{problem: p, features: make([]feature, n), orbital: p.Orbital, grazing: p.AvoidsGrazing(), missCost: disk.MissCost}
 	m.averageSpan = int64((disk.Turn - p.Slack) * perRadian / float64(n))
 	if p.Blank > 0 { // it is searched as one more label, whose leader costs and crosses nothing
-		m.features = append(m.features, feature{})
+		m.features = append(m.features, feature{rank: math.MaxInt32})
 	}
 	if !p.Orbital {
 		m.chords = make([]chord, len(m.features)*len(m.features))
@@ -136,6 +142,7 @@ func NewModel(p *disk.Problem, budget *work.Budget) *Model {
 	if p.Blank > 0 {
 		m.features[n].span = -toAngle(end)
 	}
+	m.takeWishes()
 	return m
 }
 

@@ -79,11 +79,11 @@ func (s *state) turn(bits uint32) {
 	s.consider(0)
 }
 
-// slide aims one port at its feature, or at a random part of its label.
+// slide aims one port at its goal, or at a random part of its label.
 func (s *state) slide(position int, bits uint32) {
 	l := s.ring[position]
 	f := &s.features[l.feature]
-	l.aim = f.home
+	l.aim = f.goal
 	if bits%4 != 0 {
 		l.aim = l.start + f.middle + angle(int64(int32(bits))*int64(f.play)>>31)
 	}

@@ -36,6 +36,8 @@ type Rules struct {
 	Blank float64
 	// SharedRatio lets a bound assume that all ports have one ratio. A layout need not keep to it.
 	SharedRatio bool
+	// Wishes, if there are any, are parallel to the features. Only annealing heeds them.
+	Wishes []Wish
 }
 
 // Problem is an instance as the methods see it. They never change it.
