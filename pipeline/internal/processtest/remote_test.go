@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/postgis"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
@@ -22,7 +23,7 @@ func keepsSecret(t *testing.T, status int, words string, args ...string) (writte
 	out := t.TempDir()
 	p := start(t, exec.Command(program, append([]string{"render", "-o", out, "--cache", t.TempDir(), "--format", "svg"}, args...)...))
 	p.ends(t, status, words)
-	fixture.Must(t, filepath.WalkDir(out, func(path string, _ fs.DirEntry, err error) error {
+	figuretest.Must(t, filepath.WalkDir(out, func(path string, _ fs.DirEntry, err error) error {
 		content, _ := os.ReadFile(path) // a directory has none
 		written += path + "\n" + string(content)
 		return err
@@ -41,15 +42,15 @@ func TestNoPasswordLeavesTheProgram(t *testing.T) {
 		CREATE TABLE far AS SELECT 'Far' AS name, ST_Expand(ST_Point(0, 0, 4326), 1) AS geom`)
 	db := server.URL() + "?password=" + postgis.Password
 	towns, wards := db+"#market_towns", db+"#wards"
-	if written := keepsSecret(t, 0, "4 located", towns); !strings.Contains(written, "Market towns") {
+	if written := keepsSecret(t, 0, "4 labelled", towns); !strings.Contains(written, "Market towns") {
 		t.Error("the table does not name the figure")
 	}
-	keepsSecret(t, 0, "4 located", db, "--query", "table market_towns", "--log-format", "text")
+	keepsSecret(t, 0, "4 labelled", db, "--query", "table market_towns", "--log-format", "text")
 	keepsSecret(t, 0, "centre", towns, "--places", wards, "--combine", "count", "--log-format", "json")
 	keepsSecret(t, 0, "4 figures", towns, "--each", wards)
 	keepsSecret(t, 2, "--radius", towns, "--each", towns)
 	keepsSecret(t, 2, "--radius", towns, "--each", wards, "--radius", "1km")
-	keepsSecret(t, 3, "no row lies", towns, "--each", db+"#far")
+	keepsSecret(t, 0, "no row lies", towns, "--each", db+"#far")
 	keepsSecret(t, 3, "no polygons", towns, "--places", towns)
 	keepsSecret(t, 2, "keep one", towns, "--places", wards, "--within", "CH")
 	keepsSecret(t, 2, "named twice", towns, towns)
