@@ -22,6 +22,9 @@ const (
 const (
 	PlacesCountries = "countries"
 	PlacesRegions   = "regions"
+	PlacesCounties  = "counties"
+	PlacesTowns     = "towns"
+	PlacesAirports  = "airports"
 )
 
 // The choices of [Figures.Projection], besides [Auto].

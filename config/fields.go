@@ -21,17 +21,17 @@ type Fields struct {
 	Where []string `key:"where" placeholder:"TEST"`
 	// Keep only the rows in this box; a west above its east crosses the antimeridian.
 	BBox *Box `key:"bbox" commas:"" placeholder:"W,S,E,N"`
-	// Locate each row by the country or region in this field, by name or code; without it, such a field is
-	// looked for in a table that has no coordinates.
+	// Locate each row by the country, region, county, town or airport in this field, or in a template such as
+	// "{county}, {state}"; without it, such a field is looked for in a table that has no coordinates.
 	Place string `key:"place" placeholder:"FIELD"`
-	// The places that rows stand for: countries, regions, or a file of polygons; a row with coordinates goes
-	// to the one in which it lies.
-	Places string `key:"places" path:"countries|regions" placeholder:"FILE|countries|regions"`
-	// The field that identifies each polygon of that file; without it, its name or id.
+	// The places that rows stand for: countries, regions, counties (of the US), towns, airports, or a file of polygons
+	// or points; a row with coordinates goes to the area in which it lies.
+	Places string `key:"places" path:"countries|regions|counties|towns|airports" placeholder:"FILE|KIND"`
+	// The field or template that identifies each place of that file; without it, its name or id.
 	PlaceKey string `key:"place-key" placeholder:"FIELD"`
-	// The country whose regions the places are, such as US.
+	// The country in which the places lie, such as US; for counties, towns and airports also a region, such as US-TX.
 	Within string `key:"within" placeholder:"COUNTRY"`
-	// The code of the place that a name stands for, as in "Holland: NLD".
+	// The code of the place that a name stands for, as in "Holland: NLD"; for a town also its fuller name, or LON,LAT.
 	Aliases map[string]string `key:"aliases" file-only:"" placeholder:"CODE"`
 	// Make one feature of the rows that share a place, or else a label; count needs no value, and makes a donut.
 	Combine string `key:"combine" choices:"sum|count|mean|min|max"`

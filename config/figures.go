@@ -12,8 +12,8 @@ type Figures struct {
 	Each string `key:"each" path:"countries|regions" placeholder:"FILE|countries|regions"`
 	// The field of that file that names each figure's files; without it, its name or id.
 	EachKey string `key:"each-key" placeholder:"FIELD"`
-	// Make one figure, of the circle around this place; needs --radius.
-	Center *Point `key:"center" commas:"" placeholder:"LON,LAT"`
+	// Make one figure, of the circle around this position, town or airport; needs --radius.
+	Center *Point `key:"center" commas:"" placeholder:"LON,LAT|PLACE"`
 	// The radius of that circle, or the reach of each point or line of --each, such as 5km.
 	Radius Distance `key:"radius" placeholder:"DISTANCE"`
 	// Auto is Web Mercator for tiles, compact or van der Grinten for the world, else azimuthal equidistant; planar takes x and y as they are.

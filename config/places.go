@@ -24,7 +24,8 @@ func (f Fields) IsCount(name string) bool {
 
 // PlacesFile is the file that Places names, or "" if it names built-in places.
 func (f Fields) PlacesFile() string {
-	if f.Places == PlacesCountries || f.Places == PlacesRegions {
+	switch f.Places {
+	case PlacesCountries, PlacesRegions, PlacesCounties, PlacesTowns, PlacesAirports:
 		return ""
 	}
 	return f.Places
@@ -37,8 +38,8 @@ func (f Fields) CheckPlaces(planar bool) error {
 	switch {
 	case f.PlaceKey != "" && !own:
 		return errors.New("--place-key needs --places FILE; the field of the input that names places is --place")
-	case f.Within != "" && f.Places != "" && f.Places != PlacesRegions:
-		return fmt.Errorf("--within names the country of built-in regions, and does not go with --places %s; keep one", address.Shown(f.Places))
+	case f.Within != "" && (own || f.Places == PlacesCountries):
+		return fmt.Errorf("--within narrows the search among built-in regions, counties, towns or airports, and does not go with --places %s; keep one", address.Shown(f.Places))
 	case f.Place != "" && (f.Lon != "" || f.Lat != ""):
 		return errors.New("--place and --lon or --lat are different ways to locate rows; keep one")
 	case planar && !own && (f.Place != "" || f.Places != "" || f.Within != ""):

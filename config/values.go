@@ -1,11 +1,14 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 // MaxZoom is the deepest zoom level.
@@ -17,11 +20,16 @@ type Point struct {
 	Lon, Lat float64
 }
 
-// UnmarshalText reads LON,LAT.
+// UnmarshalText reads LON,LAT, or finds the position of a town or of an airport's code.
 func (p *Point) UnmarshalText(text []byte) error {
-	if !parseNumbers(string(text), &p.Lon, &p.Lat) {
-		return fmt.Errorf("%q is not a place; give LON,LAT such as -77.04,38.9", text)
+	if parseNumbers(string(text), &p.Lon, &p.Lat) {
+		return nil
 	}
+	place, err := gazetteer.FindPoint(string(text))
+	if place == nil {
+		return cmp.Or(err, fmt.Errorf(`%q is not a place; give LON,LAT such as -77.04,38.9, a town such as "Portland, ME", or an airport such as ATL`, text))
+	}
+	p.Lon, p.Lat = place.Anchor[0], place.Anchor[1]
 	return nil
 }
 

@@ -1,7 +1,6 @@
 package ingest
 
 import (
-	"cmp"
 	"context"
 	"math"
 
@@ -91,7 +90,6 @@ func (b *builder) add(row *store.Row, index int) {
 	b.valued = key
 	if found.Code != "" {
 		b.account.Found.Add(f.Value)
-		input.Credit = cmp.Or(input.Credit, found.Credit)
 	}
 	switch {
 	case b.sel.Fields.Combine != "":

@@ -54,8 +54,10 @@ type Feature struct {
 	// Percent marks the numbers that a spreadsheet shows as percentages, as it does 0.074 as 7.4%.
 	Percent struct{ Value, Priority, Shade, Size bool }
 
-	// Place is the country, region or polygon that the feature stands for, or nil for a plain point.
+	// Place is the country, region, county or polygon that the feature stands for, or nil for a plain point.
 	Place *territory.Place
+	// Site is the town, airport or other point by whose name the feature was located, or nil.
+	Site *territory.Place
 	// Extra holds the numbers of any flag that has no field above.
 	Extra channel.Extra
 }
@@ -82,7 +84,6 @@ type Input struct {
 	Fields   []string // all that the file has
 	Position string   // where positions come from, in words
 	Places   string   // how rows were matched to places, in words; empty for plain points
-	Credit   string   // that the source of those places asks for, if any
 	Label    string   // a field or a template; empty if it is the name of the place
 	ID       string   // a field, or empty
 

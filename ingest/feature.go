@@ -31,7 +31,7 @@ func (m *maker) fill(row *store.Row, found *places.Answer) combine.Key {
 	if found.Place != nil {
 		at = found.Place.Anchor
 	}
-	*f = channel.Feature{Lon: at[0], Lat: at[1], Value: math.NaN(), Priority: math.NaN(), Label: found.Name, ID: found.Code, Place: found.Place}
+	*f = channel.Feature{Lon: at[0], Lat: at[1], Value: math.NaN(), Priority: math.NaN(), Label: found.Name, ID: found.Code, Place: found.Place, Site: found.Site}
 	f.Group, f.Category = m.text(row, sel.group), m.text(row, sel.category)
 	for i := range sel.columns {
 		c := &sel.columns[i]

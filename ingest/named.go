@@ -37,16 +37,16 @@ func (s namedSink) AddTable(rows record.Table) error {
 	if err != nil {
 		return err
 	}
-	return s.scanNamed(t, nil)
+	return s.scanNamed(t, places.Candidates{})
 }
 
 // Locates reports whether a table has the field of --place.
 func (s namedSink) Locates(rows record.Table) bool {
 	t, err := table.FindNamed(rows, s.sel.wantedFields())
-	return err == nil && columns.Find(places.ColumnNames(t.Names), s.sel.slots[s.sel.place].field) >= 0
+	return err == nil && columns.Find(places.ColumnNames(t.Names), s.sel.slots[s.sel.place.Slots[0]].field) >= 0
 }
 
-func (s *scan) scanNamed(t *table.Named, candidates []int) error {
+func (s *scan) scanNamed(t *table.Named, candidates places.Candidates) error {
 	for _, name := range places.ColumnNames(t.Names) {
 		if err := s.rows.Declare(name); err != nil {
 			return err
@@ -55,8 +55,16 @@ func (s *scan) scanNamed(t *table.Named, candidates []int) error {
 	if err := s.checkNamedFields(); err != nil { // before a long read
 		return err
 	}
-	for _, column := range candidates {
-		s.search.Slots = append(s.search.Slots, s.rows.Bind(column))
+	for _, column := range candidates.Areas {
+		s.search.Keys = append(s.search.Keys, places.Key{Slots: []int{s.rows.Bind(column)}})
+	}
+	for _, column := range candidates.Local {
+		s.search.LocalKeys = append(s.search.LocalKeys, places.Key{Slots: []int{s.rows.Bind(column)}})
+	}
+	if s.search.LocalKeys != nil {
+		for _, column := range s.sel.catalog.Neighbours(t) {
+			s.search.Areas = append(s.search.Areas, s.rows.Bind(column))
+		}
 	}
 	s.usualMark, s.rows.Digests = t.Mark(), s.sel.Fields.Combine == ""
 	if t.Delimiter != 0 {
@@ -83,14 +91,14 @@ func (s *scan) detectNamed(rows record.Table, refusal error) error {
 	if t == nil {
 		return refusal
 	}
-	candidates, err := s.sel.catalog.Candidates(t)
-	switch {
-	case err != nil:
-		return fmt.Errorf("%w; %w", refusal, err)
-	case len(candidates) == 0:
+	candidates := s.sel.catalog.Candidates(t, s.sel.group != unused)
+	if candidates.Doubt != nil {
+		refusal = fmt.Errorf("%w; %w", refusal, candidates.Doubt)
+	}
+	if candidates.Areas == nil && candidates.Local == nil {
 		return refusal
 	}
-	s.search = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Refusal: refusal}
+	s.search = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Refusal: refusal, Finer: candidates.Finer}
 	return s.scanNamed(t, candidates)
 }
 

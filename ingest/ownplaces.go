@@ -8,18 +8,20 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
+	"github.com/orbitlabel/orbitlabel/ingest/internal/query"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
-// readOwnPlaces reads the polygons of --places, if that names a file.
+// readOwnPlaces reads the polygons or points of --places, if that names a file.
 func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, error) {
 	path := sel.Fields.PlacesFile()
 	if path == "" {
@@ -29,7 +31,13 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 	if err != nil {
 		return nil, err
 	}
-	own, merged, err := ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
+	var own []*territory.Place
+	var merged []string
+	if !slices.ContainsFunc(l.shapes, hasPolygons) {
+		own, err = ownPoints(l.shapes, sel.Fields.PlaceKey)
+	} else {
+		own, merged, err = ownPlaces(l.shapes, sel.Fields.PlaceKey, sel.Planar)
+	}
 	if len(merged) > 0 && sel.Fields.PlaceKey == "" {
 		l.info.Warnings = append(l.info.Warnings, fmt.Sprintf("polygons that share a name are taken for one place: %s; "+
 			"say which field identifies a place with --place-key", say.Examples(merged, 3)))
@@ -43,10 +51,7 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 // ownPlaces makes one place of the polygons that share a key, in the order of the file. It also lists
 // the places that are made of several.
 func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Place, merged []string, _ error) {
-	shapes = slices.DeleteFunc(shapes, func(s Shape) bool { return len(polygonsOf(s.Geometry)) == 0 })
-	if len(shapes) == 0 {
-		return nil, nil, errors.New("it has no polygons, which --places needs")
-	}
+	shapes = slices.DeleteFunc(shapes, func(s Shape) bool { return !hasPolygons(s) })
 	keyField, nameField, err := keyAndName(shapes, keyField)
 	if err != nil {
 		return nil, nil, err
@@ -80,6 +85,52 @@ func ownPlaces(shapes []Shape, keyField string, planar bool) (_ []*territory.Pla
 	return places, repeated.List, nil
 }
 
+// ownPoints makes a place of each point. Those that share a key stay apart, so that a row with that key is ambiguous.
+func ownPoints(shapes []Shape, keyField string) (places []*territory.Place, _ error) {
+	shapes = slices.DeleteFunc(shapes, func(s Shape) bool { b := s.Geometry.Bound(); return b.Min != b.Max })
+	if len(shapes) == 0 {
+		return nil, errors.New("it has no polygons or points, which --places needs")
+	}
+	keyField, nameField, err := keyAndName(shapes, keyField)
+	if err != nil {
+		return nil, err
+	}
+	type site struct {
+		key string
+		at  orb.Point
+	}
+	seen := map[site]bool{}
+	for _, s := range shapes {
+		if at := (site{s.Properties[keyField], s.Geometry.Bound().Min}); at.key != "" && !seen[at] {
+			seen[at], places = true, append(places, territory.NewPoint(territory.Custom, at.key, cmp.Or(s.Properties[nameField], at.key), at.at))
+		}
+	}
+	if places == nil {
+		return nil, fmt.Errorf("no point has a %q; choose another --place-key", keyField)
+	}
+	return places, nil
+}
+
+// fillKey gives each shape a property that is called by a template, and holds what the template makes of its fields.
+func fillKey(shapes []Shape, fields []string, text string) error {
+	template, err := query.ParseTemplate(text)
+	if err != nil {
+		return say.SettingsErrorf("--place-key %q: %w", text, err)
+	}
+	names := make([]string, len(template.Fields))
+	for i, field := range template.Fields {
+		at := columns.Find(fields, field)
+		if at < 0 {
+			return say.UnknownField("--place-key", field, fields)
+		}
+		names[i] = fields[at]
+	}
+	for _, s := range shapes {
+		s.Properties[text] = string(template.Append(nil, func(i int) []byte { return []byte(s.Properties[names[i]]) }))
+	}
+	return nil
+}
+
 // keyAndName finds the field that the user means as the key, and the one that holds names, if any.
 func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 	seen := map[string]bool{}
@@ -92,10 +143,12 @@ func keyAndName(shapes []Shape, given string) (key, name string, _ error) {
 	name = nameAmong(fields)
 	at := columns.Find(fields, cmp.Or(given, name, "id"))
 	switch {
+	case at < 0 && strings.ContainsAny(given, "{}"):
+		return given, name, fillKey(shapes, fields, given)
 	case at < 0 && given != "":
 		return "", "", say.UnknownField("--place-key", given, fields)
 	case at < 0:
-		return "", "", say.SettingsErrorf("no field is called name or id; say which identifies a polygon with --place-key, from %s", say.List(fields))
+		return "", "", say.SettingsErrorf("no field is called name or id; say which identifies a place with --place-key, from %s", say.List(fields))
 	case given == "" && name != "":
 		return finerKey(shapes, fields, name), name, nil
 	case columns.RankLabel(fields[at]) > 0:
@@ -146,6 +199,8 @@ func countKeys(shapes []Shape, field, nameField string) (n int, ok bool) {
 	}
 	return len(names), true
 }
+
+func hasPolygons(s Shape) bool { return len(polygonsOf(s.Geometry)) > 0 }
 
 func polygonsOf(g orb.Geometry) (polygons orb.MultiPolygon) {
 	switch g := g.(type) {

@@ -140,7 +140,7 @@ func TestPlacesAreNeverGuessed(t *testing.T) {
 		{name: "codes of another scheme", text: column("x", "FRA", "ITA", "USA", "GER", "SUI"), err: `2 of the 5 codes in "x" are not those of countries, such as "GER", "SUI"`},
 		{name: "two names are too few", text: column("x", "Chad", "Peru"), err: "--place"},
 		{name: "towns", text: column("x", "Paris", "Lyon", "Monaco", "Turin", "Bonn"), err: "addresses are not looked up"},
-		{name: "towns with their countries", text: "city,country\nParis,France\nBonn,Germany\nTurin,Italy\n", err: `give --place "country"`},
+		{name: "unknown towns with their countries", text: "city,country\nAaa,France\nBbb,Germany\nCcc,Italy\n", err: `give --place "country"`},
 		{name: "towns, when asked", text: column("x", "Lyon", "Bonn", "Leeds", "Chad"), fields: config.Fields{Place: "x"}, err: "towns and addresses are not looked up"},
 		{name: "no header", text: "Chad,1\nPeru,2\nFiji,3\nMali,4\n", err: "needs a header"},
 	})
@@ -213,8 +213,8 @@ func TestAUsersOwnPolygons(t *testing.T) {
 		})
 	}
 	runPlaces(t, []placeCase{
-		{name: "no such file", text: swissCSV, fields: config.Fields{Places: "country"}, err: "give countries, regions, or a file of polygons"},
-		{name: "no polygons", text: swissCSV, fields: config.Fields{Places: writeFile(t, "points.csv", swissCSV)}, err: "it has no polygons"},
+		{name: "no such file", text: swissCSV, fields: config.Fields{Places: "country"}, err: "or a file of polygons or points"},
+		{name: "no polygons", text: swissCSV, fields: config.Fields{Places: writeFile(t, "points.csv", swissCSV)}, err: "has no polygons"},
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/combine"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
@@ -45,7 +46,7 @@ func (r *repeats) see(in *scan, row *store.Row, key combine.Key, name string) bo
 		if first.text != text {
 			where += fmt.Sprintf(", as %q and %q", first.text, text)
 		}
-		if key.Place != nil {
+		if key.Place != nil && key.Place.Kind != territory.County {
 			name = gazetteer.Name(key.Place, "")
 		}
 		r.first = fmt.Sprintf("%s has more than one row (%s)", name, where)

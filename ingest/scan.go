@@ -41,7 +41,7 @@ type scan struct {
 
 func newScan(sel *selection, name string, budget *store.Budget, alone bool) *scan {
 	s := &scan{sel: sel, input: Input{Name: name}, rows: sel.newStore(budget), warnings: say.Warnings{Input: name}}
-	s.rows.Shapes = sel.Shapes && sel.place == unused && !sel.catalog.Chosen()
+	s.rows.Shapes = sel.Shapes && sel.place.Slots == nil && !sel.catalog.Chosen()
 	s.survey = survey{sel: sel, rows: s.rows, warnings: &s.warnings, systems: locate.Systems{Planar: sel.Planar}, crs: crs.WGS84}
 	s.records = recordRows{alone: alone, fields: map[string]int{}, row: store.Row{Cells: make([]store.Cell, len(sel.slots))}}
 	s.inner = innerFields{sel: sel, rows: s.rows, wanted: slices.DeleteFunc(append(sel.wantedFields(), sel.lon, sel.lat), func(name string) bool { return name == "" })}
@@ -50,8 +50,9 @@ func newScan(sel *selection, name string, budget *store.Budget, alone bool) *sca
 
 func (s *scan) read(ctx context.Context, src recordSource) error {
 	var sink record.Sink = s
-	if s.sel.place != unused {
-		s.search, sink = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Slots: []int{s.sel.place}}, namedSink{s}
+	if s.sel.place.Slots != nil {
+		keys := []places.Key{s.sel.place}
+		s.search, sink = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Keys: keys, LocalKeys: keys}, namedSink{s}
 	}
 	info, err := src.read(ctx, record.Options{Layer: s.sel.Fields.Layer, Delimiter: s.sel.delimiter, Planar: s.sel.Planar}, sink)
 	if err == nil {
@@ -93,6 +94,9 @@ func (s *scan) finish(info record.Info) (err error) {
 func (s *scan) chooseLocator(info record.Info) (l places.Locator, err error) {
 	if s.search != nil {
 		return s.chooseByName()
+	}
+	if err := s.sel.catalog.CheckForCoordinates(); err != nil {
+		return nil, err
 	}
 	if s.input.Position == "" { // no table has set it
 		if err := s.finishRecords(); err != nil {
@@ -174,7 +178,7 @@ func (s *scan) noPositions(none table.NoPositionsError) error {
 	if len(none.Fields) == 1 {
 		return fmt.Errorf("%w: the header is the one cell %s; give --delimiter, or --lon and --lat", none, say.List(none.Fields))
 	}
-	return fmt.Errorf("%w among %s; name them with --lon and --lat, or a column of countries or regions with --place (the file needs a header, and addresses are not looked up)", none, say.List(none.Fields))
+	return fmt.Errorf("%w among %s; name them with --lon and --lat, or a column of places with --place, and their kind with --places (the file needs a header, and addresses are not looked up)", none, say.List(none.Fields))
 }
 
 func (s *scan) checkPositionFields(names []string) error {

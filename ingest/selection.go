@@ -37,10 +37,11 @@ type selection struct {
 	catalog           *places.Catalog
 	ownWarnings       []string // from reading a --places file
 
-	slots                             []slot
-	label                             []int // for each field of the template
-	spare                             int   // a rival of the detected label
-	id, value, group, category, place int
+	slots                      []slot
+	label                      []int // for each field of the template
+	spare                      int   // a rival of the detected label
+	id, value, group, category int
+	place                      places.Key // with no slots unless --place is given
 }
 
 type slot struct {
@@ -72,7 +73,9 @@ func newSelection(ctx context.Context, opts Options) (sel *selection, err error)
 	sel.addColumns()
 	sel.group = sel.use("--group-by", opts.GroupBy, false)
 	sel.category = sel.use("--color-by", fields.ColorBy, false)
-	sel.place = sel.use("--place", fields.Place, false)
+	if err := sel.addPlace(fields.Place); err != nil {
+		return nil, err
+	}
 	sel.tests, err = sel.addTests("--where", fields.Where)
 	if err != nil {
 		return nil, err
@@ -90,7 +93,7 @@ func (sel *selection) loadPlaces(ctx context.Context) error {
 	}
 	own, err := sel.readOwnPlaces(ctx)
 	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("--places %w; give countries, regions, or a file of polygons", err)
+		return fmt.Errorf("--places %w; give countries, regions, counties, towns, airports, or a file of polygons or points", err)
 	} else if err != nil {
 		return err
 	}
@@ -120,6 +123,22 @@ func (sel *selection) addLabel(text string) (err error) {
 	}
 	for _, field := range sel.template.Fields {
 		sel.label = append(sel.label, sel.use("--label", field, false))
+	}
+	return nil
+}
+
+func (sel *selection) addPlace(text string) error {
+	template, err := query.ParseTemplate(text)
+	if err != nil {
+		return say.SettingsErrorf("--place %q: %w", text, err)
+	}
+	if strings.ContainsAny(text, "{}") {
+		sel.place.Template = &template
+	}
+	for _, field := range template.Fields {
+		if field != "" {
+			sel.place.Slots = append(sel.place.Slots, sel.use("--place", field, false))
+		}
 	}
 	return nil
 }

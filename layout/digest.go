@@ -54,6 +54,9 @@ func appendRow(record []byte, row frames.Row) []byte {
 	for _, percent := range [...]bool{row.Percent.Value, row.Percent.Priority, row.Percent.Shade, row.Percent.Size} {
 		record = strconv.AppendBool(record, percent)
 	}
+	if row.Site != nil {
+		record = appendTexts(record, row.Site.Credit())
+	}
 	if row.Place != nil {
 		shapes := row.Place.Digest()
 		record = append(appendTexts(record, row.Place.Code), shapes[:]...)

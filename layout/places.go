@@ -104,12 +104,17 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 // peersOf returns the places that make a map together with any of the given ones.
 func peersOf(places []*territory.Place) (peers []*territory.Place) {
 	type family struct {
-		kind    territory.Kind
-		country *territory.Place
+		kind     territory.Kind
+		area     *territory.Place
+		standing territory.Standing
 	}
 	seen := map[family]bool{}
 	for _, place := range places {
-		if f := (family{place.Kind, place.Country}); !seen[f] && !place.Own {
+		f := family{kind: place.Kind, area: place.Country}
+		if place.Kind == territory.County {
+			f.area, f.standing = place.PartOf, place.Standing
+		}
+		if !seen[f] && !place.Own {
 			seen[f], peers = true, append(peers, place.Peers()...)
 		}
 	}

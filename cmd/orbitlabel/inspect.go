@@ -15,10 +15,11 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
 type inspectFlags struct {
-	Rows bool `key:"rows" usage:"print instead a line of JSON for each feature: label, lon, lat, and any code, value, shade, size and highlight"`
+	Rows bool `key:"rows" usage:"print instead a line of JSON for each feature: label, lon, lat, and any code, place, region, country, value, shade, size and highlight"`
 }
 
 func inspectCommand(p *program) *command {
@@ -109,6 +110,9 @@ func printRows(w io.Writer, features []ingest.Feature, fields config.Fields) err
 	type row struct {
 		Label     string   `json:"label"`
 		Code      string   `json:"code,omitempty"`
+		Place     string   `json:"place,omitempty"`
+		Region    string   `json:"region,omitempty"`
+		Country   string   `json:"country,omitempty"`
 		Lon       float64  `json:"lon"`
 		Lat       float64  `json:"lat"`
 		Value     *float64 `json:"value,omitempty"`
@@ -120,8 +124,9 @@ func printRows(w io.Writer, features []ingest.Feature, fields config.Fields) err
 	encoder.SetEscapeHTML(false)
 	for _, f := range features {
 		r := row{Label: f.Label, Lon: f.Lon, Lat: f.Lat, Value: present(f.Value), Highlight: f.Highlight}
-		if f.Place != nil {
-			r.Code = f.Place.Code
+		if p := cmp.Or(f.Place, f.Site); p != nil {
+			r.Code = p.Code
+			r.Place, r.Region, r.Country = gazetteer.Whereabouts(p)
 		}
 		if fields.Shade != "" {
 			r.Shade = present(f.Shade)

@@ -15,7 +15,7 @@ type Feature struct {
 	Shade, Size                float64
 	Highlight                  bool
 	Percent                    struct{ Value, Priority, Shade, Size bool }
-	Place                      *territory.Place
+	Place, Site                *territory.Place
 	Extra                      Extra
 }
 

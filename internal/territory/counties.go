@@ -61,3 +61,14 @@ func LookupCounty(code string) *Place { return counties().byCode[code] }
 func countiesBeside(county *Place) []*Place {
 	return slices.DeleteFunc(slices.Clone(Counties()), func(p *Place) bool { return p.PartOf != county.PartOf || p.Standing != county.Standing })
 }
+
+// EncloseCounties returns the enclosure of today's counties in a country or a region, or of all if that is nil.
+// Their coast is not that of the country, so only other counties and other countries count as abroad.
+func EncloseCounties(within *Place) *Enclosure {
+	current := slices.DeleteFunc(slices.Clone(Counties()), func(p *Place) bool { return p.Standing != Current })
+	wanted := slices.DeleteFunc(slices.Clone(current), func(p *Place) bool { return within != nil && !within.Holds(p) })
+	abroad := func() []*Place {
+		return append(slices.DeleteFunc(partsFirst(), func(p *Place) bool { return p.Alpha2 == "US" }), current...)
+	}
+	return &Enclosure{wanted: placeIndex{list: func() []*Place { return wanted }}, abroad: &placeIndex{list: abroad}}
+}

@@ -1,6 +1,7 @@
 package places
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -11,22 +12,24 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
-// byName locates rows by the name or code of a country, a region or a polygon.
+// byName locates rows by the name or code of a place.
 type byName struct {
 	catalog *Catalog
 	column  column
+	text    []byte // of the current row
 
 	aggregates, unknown, ambiguous say.Distinct
 	suggestions                    map[string]string // for unknown names
 }
 
-func (l *byName) Slot() int { return l.column.slot }
+func (l *byName) Slot() int { return l.column.key.Slots[0] }
 
 func (l *byName) Locate(row *store.Row, filter Filter, a *Answer) {
 	if a.Filter = filter.ByFields(row); a.Filter != "" {
 		return
 	}
-	text := row.Cells[l.column.slot].Text
+	l.text = l.column.key.text(l.text, row)
+	text := l.text
 	switch match := l.column.Matches[string(text)]; {
 	case match.Aggregate:
 		l.aggregates.Add(text)
@@ -34,11 +37,12 @@ func (l *byName) Locate(row *store.Row, filter Filter, a *Answer) {
 	case match.Place != nil:
 		a.At, a.Filter = match.Place.Anchor, filter.ByPosition(match.Place.Anchor)
 		l.catalog.setPlace(a, match.Place)
+		a.Name = cmp.Or(match.Label, a.Name)
 	case len(text) == 0:
 		a.Outcome = Outcome{Reason: "no place", Missing: true}
 	case l.column.Ambiguous[string(text)] != nil:
 		l.ambiguous.Add(text)
-		a.Outcome = Outcome{Reason: "ambiguous place", Detail: say.Excerpt(text), Hint: alternatives(l.column.Ambiguous[string(text)]), Missing: true}
+		a.Outcome = Outcome{Reason: "ambiguous place", Detail: say.Excerpt(text), Hint: gazetteer.Alternatives(l.column.Ambiguous[string(text)]), Missing: true}
 	default:
 		l.unknown.Add(text)
 		a.Outcome = Outcome{Reason: "unknown place", Detail: say.Excerpt(text), Hint: l.nearestName(text), Missing: true}
@@ -56,17 +60,24 @@ func (l *byName) nearestName(text []byte) string {
 }
 
 func (l *byName) Report(missing string, warnings *say.Warnings) []string {
+	unknown, ambiguous := "give their codes", "write the code instead, or give it"
+	if kind := l.column.Scope.Kind; kind == territory.Town || kind == territory.Airport {
+		unknown = "give their codes or their LON,LAT"
+	}
+	if l.column.Scope.Kind >= territory.County {
+		ambiguous = `add the region or country, as in --place "{name}, {state}" or with --within, or give the code`
+	}
 	if names := l.unknown.List; len(names) > 0 {
-		warnings.Addf("%s, with %s not among the %s: %s; correct such names, or give their codes under aliases: in the configuration",
-			missing, english.Count(len(names), "name"), l.column.Subject(), say.Examples(names, 5))
+		warnings.Addf("%s, with %s not among the %s: %s; correct such names, or %s under aliases: in the configuration",
+			missing, english.Count(len(names), "name"), l.column.Subject(), say.Examples(names, 5), unknown)
 	}
 	if l.column.Codes && l.column.Share() < 0.9 && len(l.unknown.List) > 1 && l.column.Scope.Kind == territory.Country {
 		warnings.Addf("so many unknown codes suggest a list other than ISO's, in which the known ones may mean other places too: " +
 			"CH is Switzerland to ISO, and China in FIPS; check the labels, or use a field of names")
 	}
 	if names := l.ambiguous.List; len(names) > 0 {
-		warnings.Addf("%s, with %s shared by several places: %s; write the code instead, or give it under aliases: in the configuration",
-			missing, english.Count(len(names), "name"), ambiguities(names, l.column.Ambiguous))
+		warnings.Addf("%s, with %s shared by several places: %s; %s under aliases: in the configuration",
+			missing, english.Count(len(names), "name"), ambiguities(names, l.column.Ambiguous), ambiguous)
 	}
 	if names := l.aggregates.List; len(names) > 0 {
 		return []string{l.column.describe(), fmt.Sprintf("%s left out (%s)", english.Count(len(names), "aggregate"), say.Examples(names, 3))}
@@ -80,21 +91,8 @@ func ambiguities(texts []string, meanings map[string][]*territory.Place) string 
 	var parts []string
 	for _, text := range texts {
 		if places := meanings[text]; places != nil && len(parts) < mostListed {
-			parts = append(parts, fmt.Sprintf("%q may be %s", text, alternatives(places)))
+			parts = append(parts, fmt.Sprintf("%q may be %s", text, gazetteer.Alternatives(places)))
 		}
 	}
 	return strings.Join(parts, "; ")
-}
-
-// alternatives lists places with the codes that tell them apart.
-func alternatives(places []*territory.Place) string {
-	const mostListed = 5
-	var parts []string
-	for _, p := range places[:min(len(places), mostListed)] {
-		parts = append(parts, fmt.Sprintf("%s (%s)", gazetteer.Name(p, ""), p.Code))
-	}
-	if more := len(places) - mostListed; more > 0 {
-		parts = append(parts, english.Count(more, "other"))
-	}
-	return strings.Join(parts, " or ")
 }

@@ -45,7 +45,7 @@ func (l *byPolygon) Locate(row *store.Row, filter Filter, a *Answer) {
 	switch {
 	case place != nil:
 		l.catalog.setPlace(a, place)
-	case country != nil && l.catalog.hints.Within != nil:
+	case country != nil && l.catalog.within != nil:
 		a.Filter = "--within"
 	default:
 		a.Outcome = Outcome{Reason: "in no " + l.catalog.enclosure.what, Detail: say.Point(a.At), Missing: true}
@@ -83,6 +83,8 @@ func (c *Catalog) newEnclosure() *enclosure {
 		return &enclosure{territory.Enclose(c.own, c.planar), "polygon"}
 	case c.fields.Places == config.PlacesCountries:
 		return &enclosure{territory.EncloseCountries(), "country"}
+	case c.fields.Places == config.PlacesCounties:
+		return &enclosure{territory.EncloseCounties(c.within), "county"}
 	}
 	return &enclosure{territory.EncloseRegions(c.hints.Within), "region"}
 }

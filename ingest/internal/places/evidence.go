@@ -15,7 +15,7 @@ const nearlyAll = 0.8
 // column is a column, read as places.
 type column struct {
 	gazetteer.Reading
-	slot    int
+	key     Key
 	name    string
 	texts   []string
 	heading gazetteer.Heading
@@ -65,15 +65,15 @@ func (s *Search) checkReading(c column) error {
 			"use a field of names, give --within for one country's regions, or map the codes under aliases: in the configuration",
 			len(c.Unknown), all, c.name, c.Subject(), say.Examples(c.Unknown, 12))
 	case c.Places == 0 && len(c.Ambiguous) > 0 && s.own != nil:
-		return fmt.Errorf("no text in %q names just one polygon: %s; choose a field of keys with --place", c.name, ambiguities(c.Unknown, c.Ambiguous))
+		return fmt.Errorf("no text in %q names just one %s: %s; choose a field of keys with --place", c.name, s.ownNoun(), ambiguities(c.Unknown, c.Ambiguous))
 	case c.Places == 0 && s.own != nil:
-		return fmt.Errorf("no text in %q, such as %s, is the key of a polygon, such as %q; choose the fields with --place and --place-key",
-			c.name, say.Examples(c.Unknown, 3), s.own[0].Code)
+		return fmt.Errorf("no text in %q, such as %s, is the key of a %s, such as %q; choose the fields with --place and --place-key",
+			c.name, say.Examples(c.Unknown, 3), s.ownNoun(), s.own[0].Code)
 	case c.Places == 0 && len(c.Unknown) == 0:
 		return fmt.Errorf("%q holds only aggregates, such as World, and no country or region; give your own polygons with --places FILE", c.name)
 	case c.Places == 0, 2*c.Places < len(c.Unknown)+c.Places && !s.Chosen():
-		return fmt.Errorf("most texts in %q are not countries or one country's regions, such as %s; towns and addresses are not looked up, "+
-			"but --places FILE takes your own polygons, and --places countries or --within CODE keeps the rows that are known", c.name, say.Examples(c.Unknown, 3))
+		return fmt.Errorf("most texts in %q are not countries or one country's regions, such as %s; --places countries, --places towns or --within CODE "+
+			"keeps the rows that are known, and --places FILE takes your own places; small towns and addresses are not looked up", c.name, say.Examples(c.Unknown, 3))
 	case c.Rival != nil:
 		return c.rivalry()
 	case !s.named() && c.heading == gazetteer.PlainHeading && len(c.name) > 3 && c.Scope.Has(c.name):
@@ -113,6 +113,9 @@ func (s *Search) checkEvidence(c column) error {
 	remedy := "--places countries"
 	if !countries {
 		remedy = "--within " + c.Scope.Country.Alpha2
+	}
+	if !c.Codes && c.heading != gazetteer.OtherHeading {
+		remedy += ", or if they are towns, --places towns"
 	}
 	return fmt.Errorf("texts in %q read as %s, but %s; to map them as such, give --place %[1]q %[4]s", c.name, c.Subject(), doubt, remedy)
 }

@@ -32,8 +32,8 @@ type Filter interface {
 type Answer struct {
 	At         orb.Point        // NaN if it is not known; set even for a row that is left out
 	Place      *territory.Place // the feature is drawn at its anchor
+	Site       *territory.Place // or the point that the row names, such as a town
 	Code, Name string           // the feature's id, and its label unless --label is given
-	Credit     string           // that the source of the position asks for
 	Outcome
 }
 

@@ -39,7 +39,7 @@ type class struct {
 	group, category string
 	highlight       bool
 	percent         struct{ Value, Priority, Shade, Size bool }
-	place           *territory.Place
+	place, site     *territory.Place
 }
 
 // column is one field of a block's features. It takes no room while they all have the same value,
@@ -88,7 +88,7 @@ func (t *Table) add(f ingest.Feature) {
 		b.floats[k].set(i, math.Float64bits(*n))
 	}
 	b.extra.set(i, f.Extra)
-	b.class.set(i, t.classIndex(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place}))
+	b.class.set(i, t.classIndex(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site}))
 	b.textStart.set(i, int32(len(t.texts)))
 	t.texts = appendText(appendText(t.texts, f.Label), f.ID)
 	t.len++
@@ -123,7 +123,7 @@ func (t *Table) unpack(index int32, f *ingest.Feature) {
 	}
 	f.Extra = b.extra.at(i)
 	c := &t.classes[b.class.at(i)]
-	f.Group, f.Category, f.Highlight, f.Percent, f.Place = c.group, c.category, c.highlight, c.percent, c.place
+	f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site = c.group, c.category, c.highlight, c.percent, c.place, c.site
 	label, rest := cutText(b.texts[b.textStart.at(i):])
 	id, _ := cutText(rest)
 	f.Label, f.ID = label, id

@@ -11,6 +11,9 @@ import (
 // HatchSpacing is the vertical distance between the diagonal lines of a hatching, in millimetres.
 const HatchSpacing = 1.1
 
+// CountyEdge is the width of the edges of counties, which are small and many, as a share of that of other places.
+const CountyEdge = 0.4
+
 // placeLook is the look of regions, and of the places that a figure is about.
 type placeLook struct {
 	RegionBorder      color.NRGBA
@@ -132,6 +135,11 @@ func (t Places) HighlightEdge(l Look) scene.Paint {
 		return scene.Paint{Stroke: t.Accent, Width: 2.5 * t.LeaderWidth}
 	}
 	return scene.Paint{Stroke: t.Accent, Width: t.LeaderWidth}
+}
+
+// StateBorder returns the look of the lines between states, over the fills of their counties.
+func (t Places) StateBorder() scene.Paint {
+	return scene.Paint{Stroke: t.onLand(t.Text, 0.8), Width: 1.5 * t.RegionBorderWidth}
 }
 
 // edged gives a fill an edge of its own hue, which parts two places of one colour.

@@ -47,6 +47,8 @@ func (o *Outlines) of(place *territory.Place, flat bool) outline {
 	return prepared.(outline)
 }
 
+var stateBorders = sync.OnceValue(func() outline { return basemap.NewLayer(territory.StateBorders(), false) })
+
 // drawPlaces draws the fills that are in view, and the features that lie over them. It returns the
 // number of those fills, and whether any of them is built in.
 func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool) (shown int, builtin bool) {
@@ -63,6 +65,9 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 			continue
 		}
 		shown, builtin = shown+1, builtin || fill.Place.Kind != territory.Custom
+		if fill.Place.Kind == territory.County {
+			fill.Width *= theme.CountyEdge
+		}
 		if fill.Place.Own && water.holds(v, fill.Place) {
 			afloat.fill(shapes, fill)
 		} else {
@@ -76,6 +81,10 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 	}
 	if len(edges.items)+len(afloat.items) > 0 {
 		edges.items, strong.items = append(edges.items, strong.items...), nil
+	}
+	if shown > 0 && v.Fills[0].Place.Kind == territory.County { // a reader finds a county by its state
+		ashore.finish()
+		ashore.shapes(stateBorders().In(view), m.Theme.Places().StateBorder())
 	}
 	p.group("places", append(ashore.finish(), strong.items...))
 	for _, feature := range over[:water.end] {

@@ -120,7 +120,7 @@ func (m Map) themeFor(v View) *theme.Theme {
 		return m.Theme
 	}
 	kind := v.Fills[0].Place.Kind
-	return m.Theme.Receded(kind == territory.Region || kind == territory.Subregion)
+	return m.Theme.Receded(kind == territory.Region || kind == territory.Subregion || kind == territory.County)
 }
 
 // outlinedOnly turns a layer's areas into lines, unless the user filled them. The theme's fill would
