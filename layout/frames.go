@@ -66,7 +66,10 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	case read == nil:
 		return nil, errors.New("there is no function to read the features")
 	}
-	division := frames.Division{Figures: c.job.Figures, Area: c.staging.Frame, Subjects: c.each.subjects, Language: c.job.Page.Locale, Jobs: c.job.Run.Jobs, Most: math.MaxInt}
+	division := frames.Division{
+		Figures: c.job.Figures, Area: c.staging.Frame, Subjects: c.each.subjects, Language: c.job.Page.Locale, Where: c.job.Fields.Where,
+		Jobs: c.job.Run.Jobs, Most: math.MaxInt,
+	}
 	omissions := frames.Omissions{Division: division}
 	features, err := frames.Pack(func(add func(ingest.Feature)) error { return read(add, omissions.Add) })
 	if err != nil {

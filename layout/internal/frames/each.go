@@ -128,7 +128,7 @@ func (d eachPlace) divide(_ context.Context, whole Frame) ([]Frame, error) {
 
 // chosenCountry returns the country that a test such as country=DE names, if the rows lie in it, or nil.
 func (d eachPlace) chosenCountry(whole Frame) *territory.Place {
-	for _, test := range []string(nil) {
+	for _, test := range d.Where {
 		field, value, _ := strings.Cut(test, "=")
 		if strings.ContainsAny(field, "!<>") {
 			continue

@@ -149,3 +149,17 @@ func TestARowThatStandsForAPlaceGoesByWhatThatIsPartOf(t *testing.T) {
 		}
 	}
 }
+
+func TestAChosenCountryKeepsItsBorderTowns(t *testing.T) {
+	features := []ingest.Feature{{Lon: 11.58, Lat: 48.14}, {Lon: 13.03, Lat: 47.8}} // Munich, and just inside Austria
+	for test, want := range map[string][]string{"land = DE": {"DE-BY"}, "land!=DE": {"AT-5", "DE-BY"}, "shop=IT": {"AT-5", "DE-BY"}} {
+		var got []string
+		rows := 0
+		for _, f := range divideAmong(t, Division{Figures: config.Figures{Each: "regions"}, Where: []string{test}}, features) {
+			got, rows = append(got, f.ID), rows+f.Len()
+		}
+		if !slices.Equal(got, want) || rows != len(features) {
+			t.Errorf("%s: got %d rows in %q, want %q", test, rows, got, want)
+		}
+	}
+}

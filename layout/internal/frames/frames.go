@@ -38,7 +38,8 @@ type Division struct {
 	Area *Area // that --frame names, if it does
 	// Subjects are those of the file that --each names.
 	Subjects []*Subject
-	Language string // of places' names
+	Language string   // of places' names
+	Where    []string // the tests that the rows have passed
 	// Crowded reports whether --split must quarter a tile. Up to Jobs calls run at once.
 	Crowded func(Frame) bool
 	Jobs    int
