@@ -32,6 +32,8 @@ type Page struct {
 	Shapes string `key:"shapes" choices:"auto|none"`
 	// A small second map of a place or a box. Far places get one unless this is none; auto adds one for a crowd of labelled rows.
 	Insets []string `key:"inset" placeholder:"auto|none|PLACE|W,S,E,N"`
+	// Auto, the default, names streets, waters and places on the map, where there is room.
+	MapNames string `key:"map-names" choices:"auto|none"`
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
 	// The size of the labels' text.

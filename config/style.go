@@ -71,6 +71,9 @@ type Style struct {
 	// How values are written; with nothing set, large ones are shortened, as in 415k.
 	Values ValueFormat `key:"values"`
 
+	// The look of the names on the map.
+	MapNames MapNameStyle `key:"map-names"`
+
 	// The look of a basemap file, by its base name; beats its simplestyle properties.
 	Layers map[string]LayerStyle `key:"layers"`
 	// The inks that a PDF has in place of an opaque colour. [Load] notes here each colour that is written as

@@ -2,10 +2,13 @@ package layout
 
 import (
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"slices"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
@@ -21,7 +24,24 @@ func (c *Composer) openBasemap(ctx context.Context) (err error) {
 	if c.tiles() != nil {
 		c.basemap.Streets.Match(&c.theme)
 	}
+	if c.job.Page.MapNames != config.None {
+		c.prepareNames()
+	}
 	return nil
+}
+
+// prepareNames gives the map its names, and makes fingerprints cover the fonts that they need.
+func (c *Composer) prepareNames() {
+	h := sha256.New()
+	h.Write(c.settings[:])
+	c.fonts.HashFallbacks(h, underlay.BuiltinNames(c.locale.Language()))
+	c.settings = [sha256.Size]byte(h.Sum(nil))
+
+	size := max(0.75*c.em(), lettering.MinSize)
+	c.basemap.NameLooks = new(theme.NewNames(c.job.Page.Theme, c.job.Style.MapNames, c.basemap.Streets, size))
+	if tiles := c.tiles(); tiles != nil {
+		tiles.ReadNames(c.locale.Tag(), c.fonts.HashFallbacks)
+	}
 }
 
 // tiles returns the job's street map, or nil.
