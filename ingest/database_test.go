@@ -79,11 +79,12 @@ func testRowsOfADatabase(t *testing.T, server *postgis.Server) {
 			set, err := ingest.Read(t.Context(), []string{server.URL() + c.text}, ingest.Options{Fields: c.fields})
 			if c.err != "" {
 				checkError(t, err, c.err, c.flags)
-			} else if err != nil {
-				t.Fatal(err)
-			} else {
-				c.check(t, set)
+				return
 			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			c.check(t, set)
 		})
 	}
 }

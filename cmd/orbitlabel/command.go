@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
@@ -42,6 +43,7 @@ func (l commandList) names() []string {
 }
 
 func (l commandList) unknown(name string) error {
+	name = address.Shown(name) // it may be an input, if the command was forgotten
 	if strings.HasPrefix(name, "-") {
 		hint := cmp.Or(english.DidYouMean(name, []string{"--help", "--version"}), "; the command comes first, as in: orbitlabel render INPUT --zoom 6")
 		return usageErrorf("unknown flag %s%s", name, hint)

@@ -4,6 +4,7 @@ package postgis
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net"
 	"os"
@@ -98,16 +99,15 @@ func (s *Server) exec(ctx context.Context, sql string) error {
 	if err != nil {
 		return err
 	}
-	defer conn.Close(ctx)
-	return conn.Exec(ctx, sql).Close()
+	return errors.Join(conn.Exec(ctx, sql).Close(), conn.Close(ctx))
 }
 
 // nobody is the user that runs the server in place of root, as which it will not start.
 const nobody = 65534
 
-// directory is not the test's own, which nobody could not enter.
+// directory is not the test's own, which another user could not enter.
 func directory(tb testing.TB) string {
-	dir, err := os.MkdirTemp("", "postgis")
+	dir, err := os.MkdirTemp("", "postgis") //nolint:usetesting // see above
 	if err == nil {
 		tb.Cleanup(func() { _ = os.RemoveAll(dir) })
 		err = os.WriteFile(filepath.Join(dir, "password"), []byte(Password), 0o644)

@@ -71,4 +71,5 @@ func TestNoKeyInAURLLeavesTheProgram(t *testing.T) {
 	keepsSecret(t, 0, "1 skipped", url)
 	keepsSecret(t, 0, "figures", url, "--each", url, "--radius", "1km")
 	keepsSecret(t, 3, "no such file", url+"&gone")
+	start(t, exec.Command(program, url)).ends(t, 2, `unknown command "`+server.URL+`/…"`)
 }

@@ -68,7 +68,7 @@ func (c *column) decoder(encoding format.Encoding, in input) values {
 		return in.sized
 	case encoding == format.Plain:
 		return func() []byte { return in.take(uint64(c.width)) }
-	case encoding == format.PlainDictionary, encoding == format.RLEDictionary:
+	case encoding == format.PlainDictionary, encoding == format.RLEDictionary: //nolint:staticcheck // files still have it
 		indexes := runs{width: uint64(in.rest[0]), in: c.input(in.rest[1:])}
 		return func() []byte { return c.lookUp(indexes.next()) }
 	case encoding == format.RLE:

@@ -121,7 +121,7 @@ func (n *node) appendText(dst []byte) (text []byte, isNumber bool) {
 		return n.columns[0].appendText(dst)
 	}
 	text = n.appendJSON(dst)
-	if json := string(text[len(dst):]); json == "[]" || json == "{}" {
+	if len(text)-len(dst) == len("[]") {
 		return dst, false
 	}
 	return text, false

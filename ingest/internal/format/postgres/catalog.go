@@ -34,7 +34,8 @@ func (c column) isNumber() bool {
 
 // sortable leaves out types such as json and point, which have no order.
 func (c column) sortable() bool {
-	return c.isNumber() || c.isGeometry() || strings.Contains("BDEST", c.category) || slices.Contains([]string{"uuid", "jsonb", "bytea"}, c.kind)
+	const categories = "BDEST" // booleans, dates, enums, strings and intervals
+	return c.isNumber() || c.isGeometry() || strings.Contains(categories, c.category) || slices.Contains([]string{"uuid", "jsonb", "bytea"}, c.kind)
 }
 
 // listTables puts those with geometry first. A table that others inherit from may repeat its key.

@@ -29,7 +29,7 @@ func Read(ctx context.Context, at address.Database, query string, opts record.Op
 	if err != nil {
 		return info, err
 	}
-	defer conn.Close(ctx)
+	defer func() { _ = conn.Close(ctx) }() // it has only read
 	db := database{ctx, conn}
 	if err := conn.Exec(ctx, begin).Close(); err != nil {
 		return info, explain(err)
