@@ -18,6 +18,8 @@ type Job struct {
 	Fields Fields `group:"Fields"`
 	// How features are divided among figures.
 	Figures Figures `group:"Figures"`
+	// How a figure around a point helps its reader to walk from there.
+	Wayfinding Wayfinding `group:"Finding the way"`
 	// What stands in the ring.
 	Labels Labels `group:"Labels"`
 	// How features are joined to their labels.

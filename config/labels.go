@@ -16,7 +16,7 @@ type Labels struct {
 	Sizes string `key:"sizes" choices:"fit|fill|uniform" default:"fit"`
 	// Set names along the ring, or outside it like rays; auto, the default, uses rays where they are needed.
 	Text string `key:"text" choices:"auto|along|radial"`
-	// Pass over a feature that is this near a labelled one; auto spreads the labels over all the data.
+	// Pass over a feature that is this near a labelled one; auto spreads the labels over all the data, and is the default around points of --each.
 	Spacing Spacing `key:"spacing" placeholder:"LENGTH|auto"`
 	// Add a sector for all that a donut does not show; on for tables of places, unless --other=false.
 	Other *bool `key:"other"`
@@ -24,12 +24,15 @@ type Labels struct {
 	Show string `key:"show" choices:"value|percent|both"`
 }
 
-// Spacing is the least distance on the page between labelled dots. The zero value is none.
+// Spacing is the least distance on the page between labelled dots. The zero value is none, but
+// around a point of --each it is auto.
 type Spacing struct {
 	// Length is the distance, unless Auto is set.
 	Length Length
 	// Auto chooses a distance for each figure.
 	Auto bool
+	// Off says that a length of 0 was asked for, and so holds around a point of --each too.
+	Off bool
 }
 
 // UnmarshalText reads a length, or auto.
@@ -38,6 +41,7 @@ func (s *Spacing) UnmarshalText(text []byte) error {
 	if !s.Auto && s.Length.UnmarshalText(text) != nil {
 		return fmt.Errorf("%q is not a spacing; give a length such as 5mm, or auto", text)
 	}
+	s.Off = !s.Auto && s.Length == 0
 	return s.check()
 }
 

@@ -34,6 +34,7 @@ func (j Job) Validate() error {
 		j.Fields.BBox.check("--bbox", j.Figures.Planar()),
 		j.checkFraming(),
 		j.Fields.CheckPlaces(j.Figures.Planar()),
+		j.checkWayfinding(),
 		j.checkRing(),
 		j.checkLabels(),
 		j.checkPage(),

@@ -33,6 +33,10 @@ type Options struct {
 	Within   func(Feature) bool   // optional: false counts the row as filtered
 	Reject   func(Feature) string // optional, asked after all filters: a reason skips the row
 
+	// Centred says that each figure is around a point. A label then keeps {distance} and {minutes} for
+	// package layout to fill in, unless the input has such a field.
+	Centred bool
+
 	// Sink, if it is set, takes each feature in input order, and Dataset.Features stays empty. That
 	// saves most of the memory of a large input. After an error, what it took is to be thrown away.
 	Sink func(Feature)

@@ -67,7 +67,19 @@ func (m *maker) text(row *store.Row, slot int) string {
 
 // label is valid until its next call.
 func (m *maker) label(row *store.Row) []byte {
-	m.scratch = m.sel.template.Append(m.scratch[:0], func(i int) []byte { return shown(row.Cells[m.sel.label[i]]) })
+	var fields, filled int // of the row itself
+	m.scratch = m.sel.template.Append(m.scratch[:0], func(i int) []byte {
+		slot := m.sel.label[i]
+		if standIn := m.sel.slots[slot].standIn; standIn != nil && m.in.rows.Field(slot) < 0 {
+			return standIn
+		}
+		text := shown(row.Cells[slot])
+		fields, filled = fields+1, filled+len(text)
+		return text
+	})
+	if fields > 0 && filled == 0 { // a distance alone does not name a row
+		m.scratch = m.scratch[:0]
+	}
 	if len(m.scratch) == 0 && m.in.useSpare {
 		return tidy.Normal(row.Cells[m.sel.spare].Text)
 	}

@@ -193,9 +193,14 @@ func (s *scan) checkPositionFields(names []string) error {
 
 func (s *scan) checkNamedFields() error {
 	for i, slot := range s.sel.slots {
-		if slot.flag != "" && s.rows.Field(i) < 0 {
-			return say.UnknownField(slot.flag, slot.field, s.inner.fieldNames())
+		if slot.flag == "" || slot.standIn != nil || s.rows.Field(i) >= 0 {
+			continue
 		}
+		err := say.UnknownField(slot.flag, slot.field, s.inner.fieldNames())
+		if slot.flag == "--label" && isMeasure(slot.field) {
+			return fmt.Errorf("%w; {%s} is measured only around --center or the points of --each", err, slot.field)
+		}
+		return err
 	}
 	return nil
 }
@@ -204,7 +209,7 @@ func (s *scan) checkFields() error {
 	if err := s.checkNamedFields(); err != nil {
 		return err
 	}
-	if s.inner.labelName() == "" && s.rows.Placed() > 0 && !s.hasPlaces() {
+	if s.sel.spare != unused && s.inner.labelName() == "" && s.rows.Placed() > 0 && !s.hasPlaces() {
 		if len(s.rows.Names) == 0 {
 			return errors.New("its features have no properties to take a label from; if it is a layer of the map, give it to --basemap")
 		}

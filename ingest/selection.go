@@ -48,6 +48,7 @@ type slot struct {
 	flag, field string // as the user gave them; empty if the field is detected
 	ranking     store.Ranking
 	numeric     bool
+	standIn     []byte // if not nil, the input may lack the field, and labels then have this text
 }
 
 func newSelection(ctx context.Context, opts Options) (sel *selection, err error) {
@@ -122,7 +123,11 @@ func (sel *selection) addLabel(text string) (err error) {
 		return nil
 	}
 	for _, field := range sel.template.Fields {
-		sel.label = append(sel.label, sel.use("--label", field, false))
+		i := sel.use("--label", field, false)
+		if sel.Centred && isMeasure(field) && field != tidy.String(text) {
+			sel.slots[i].standIn = []byte("{" + field + "}")
+		}
+		sel.label = append(sel.label, i)
 	}
 	return nil
 }
@@ -143,6 +148,9 @@ func (sel *selection) addPlace(text string) error {
 	return nil
 }
 
+// isMeasure reports whether a field of a label can be measured from the centre of a figure.
+func isMeasure(field string) bool { return field == "distance" || field == "minutes" }
+
 func (sel *selection) add(s slot) int {
 	sel.slots = append(sel.slots, s)
 	return len(sel.slots) - 1
@@ -156,10 +164,13 @@ func (sel *selection) use(flag, field string, numeric bool) int {
 	for i := range sel.slots {
 		if s := &sel.slots[i]; s.field == field {
 			s.numeric = s.numeric || numeric
+			if s.standIn != nil {
+				s.flag, s.standIn = flag, nil
+			}
 			return i
 		}
 	}
-	return sel.add(slot{flag, field, columns.RankNamed(field), numeric})
+	return sel.add(slot{flag: flag, field: field, ranking: columns.RankNamed(field), numeric: numeric})
 }
 
 func (sel *selection) newStore(budget *store.Budget) *store.Store {

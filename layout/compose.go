@@ -25,17 +25,11 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 }
 
 func (s *subject) compose(ctx context.Context) (*Figure, error) {
-	a, err := s.arrange()
+	settled, err := s.settle(ctx)
 	if err != nil {
 		return nil, err
 	}
-	spoken := description(a.subtitle, a.plan)
-	view, ofView := s.stage(ctx, a)
-	ring.Sort(a.plan.Labels, s.job.Leaders.Order, s.locale)
-	solution, err := s.problem(a, view).Solve(ctx)
-	if err != nil {
-		return nil, err
-	}
+	a, view, solution := settled.arrangement, settled.view, settled.solution
 	labels := place(a, solution)
 	s.kind.tint(s, labels)
 	if s.frame.Alone && a.plan.Foot > 0 { // a set keeps one size
@@ -46,7 +40,7 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	disk := a.disk()
 	drawn, err := marks.Draw(ctx, &marks.Figure{
 		Frame: s.frame, Rest: unlabelled(s.rows, a.plan.Labels), Surroundings: s.around, Scales: a.scales, ByValue: s.byValue(),
-		Ring: labels, Style: a.style, Solution: solution, Basemap: s.basemap, Page: a.page, Setter: s.set,
+		Ring: labels, Style: a.style, Solution: solution, Basemap: s.basemap, Page: a.page, Setter: s.set, Way: wayOf(s),
 	}, marks.View{View: view, Disk: disk, Part: view.Partial}, marks.All...)
 	if err != nil {
 		return nil, err
@@ -61,9 +55,9 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 		ID: s.frame.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
 		Labels: describe(a.plan.Labels), Unlabelled: s.frame.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: view.FarCount(),
-		Warnings: slices.Concat(a.warnings, ofView, drawn.Warnings, footer.Warnings, s.set.Warnings()),
+		Warnings: slices.Concat(a.warnings, drawn.Warnings, footer.Warnings, s.set.Warnings()),
 		Scene: &scene.Scene{
-			Title: a.title, Description: spoken, Language: s.locale.Language(),
+			Title: a.title, Description: settled.spoken, Language: s.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(s.job.Page.Bleed),
 			Background: s.theme.Background, Monochrome: s.job.Page.Theme == config.ThemeMono, Inks: s.inks,
 			Items: slices.Concat(drawn.Items, a.page.Draw(a.heading, a.legend(labels.LookOf), a.note), []scene.Item{footer.Group}),
@@ -72,7 +66,7 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	if a.plan.Other != nil {
 		figure.Other = &Other{Value: a.plan.Other.Value, Count: figure.Unlabelled}
 	}
-	if s.frame.Len() == 0 {
+	if s.frame.Len() == s.itself {
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row lies in the figure")
 	} else if len(a.plan.Labels) == 0 {
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: every row has an empty label or a value of zero")
@@ -87,7 +81,9 @@ func (s *subject) problem(a arrangement, staged frames.View) leaders.Problem {
 		Em: s.em(), Settings: s.job.Leaders, Theme: t, Solver: s.solver,
 	}
 	for _, l := range a.plan.Labels {
-		p.Sites = append(p.Sites, leaders.Site{At: view.Offset(l.Row), DotRadius: cmp.Or(a.scales.Look(l.Row).Radius, t.DotRadius), Size: l.Share})
+		p.Sites = append(p.Sites, leaders.Site{
+			At: view.Offset(l.Row), DotRadius: cmp.Or(a.scales.Look(l.Row).Radius, t.DotRadius), Size: l.Share, Wish: wishFor(s, l.Row),
+		})
 	}
 	if a.plan.Other != nil {
 		p.Blank = a.plan.Other.Share

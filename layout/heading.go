@@ -70,11 +70,12 @@ func dataName(job *config.Job, f frames.Frame) string {
 
 // tally tells the reader what is not labelled.
 func (s *subject) tally(labels []ring.Label) string {
-	if len(labels) == s.frame.Len() {
+	rows := s.frame.Len() - s.itself
+	if len(labels) == rows {
 		return ""
 	}
 	in := s.locale
-	tally := in.Say(locale.Labelled, in.Count(len(labels)), in.Count(s.frame.Len()))
+	tally := in.Say(locale.Labelled, in.Count(len(labels)), in.Count(rows))
 	if !s.kind.statesTotal() || len(labels) == 0 {
 		return tally
 	}

@@ -14,7 +14,7 @@ import (
 type comment func(*subject, ring.Plan) string
 
 // remarks tell the reader, in the footer, what the figure's numbers leave unsaid. Marks add their own.
-var remarks = []comment{leftOutRemark, roundingRemark}
+var remarks = []comment{leftOutRemark, roundingRemark, straightLineRemark}
 
 func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
 	for _, comment := range comments {

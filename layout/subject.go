@@ -45,6 +45,10 @@ type subject struct {
 	view    frames.View
 	around  scales.Surroundings
 
+	itself   int            // the rows that are a poster's own subject, and so are not among rows
+	barred   map[int32]bool // the rows whose labels cannot stand in their true directions
+	measured measured
+
 	set          *lettering.Setter // made by arrange
 	footerExcess float64           // the height that long remarks have been found to need
 }
@@ -53,6 +57,7 @@ func newSubject(with *setup, t *trained, frame frames.Frame) *subject {
 	sample := frame.Sample(with.kind.wantsLabel)
 	s := &subject{setup: with, trained: t, frame: frame, rows: sample.Rows, omitted: sample.Omitted, total: totalOf(sample), view: frame.View(sample.Rows)}
 	s.total.mixed = asksForShares(&s.job) && hasNegative(frame)
+	findTheWay(s)
 	s.around = surroundingsOf(s)
 	return s
 }
@@ -91,7 +96,7 @@ func (s *subject) candidates(radius float64) []ring.Label {
 		if len(wanted) >= limit && !spaced {
 			break
 		}
-		if !r.Highlight && s.kind.wantsLabel(r) {
+		if !r.Highlight && !s.barred[r.Index] && s.kind.wantsLabel(r) {
 			wanted = append(wanted, r)
 		}
 	}

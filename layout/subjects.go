@@ -49,7 +49,7 @@ func readCoverage(ctx context.Context, job *config.Job) (c coverage, _ error) {
 		for _, s := range file.Subjects {
 			c.subjects = append(c.subjects, &frames.Subject{Key: s.Key, Name: s.Name, Fields: s.Fields, Point: s.Point, Lines: s.Lines, Area: s.Area})
 		}
-		if err := c.checkRadius(figures); err != nil {
+		if err := cmp.Or(c.checkRadius(figures), c.checkCentres(job), c.readUp(job)); err != nil {
 			return c, settingsError{err}
 		}
 	}
@@ -142,7 +142,7 @@ func (s *setup) hashSubject(h hash.Hash, f frames.Frame) {
 	text, lines := s.subjectText(f), subject.Lines
 	record := appendTexts(nil, text)
 	if subject.Point != nil {
-		lines = orb.MultiLineString{{*subject.Point}}
+		lines, record = orb.MultiLineString{{*subject.Point}}, appendWay(record, &s.job, subject)
 	}
 	for _, line := range lines {
 		record = binary.AppendUvarint(record, uint64(len(line)))

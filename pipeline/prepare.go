@@ -58,6 +58,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			Language: job.Page.Locale,
 			Cache:    job.Run.Cache,
 			Totalled: job.Donut(),
+			Centred:  composer.Centred(),
 			Within:   composer.Within,
 			Reject:   composer.Reject,
 			Sink:     add,

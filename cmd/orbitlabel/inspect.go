@@ -40,6 +40,7 @@ func (p *program) inspect(ctx context.Context, args []string, flags inspectFlags
 		return err
 	}
 	opts := ingest.Options{Fields: p.job.Fields, GroupBy: p.job.Figures.GroupBy, Planar: p.job.Figures.Planar(), Stdin: p.stdin, Cache: p.job.Run.Cache}
+	opts.Centred = p.job.Figures.Center != nil || p.job.Figures.EachFile() != ""
 	if !flags.Rows {
 		opts.Sink = func(ingest.Feature) {} // only the counts are printed, so no feature is kept
 	}

@@ -95,7 +95,7 @@ func describe(s pipeline.Summary, verb string, job config.Job) []string {
 func describePoints(s pipeline.Summary, labels config.Labels) []string {
 	const raysThatFit, roomy = 100, 5 // on the default page, and in millimetres
 	lines := []string{"  points   " + list("", tally{s.Labelled, "labelled"}, tally{s.Unlabelled, "unlabelled"})}
-	spaced := labels.Spacing != config.Spacing{}
+	spaced := labels.Spacing.Auto || labels.Spacing.Length > 0
 	if all := s.Labelled + s.Unlabelled; s.Figures == 1 && s.Labelled == labels.Max && s.Unlabelled > 0 && all <= raysThatFit && !spaced {
 		lines[0] += fmt.Sprintf("; --max-labels %d asks for all", all)
 	}

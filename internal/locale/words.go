@@ -5,38 +5,42 @@ type Word int
 
 // The page's words. The comments give the English, with the arguments that [Locale.Say] takes.
 const (
-	Other        Word = iota // Other
-	Labelled                 // {n} of {total} labelled
-	OfTotal                  // {share} of the total
-	Under                    // under {n}
-	Over                     // over {n}
-	AtCentre                 // {distance} at the centre
-	Around                   // Around {name}
-	Tile                     // Tile {id}
-	NoField                  // No {field}
-	Unnamed                  // Unnamed places
-	None                     // (none)
-	NoData                   // No data
-	Count                    // Count
-	Mean                     // {field}, mean
-	Minimum                  // {field}, minimum
-	Maximum                  // {field}, maximum
-	MapCredit                // Map: {source}
-	Comma                    // {first}, {second}
-	Atlas                    // Atlas
-	Index                    // Index
-	Sample                   // Unlabelled dots: a sample of {n} out of {total}
-	Moved                    // Crowded dots are moved by up to {n} mm
-	LeftOut                  // Rows left out: {n}
-	LeftOutShare             // {rows} ({share} of the full total)
-	Rounding                 // Rounded shares do not add up to 100%
-	Unseen                   // Rows out of view: {n}
-	Metres                   // {n} m
-	Kilometres               // {n} km
-	Feet                     // {n} ft
-	Miles                    // {n} mi
-	Unit                     // {n} unit
-	Units                    // {n} units
+	Other           Word = iota // Other
+	Labelled                    // {n} of {total} labelled
+	OfTotal                     // {share} of the total
+	Under                       // under {n}
+	Over                        // over {n}
+	AtCentre                    // {distance} at the centre
+	Around                      // Around {name}
+	Tile                        // Tile {id}
+	NoField                     // No {field}
+	Unnamed                     // Unnamed places
+	None                        // (none)
+	NoData                      // No data
+	Count                       // Count
+	Mean                        // {field}, mean
+	Minimum                     // {field}, minimum
+	Maximum                     // {field}, maximum
+	MapCredit                   // Map: {source}
+	Comma                       // {first}, {second}
+	Atlas                       // Atlas
+	Index                       // Index
+	Sample                      // Unlabelled dots: a sample of {n} out of {total}
+	Moved                       // Crowded dots are moved by up to {n} mm
+	LeftOut                     // Rows left out: {n}
+	LeftOutShare                // {rows} ({share} of the full total)
+	Rounding                    // Rounded shares do not add up to 100%
+	Unseen                      // Rows out of view: {n}
+	Straight                    // Distances are in a straight line
+	StraightMinutes             // Distances are in a straight line, at {distance} a minute
+	North                       // N
+	Minutes                     // {n} min
+	Metres                      // {n} m
+	Kilometres                  // {n} km
+	Feet                        // {n} ft
+	Miles                       // {n} mi
+	Unit                        // {n} unit
+	Units                       // {n} units
 	thousand
 	tenThousand
 	hundredThousand
@@ -201,6 +205,26 @@ var vocabulary = [wordCount]struct {
 		hi: "पूर्णांकन के कारण योग 100% नहीं है", it: "Le quote arrotondate non sommano a 100%", ja: "端数処理のため合計は100%にならない",
 		ko: "반올림으로 합계가 100%가 아님", pt: "Os valores arredondados não somam 100%", ru: "Из-за округления сумма не равна 100\u00a0%",
 		zh: "因四舍五入，合计不等于100%", zhHant: "因四捨五入，合計不等於100%", ar: "المجموع لا يساوي 100% بسبب التقريب",
+	}},
+	Straight: {"straight", phrases{
+		en: "Distances are in a straight line", de: "Entfernungen in Luftlinie", es: "Distancias en línea recta",
+		fr: "Distances à vol d’oiseau", hi: "दूरियाँ सीधी रेखा में हैं", it: "Distanze in linea d’aria", ja: "距離は直線距離",
+		ko: "직선거리 기준", pt: "Distâncias em linha reta", ru: "Расстояния по прямой", zh: "距离为直线距离",
+		zhHant: "距離為直線距離", ar: "المسافات بخط مستقيم",
+	}},
+	StraightMinutes: {"straight-minutes", phrases{
+		en: "Distances are in a straight line, at {distance} a minute", de: "Entfernungen in Luftlinie, {distance} pro Minute",
+		es: "Distancias en línea recta, a {distance} por minuto", fr: "Distances à vol d’oiseau, à {distance} par minute",
+		hi: "दूरियाँ सीधी रेखा में हैं, {distance} प्रति मिनट", it: "Distanze in linea d’aria, a {distance} al minuto",
+		ja: "直線距離で{distance}を1分として計算", ko: "직선거리 기준, 1분에 {distance}", pt: "Distâncias em linha reta, a {distance} por minuto",
+		ru: "Расстояния по прямой, {distance} в минуту", zh: "按直线距离计，每分钟{distance}", zhHant: "按直線距離計，每分鐘{distance}",
+		ar: "المسافات بخط مستقيم، {distance} في الدقيقة",
+	}},
+	North: {"north", phrases{
+		en: "N", de: "N", es: "N", fr: "N", hi: "उ", it: "N", ja: "北", ko: "북", pt: "N", ru: "С", zh: "北", zhHant: "北", ar: "ش",
+	}},
+	Minutes: {"min", phrases{
+		en: "{n} min", de: "{n} Min.", hi: "{n} मिनट", ja: "{n}分", ko: "{n}분", ru: "{n} мин", zh: "{n}分钟", zhHant: "{n}分鐘", ar: "{n} د",
 	}},
 	Metres: {"m", phrases{en: "{n} m", hi: "{n} मी", ru: "{n} м", zh: "{n}米", zhHant: "{n}公尺", ar: "{n} م"}},
 	Kilometres: {"km", phrases{

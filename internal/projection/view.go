@@ -1,7 +1,7 @@
 // Package projection maps a round window on the world to the unit disk.
 //
 // Places are longitude and latitude in degrees on a sphere, or plain x and y in
-// a planar view. In the disk, x points east and y north at the centre.
+// a planar view. In the disk, x points east and y north at the centre, unless the view is turned.
 package projection
 
 import (
@@ -56,6 +56,8 @@ type View struct {
 
 	sinLat, cosLat float64 // of the centre
 	northing       float64 // of the centre, where north is up
+
+	turn orb.Point // the cosine and sine of the bearing at the top; zero for north
 }
 
 func newView(kind Kind, center orb.Point, radius float64) View {
@@ -127,11 +129,12 @@ func (v View) Unrolled(p orb.Point) orb.Point {
 		y -= v.northing
 	case Planar:
 	}
-	return orb.Point{x / v.radius, y / v.radius}
+	return v.turned(orb.Point{x / v.radius, y / v.radius}, 1)
 }
 
 // Unproject is the inverse of Unrolled. Its longitudes may lie past ±180.
 func (v View) Unproject(p orb.Point) orb.Point {
+	p = v.turned(p, -1)
 	x, y := p[0]*v.radius, p[1]*v.radius
 	switch v.kind {
 	case Azimuthal:
@@ -147,6 +150,7 @@ func (v View) Unproject(p orb.Point) orb.Point {
 // Bound returns a box around every place in view. Its longitudes run on past
 // ±180, and in Mercator may span more than one world.
 func (v View) Bound() orb.Bound {
+	v = v.Turned(0)
 	if v.kind.Interrupted() {
 		return v.interruptedBound()
 	}

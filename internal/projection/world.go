@@ -98,6 +98,7 @@ func (v View) Cut() (west, east float64) { return v.center[0] - 180, v.center[0]
 
 // OnEarth reports whether a point of the disk is the position of a place.
 func (v View) OnEarth(p orb.Point) bool {
+	p = v.turned(p, -1)
 	x, y := p[0]*v.radius, v.northing+p[1]*v.radius
 	switch v.kind {
 	case Azimuthal, VanDerGrinten:
@@ -117,6 +118,7 @@ func (v View) OnEarth(p orb.Point) bool {
 // Covered reports whether the world covers the disk, out to a radius.
 func (v View) Covered(radius float64) bool {
 	// A view is on the central meridian, so it leaves the world first at the top or the bottom.
+	v = v.Turned(0)
 	return v.OnEarth(orb.Point{0, radius}) && v.OnEarth(orb.Point{0, -radius})
 }
 

@@ -22,7 +22,8 @@ type Subject struct {
 	Lines orb.MultiLineString
 	Area  *territory.Place
 
-	FromCenter bool // it is only the centre of a view, and has no name
+	Up         float64 // the bearing in its field of --up, in degrees
+	FromCenter bool    // it is only the centre of a view, and has no name
 }
 
 // placeSubject returns the subject of a built-in place, named in a language.

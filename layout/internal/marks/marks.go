@@ -22,7 +22,7 @@ import (
 type Mark func(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, error)
 
 // All is the marks of a figure, from back to front.
-var All = []Mark{Map, SmallDots, Insets, Leaders, Tags, Captions, Ring, Sources}
+var All = []Mark{Map, Rings, SmallDots, Here, Insets, Leaders, Tags, Captions, RingCaptions, NorthArrow, Ring, Sources}
 
 // Figure is what marks draw: rows whose labels are chosen and placed.
 type Figure struct {
@@ -36,6 +36,7 @@ type Figure struct {
 	Style    ring.Style
 	Solution leaders.Solution // its leaders are parallel to the ring's sectors
 
+	Way     Way
 	Basemap underlay.Map
 	Page    page.Page
 	Setter  *lettering.Setter

@@ -1,0 +1,151 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
+	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+// How far a poster's label may be from its row's bearing. Each step leaves the next some room.
+const (
+	degree       = math.Pi / 180
+	plannedAside = 25 * degree
+	wishedAside  = 28 * degree
+	furthestAway = 30 * degree
+)
+
+// directed reports whether a figure's labels must stand in their true directions. An order that the user asked for comes first.
+func directed(s *subject) bool { return isPoster(s.frame) && s.job.Leaders.Order == config.OrderFree }
+
+// forced reports whether a row keeps its label wherever that must stand.
+func forced(r frames.Row) bool { return r.Highlight }
+
+// direction returns the angle on the page at which a row's bearing from the centre points.
+func direction(s *subject, r frames.Row) float64 {
+	at, north := ground(&s.job, s.frame, 1).Project(r.Point()), s.view.North()
+	return math.Atan2(at[1], at[0]) + math.Atan2(north[1], north[0]) - math.Pi/2
+}
+
+// wishFor says where a row's label should stand.
+func wishFor(s *subject, r frames.Row) solver.Wish {
+	switch {
+	case !directed(s):
+		return solver.Wish{}
+	case forced(r):
+		return solver.Wish{Port: direction(s, r), Within: wishedAside, Pull: 30}
+	}
+	return solver.Wish{Port: direction(s, r), Within: wishedAside, Pull: 10}
+}
+
+// settlement is an arrangement whose labels have their places.
+type settlement struct {
+	arrangement
+	view     frames.View
+	solution leaders.Solution
+	spoken   string // the labels by priority, for those who cannot see the page
+}
+
+// settle chooses the labels and solves for their places. Rows whose labels cannot stand in their true
+// directions are passed over, at first in favour of others. Each round bars a row, so this ends.
+func (s *subject) settle(ctx context.Context) (settlement, error) {
+	const refills = 3
+	for round := 0; ; round++ {
+		settled, lost, err := trySettling(ctx, s)
+		if err != nil || len(lost) == 0 {
+			return settled, err
+		}
+		if round >= refills {
+			lost = append(lost, unlabelled(s.rows, settled.plan.Labels)...)
+		}
+		for _, r := range lost {
+			s.barred[r.Index] = true
+		}
+	}
+}
+
+// trySettling is one round of settle. It is complete only if no row is lost.
+func trySettling(ctx context.Context, s *subject) (t settlement, lost []frames.Row, err error) {
+	if t.arrangement, err = s.arrange(); err != nil {
+		return t, nil, err
+	}
+	if lost = crowdedOut(s, t.plan); len(lost) > 0 {
+		return t, lost, nil
+	}
+	view, ofView := s.stage(ctx, t.arrangement)
+	t.view, t.spoken = view, description(t.subtitle, t.plan)
+	ring.Sort(t.plan.Labels, s.job.Leaders.Order, s.locale)
+	if t.solution, err = s.problem(t.arrangement, view).Solve(ctx); err != nil {
+		return t, nil, err
+	}
+	lost, ofBearings := astray(s, t.plan, t.solution)
+	t.warnings = slices.Concat(t.warnings, ofView, ofBearings)
+	return t, lost, nil
+}
+
+// crowdedOut takes labels by priority, and returns the rows of those that no longer fit near their bearings.
+// That spares most of the solving.
+func crowdedOut(s *subject, plan ring.Plan) (lost []frames.Row) {
+	if !directed(s) {
+		return nil
+	}
+	whole := plan.Slack
+	for _, l := range plan.All() {
+		whole += l.Share
+	}
+	var taken []wantedArc
+	allowed := 2 * plannedAside
+	for _, l := range plan.Labels {
+		arc := wantedArc{math.Remainder(direction(s, l.Row), 2*math.Pi), 2 * math.Pi * l.Share / whole}
+		at, _ := slices.BinarySearchFunc(taken, arc, func(a, b wantedArc) int { return cmp.Compare(a.middle, b.middle) })
+		taken = slices.Insert(taken, at, arc)
+		if need := overflow(taken); forced(l.Row) {
+			allowed = max(allowed, need)
+		} else if need > allowed {
+			taken, lost = slices.Delete(taken, at, at+1), append(lost, l.Row)
+		}
+	}
+	return lost
+}
+
+// wantedArc is a label where it would stand if it were alone.
+type wantedArc struct{ middle, span float64 }
+
+// overflow returns the most by which a run of arcs, sorted by their middles, must spread to stand side by side.
+func overflow(arcs []wantedArc) (most float64) {
+	var pushed float64
+	for i := range 2 * len(arcs) { // twice round, for a run across the start
+		a, b := arcs[i%len(arcs)], arcs[(i+1)%len(arcs)]
+		apart := b.middle - a.middle
+		if (i+1)%len(arcs) == 0 {
+			apart += 2 * math.Pi
+		}
+		pushed = max(0, pushed+(a.span+b.span)/2-apart)
+		most = max(most, pushed)
+	}
+	return most
+}
+
+// astray returns the rows whose labels the solver has left too far from their bearings, and warns of those that are forced.
+func astray(s *subject, plan ring.Plan, solution leaders.Solution) (lost []frames.Row, warnings []string) {
+	if !directed(s) {
+		return nil, nil
+	}
+	for i, l := range plan.Labels {
+		switch off := math.Abs(math.Remainder(solution.Leaders[i].PortAngle-direction(s, l.Row), 2*math.Pi)); {
+		case off <= furthestAway:
+		case forced(l.Row):
+			warnings = append(warnings, fmt.Sprintf("the label of %q stands %.0f° from its true direction; highlight fewer rows, or use --text radial", l.Label, off/degree))
+		default:
+			lost = append(lost, l.Row)
+		}
+	}
+	return lost, warnings
+}
