@@ -45,19 +45,9 @@ func (f *Figure) fills(v View) (fills []underlay.Fill) {
 		fills = append(fills, underlay.Fill{Place: place, PlacePaint: empty})
 	}
 	for _, r := range f.placed() {
-		if !r.Place.HasArea() {
-			continue
+		if r.Place.HasArea() {
+			fills = append(fills, f.fill(r))
 		}
-		fill := underlay.Fill{Place: r.Place, Feature: scene.FeatureAt(r.Index), PlacePaint: t.Paint(r.look, r.labelled), Overlapped: f.cover(r.Place).partly()}
-		if f.ByValue && r.Value == 0 {
-			fill.PlacePaint = t.Zero()
-		}
-		if r.Highlight {
-			fill.Emphasis = t.HighlightEdge(r.look)
-		} else if f.cover(r.Place).wholly() && (r.look.Shade.A > 0 || r.look.Tint.A > 0) {
-			fill.Emphasis = t.Buried(fill.PlacePaint)
-		}
-		fills = append(fills, fill)
 	}
 	if f.Scales.Job.Style.RegionBorderWidth == nil {
 		m := f.mosaic(v)
@@ -68,6 +58,24 @@ func (f *Figure) fills(v View) (fills []underlay.Fill) {
 	// A part lies over its whole, as French Guiana does over France.
 	slices.SortStableFunc(fills, func(a, b underlay.Fill) int { return cmp.Compare(depth(a.Place), depth(b.Place)) })
 	return fills
+}
+
+func (f *Figure) fill(r placed) underlay.Fill {
+	t, cover, colored := f.Scales.Theme.Places(), f.cover(r.Place), r.look.Shade.A > 0 || r.look.Tint.A > 0
+	fill := underlay.Fill{Place: r.Place, Feature: scene.FeatureAt(r.Index), PlacePaint: t.Paint(r.look, r.labelled), Overlapped: cover.partly()}
+	switch {
+	case f.ByValue && r.Value == 0:
+		fill.PlacePaint = t.Zero()
+	case r.Place.Own && !colored && !f.ByValue && !f.Scales.Colored: // no legend shows its grey
+		fill.PlacePaint = t.Plain(r.look, r.labelled)
+	}
+	switch {
+	case r.Highlight:
+		fill.Emphasis = t.HighlightEdge(r.look)
+	case cover.wholly() && colored:
+		fill.Emphasis = t.Buried(fill.PlacePaint)
+	}
+	return fill
 }
 
 // routes returns the looks of the rows' own lines, from back to front.

@@ -15,7 +15,7 @@ const LeastSeen = 1.2
 type mosaic struct {
 	spans map[*territory.Place]float64 // in millimetres
 	usual float64                      // their median, if they are many
-	cells map[cell]float64             // how much of each the places that stand in it would fill, if they are many
+	cells map[cell]float64             // how much of each the places that stand in it would fill
 }
 
 // cell is a square of the page.
@@ -33,11 +33,10 @@ func (f *Figure) mosaic(v View) mosaic {
 			m.cells[cellOf(v, r.Place)] += span * span / (cellSide * cellSide)
 		}
 	}
-	if len(spans) < underlay.ManyPlaces {
-		return mosaic{spans: m.spans}
+	if len(spans) >= underlay.ManyPlaces {
+		slices.Sort(spans)
+		m.usual = spans[len(spans)/2]
 	}
-	slices.Sort(spans)
-	m.usual = spans[len(spans)/2]
 	return m
 }
 
@@ -49,7 +48,10 @@ func cellOf(v View, p *territory.Place) cell {
 // holds reports whether a place is one tile among many. It is then seen however small it is, and a dot
 // would hide its neighbours.
 func (m mosaic) holds(v View, p *territory.Place) bool {
-	const leastFilled = 1.5 // of the nine cells around it
+	const leastFilled = 1.5                                   // of the nine cells around it
+	if m.usual == 0 && (!p.Own || m.spans[p] < LeastSeen/2) { // among few, a speck is looked for
+		return false
+	}
 	at, filled := cellOf(v, p), 0.0
 	for i := range 9 {
 		filled += m.cells[cell{at[0] + i%3 - 1, at[1] + i/3 - 1}]

@@ -73,6 +73,6 @@ func (f *Figure) hidden() []string {
 	if len(rows) == 0 || !f.Scales.Shaded && !f.Scales.Colored {
 		return nil
 	}
-	return []string{fmt.Sprintf("others cover %s, such as %q, so their colours show only as outlines; part the rows with --where or --group-by",
+	return []string{fmt.Sprintf("others cover %s, such as %q, so that only an outline shows the colour; part the rows with --where or --group-by",
 		english.Count(len(rows), "polygon"), rows[0].Label)}
 }

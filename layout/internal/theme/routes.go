@@ -50,10 +50,22 @@ func (t Places) Route(l Look, labelled bool, lines int) RoutePaint {
 	return paint
 }
 
+// Plain returns the look of a row's own polygon that has no colour of its own. Its outline is then what
+// there is to read, so the fill is pale and the edge firm.
+func (t Places) Plain(l Look, labelled bool) PlacePaint {
+	fill := t.onLand(t.MutedText, 0.1)
+	if labelled && !l.Quiet {
+		fill = saturated(t.onLand(t.Dot, 0.18), t.Dot)
+	}
+	paint := t.edged(fill)
+	paint.Stroke, paint.Width = t.onLand(t.Text, 0.45), 1.2*paint.Width
+	return paint
+}
+
 // Buried returns the outline of a polygon that others cover. It is all that shows the polygon's colour.
 func (t Places) Buried(paint PlacePaint) scene.Paint {
 	return scene.Paint{Stroke: paint.Fill, Width: 4 * t.BorderWidth}
 }
 
-// Boundary returns the colour of the outline of a row's own polygon where it lies over other shapes, or over streets.
+// Boundary returns the colour of the outline of a row's own polygon over streets.
 func (t Places) Boundary() color.NRGBA { return t.paler(t.Text, 0.62) }

@@ -74,8 +74,10 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 			ashore.fill(shapes, fill)
 		}
 		outline := basemap.Shapes{Lines: shapes.Lines}
-		if fill.Place.Own && (streets || fill.Overlapped) {
+		if fill.Place.Own && streets {
 			edges.shapes(outline, scene.Paint{Stroke: m.Theme.Places().Boundary(), Width: 1.4 * fill.Width})
+		} else if fill.Overlapped {
+			edges.shapes(outline, fill.Paint)
 		}
 		strong.shapes(outline, fill.Emphasis)
 	}
