@@ -56,13 +56,14 @@ func main() {
 
 func generate(tarball, dir string) error {
 	archive := tiletest.Archive{Tiles: map[maptile.Tile][]byte{}, Layers: drawn, Attribution: "© Mapbox © OpenStreetMap contributors"}
-	places := map[string][]string{}
+	places, around := map[string][]string{}, neighbourhood{map[string]orb.MultiLineString{}, map[string][]string{}}
 	err := eachTile(tarball, func(t maptile.Tile, layers mvt.Layers) (err error) {
 		if len(archive.Tiles) == 0 {
 			archive.Bound = t.Bound()
 		}
 		archive.Bound = archive.Bound.Union(t.Bound())
 		addPlaces(places, t, layers)
+		around.add(t, layers)
 		archive.Tiles[t], err = mvt.Marshal(slices.DeleteFunc(layers, func(l *mvt.Layer) bool { return !slices.Contains(drawn, l.Name) }))
 		return err
 	})
@@ -79,9 +80,14 @@ func generate(tarball, dir string) error {
 			rows = append(rows, places[name])
 		}
 	}
+	stops, err := around.stopRows()
+	return errors.Join(err, archive.WriteMBTiles(path), writeTable(filepath.Join(dir, "places.csv"), rows),
+		writeTable(filepath.Join(dir, "stops.csv"), stops), writeTable(filepath.Join(dir, "landmarks.csv"), around.landmarkRows()))
+}
+
+func writeTable(path string, rows [][]string) error {
 	var table bytes.Buffer
-	return errors.Join(archive.WriteMBTiles(path), csv.NewWriter(&table).WriteAll(rows),
-		os.WriteFile(filepath.Join(dir, "places.csv"), table.Bytes(), 0o666))
+	return errors.Join(csv.NewWriter(&table).WriteAll(rows), os.WriteFile(path, table.Bytes(), 0o666))
 }
 
 func addPlaces(places map[string][]string, t maptile.Tile, layers mvt.Layers) {

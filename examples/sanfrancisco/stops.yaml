@@ -1,0 +1,15 @@
+# A "you are here" poster for each stop, turned as its sign faces.
+inputs: [landmarks.csv]
+basemap: [streets.mbtiles]
+each: stops.csv
+radius: 880m
+rings: [5min, 10min]
+up: facing
+label: "{name} {minutes} min"
+color-by: kind
+subtitle: You are here, looking along {street}
+page: 240mm
+font-size: 10pt
+style:
+  colors: {park or hill: "#197e78", sight: "#213f5a", school: "#a86a00", hospital: "#6a214b"}
+  accent: "#c9361c"
