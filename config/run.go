@@ -16,6 +16,12 @@ type Run struct {
 	Strict bool `key:"strict"`
 	// Fail, before writing anything, if more rows than this are skipped.
 	MaxSkipped *Quota `key:"max-skipped" placeholder:"N|N%"`
+	// Fail, before writing anything, if fewer rows are read than this, or than this share of the last run's.
+	MinRows *Quota `key:"min-rows" placeholder:"N|N%"`
+	// Finish the run, but end with status 1 if there was any warning or skipped row.
+	FailOnWarning bool `key:"fail-on-warning"`
+	// Write a JSON report of the figures and labels that differ from the last run's.
+	Changes string `key:"changes" path:"" placeholder:"FILE"`
 	// Make only share I of N, counting from 0; merge joins the shares.
 	Shard *Shard `key:"shard" placeholder:"I/N"`
 	// A name for tonight's shards, so that a merge with the same name takes none from an earlier night.

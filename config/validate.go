@@ -50,6 +50,7 @@ func (j Job) Validate() error {
 		j.checkLocale(),
 		checkIfSet("--zoom", j.Figures.Zoom),
 		checkIfSet("--shard", j.Run.Shard),
+		checkIfSet("--min-rows", j.Run.MinRows),
 		checkIfSet("--max-skipped", j.Run.MaxSkipped),
 	)
 }

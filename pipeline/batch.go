@@ -25,6 +25,7 @@ type batch struct {
 	progress func(done, total int)
 	start    time.Time
 	dir      *outdir.Dir // nil until there is something to write
+	changes  *changeLog  // nil unless they are asked for
 
 	mu       sync.Mutex // guards the rest while figures are being made
 	summary  Summary
@@ -65,7 +66,7 @@ func (b *batch) close(ctx context.Context, err error) (Summary, error) {
 	b.summary.Warnings = b.warnings.flush(b.log)
 	slices.SortFunc(b.summary.Changes, func(a, b Change) int { return strings.Compare(a.Figure, b.Figure) })
 	b.summary.Elapsed = time.Since(b.start)
-	return b.summary, err
+	return b.summary, cmp.Or(err, b.checkWarnings())
 }
 
 // makeAll brings n figures up to date. Each call of update returns a figure and the state that its

@@ -28,11 +28,19 @@ func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame 
 		return r, "", err
 	}
 	claims, stale, state := b.findStale(frame.ID, p.metadata.Formats, p.keys(fingerprint))
+	if len(stale) > 0 && b.settings.DryRun && b.changes == nil {
+		return r, state, nil
+	}
+	var before, after *geometry
 	if len(stale) > 0 {
-		if b.settings.DryRun {
-			return r, state, nil
+		if b.changes != nil {
+			before = b.changes.last.geometry(frame.ID) // while it is still there
 		}
-		if err := crew.do(ctx, func() error { return b.redraw(ctx, p, frame, stale, claims) }); err != nil {
+		err := crew.do(ctx, func() (err error) {
+			after, err = b.redraw(ctx, p, frame, stale, claims)
+			return err
+		})
+		if err != nil {
 			return r, state, err
 		}
 	}
@@ -40,19 +48,28 @@ func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame 
 	if err != nil {
 		return r, state, err
 	}
+	if b.changes != nil {
+		b.changes.compare(current, before, after)
+	}
 	return current, state, nil
 }
 
-// redraw writes a figure's files in the given formats, and completes their claims.
-func (b *batch) redraw(ctx context.Context, p *preparedJob, frame layout.Frame, formats []string, claims map[string]outdir.Claim) error {
+// redraw makes a figure's files in the given formats, completes their claims, and writes them unless the
+// run is dry. If changes are logged, it returns the figure's new JSON.
+func (b *batch) redraw(ctx context.Context, p *preparedJob, frame layout.Frame, formats []string, claims map[string]outdir.Claim) (g *geometry, _ error) {
 	files, err := guard.Call(ctx, func() ([]outdir.File, error) { return p.draw(ctx, frame, formats, claims) })
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for i, format := range formats {
-		claims[format] = files[i].Claim
+		if claims[format] = files[i].Claim; format == geometryFormat && b.changes != nil {
+			g = decodeGeometry(files[i].Data)
+		}
 	}
-	return b.dir.Put(files...)
+	if b.settings.DryRun {
+		return g, nil
+	}
+	return g, b.dir.Put(files...)
 }
 
 // findStale returns the claims on a figure's files, the formats of those that are not current, and

@@ -13,7 +13,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/render"
 )
@@ -104,30 +103,6 @@ func frameIDs(frames []layout.Frame) []string {
 		ids[i] = frame.ID
 	}
 	return ids
-}
-
-// checkSkipped applies --strict and --max-skipped.
-func (p *preparedJob) checkSkipped(run config.Run) error {
-	rows := 0
-	for _, in := range p.inputs {
-		rows += in.Rows
-	}
-	skipped := len(p.skipped)
-	var limit string
-	switch quota := run.MaxSkipped; {
-	case run.Strict && skipped > 0:
-		limit = "--strict allows none"
-	case quota == nil:
-		return nil
-	case quota.Percent && float64(skipped)*100 > quota.Amount*float64(rows):
-		limit = fmt.Sprintf("--max-skipped allows %g%%", quota.Amount)
-	case !quota.Percent && float64(skipped) > quota.Amount:
-		limit = fmt.Sprintf("--max-skipped allows %.0f", quota.Amount)
-	default:
-		return nil
-	}
-	return markedError{ErrInput, fmt.Errorf("%s of %s skipped, and %s; the first is %s",
-		english.Number(skipped), english.Count(rows, "row"), limit, p.skipped[0])}
 }
 
 // checkInputsSurvive refuses a job that would write over a file that it reads.

@@ -44,7 +44,9 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)
 	}
-	if err := errors.Join(tooMany, p.checkInputsSurvive(job)); err != nil {
+	last := b.lastEdition(job)
+	defer last.close()
+	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, last.rows), p.checkInputsSurvive(job)); err != nil {
 		return err
 	}
 	b.summary.Reading = time.Since(b.start)
@@ -57,6 +59,9 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		if err := b.dir.DropRecords(); err != nil {
 			return fmt.Errorf("cannot use %s: %w", b.summary.Dir, err)
 		}
+	}
+	if job.Run.Changes != "" {
+		b.changes = &changeLog{last: last}
 	}
 	crew := newWorkers(b.settings.Jobs)
 	err = b.makeAll(ctx, len(frames), func(ctx context.Context, i int) (result, outdir.State, error) {
@@ -79,5 +84,28 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), b.failures())
+	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), b.reportChanges(), b.failures())
+}
+
+// lastEdition reads the manifest of the last run, if the job is compared with that.
+func (b *batch) lastEdition(job config.Job) edition {
+	if job.Run.Changes == "" && (job.Run.MinRows == nil || !job.Run.MinRows.Percent) {
+		return edition{}
+	}
+	last, err := openEdition(job.Output.Dir)
+	if err != nil {
+		b.warnings.add("", fmt.Sprintf("%s: %v; so there is no last run to compare with", job.Output.Dir, err))
+	}
+	return last
+}
+
+func (b *batch) reportChanges() error {
+	if b.changes == nil {
+		return nil
+	}
+	b.summary.Difference = new(b.changes.finish(b.results, b.share.Holds))
+	if b.settings.DryRun {
+		return nil
+	}
+	return b.changes.write(b.settings.Changes)
 }

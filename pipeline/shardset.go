@@ -63,6 +63,7 @@ func (set *shardSet) add(name string) error {
 	} else if err != nil {
 		return err
 	}
+	dir.TrustStamps()
 	set.dirs = append(set.dirs, dir)
 	records, err := outdir.Records[shardRecord](dir)
 	if err != nil {

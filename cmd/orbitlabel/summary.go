@@ -65,6 +65,9 @@ func describe(s pipeline.Summary, verb string, job config.Job) []string {
 	for _, places := range s.Places {
 		rows = append(rows, "  places   "+places)
 	}
+	if s.Difference != nil {
+		rows = append(rows, "  changes  "+describeDifference(*s.Difference))
+	}
 	if s.DryRun {
 		figures += list(": ", tally{s.Drawn, "to draw"}, tally{s.Unchanged, "unchanged"}, tally{s.Pruned, "to remove"}) + obsolete(s)
 		return slices.Concat([]string{figures}, rows, []string{"This was a dry run, and nothing was written."})
@@ -112,11 +115,22 @@ func describePoints(s pipeline.Summary, labels config.Labels) []string {
 	return lines
 }
 
+func describeDifference(d pipeline.Difference) string {
+	if d.Added+d.Removed+d.Changed == 0 {
+		return "none since the last run"
+	}
+	return list("figures: ", tally{d.Added, "added"}, tally{d.Removed, "removed"}, tally{d.Changed, "changed"}) +
+		list("; labels: ", tally{d.Came, "came"}, tally{d.Went, "went"}, tally{d.Moved, "moved"})
+}
+
 func describeLeaders(s pipeline.Summary) string {
-	text := fmt.Sprintf("%s of %s proven optimal", english.Number(s.Optimal), english.Count(s.Solved, "figure"))
+	text := "none cross"
+	if s.Optimal > 0 {
+		text += fmt.Sprintf(", and in %s of %s they are proven the shortest possible", english.Number(s.Optimal), english.Count(s.Solved, "figure"))
+	}
 	if s.Optimal < s.Solved {
 		// Rounded up, since it is a bound.
-		text += fmt.Sprintf(", largest gap %.1f%%", math.Ceil(s.LargestGap*1000)/10)
+		text += fmt.Sprintf("; no search could save more than %.1f%% of their length", math.Ceil(s.LargestGap*1000)/10)
 	}
 	return text + list("; ", tally{s.NearMisses, "of " + english.Number(s.Labelled) + " close to another dot"})
 }

@@ -26,12 +26,13 @@ func (d *Dir) Lookup(path, key string) (Claim, State) {
 	if !slices.ContainsFunc(lines, func(l line) bool { return l.Key == key }) {
 		return Claim{}, Changed
 	}
-	sum, err := d.sum(path)
-	if errors.Is(err, ErrMissing) {
-		return Claim{}, Missing
-	}
 	for _, l := range lines {
-		if err == nil && l.Key == key && l.SHA256 == sum {
+		if l.Key != key {
+			continue
+		}
+		if err := d.Check(path, l.SHA256); errors.Is(err, ErrMissing) {
+			return Claim{}, Missing
+		} else if err == nil {
 			d.journal.keepOnly(l.Claim)
 			return l.Claim, Current
 		}

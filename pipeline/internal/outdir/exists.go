@@ -37,7 +37,7 @@ func (r *Reader) Tail(path string, n int64) []byte {
 }
 
 func (r *Reader) section(path string, n int64, offset func(size int64) int64) []byte {
-	if r.regular(path) != nil {
+	if _, err := r.regular(path); err != nil {
 		return nil
 	}
 	file, err := r.root.Open(path)

@@ -5,7 +5,7 @@
 // before its file appears, so no file of ours is ever unrecorded, and it is believed only while the
 // file's hash agrees. So claims need no order, and shards can each keep a journal of their own.
 //
-// For the same reason no file is synced to disk. A killed process loses nothing that it wrote,
+// For the same reason no file need be synced to disk. A killed process loses nothing that it wrote,
 // and whatever a power cut tears fails its hash on the next run and is made again.
 package outdir
 
@@ -17,6 +17,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"slices"
 	"strings"
 	"sync/atomic"
 )
@@ -102,9 +103,17 @@ func (d *Dir) prepare() (err error) {
 	if d.journal, err = readJournal(d.root, d.share); err != nil {
 		return err
 	}
-	if err := d.clearExcluded(tempDir); err != nil {
+	// A run that leaves its temporary files did not end well, so all that it may have touched is hashed again.
+	left, err := list(d.root, tempDir)
+	if err != nil {
 		return err
 	}
+	if slices.ContainsFunc(left, d.share.excludes) {
+		if err := errors.Join(d.clearExcluded(stampDir), d.clearExcluded(tempDir)); err != nil {
+			return err
+		}
+	}
+	d.TrustStamps()
 	return errors.Join(d.root.MkdirAll(d.tempDir(), 0o777), d.root.MkdirAll(journalDir, 0o777))
 }
 
@@ -134,6 +143,7 @@ func Inspect(dir string) (*Dir, error) {
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot use %s: %w", dir, err), reader.Close())
 	}
+	reader.TrustStamps()
 	return &Dir{Reader: reader, journal: journal}, nil
 }
 
@@ -144,6 +154,7 @@ func (d *Dir) Close() error {
 	}
 	var err error
 	if d.unlock != nil {
+		d.storeStamps()
 		err = errors.Join(d.journal.close(), d.compact(), d.root.RemoveAll(d.tempDir()), d.unlock())
 	}
 	return errors.Join(err, d.Reader.Close())

@@ -25,7 +25,8 @@ func (d *Dir) Leftovers(wanted []string) []string {
 			return true
 		}
 		// Where case is ignored, last night's it.svg is tonight's IT.svg.
-		gone := errors.Is(d.regular(name), ErrMissing) || twin != "" && d.sameFile(name, twin)
+		_, err := d.regular(name)
+		gone := errors.Is(err, ErrMissing) || twin != "" && d.sameFile(name, twin)
 		if gone {
 			d.journal.keepOnly(Claim{Path: name})
 		}
@@ -45,6 +46,9 @@ func (d *Dir) Ours(name string) bool {
 		if info, err := d.root.Lstat(dir); err != nil || !info.IsDir() {
 			return false
 		}
+	}
+	if _, err := d.regular(name); err != nil {
+		return false
 	}
 	sum, err := d.sum(name)
 	return err == nil && slices.ContainsFunc(d.journal.lookup(name), func(l line) bool { return l.SHA256 == sum })

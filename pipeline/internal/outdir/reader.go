@@ -17,7 +17,10 @@ var (
 )
 
 // Reader reads an output directory and checks its files by their hashes.
-type Reader struct{ root *os.Root }
+type Reader struct {
+	root   *os.Root
+	stamps *stamps // nil unless they are trusted
+}
 
 // OpenReader opens an existing directory. It takes no lock, so it never makes a run fail.
 func OpenReader(dir string) (*Reader, error) {
@@ -25,7 +28,7 @@ func OpenReader(dir string) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Reader{root}, nil
+	return &Reader{root: root}, nil
 }
 
 // Close releases the directory.
@@ -36,7 +39,7 @@ func (r *Reader) Name() string { return r.root.Name() }
 
 // ReadFile returns a file's bytes, unchecked.
 func (r *Reader) ReadFile(path string) ([]byte, error) {
-	if err := r.regular(path); err != nil {
+	if _, err := r.regular(path); err != nil {
 		return nil, err
 	}
 	return r.root.ReadFile(path)
@@ -53,11 +56,17 @@ func (r *Reader) ReadChecked(path, sum string) ([]byte, error) {
 
 // Check returns nil if a file has the given hash.
 func (r *Reader) Check(path, sum string) error {
-	got, err := r.sum(path)
-	if err == nil && got != sum {
+	info, err := r.regular(path)
+	if err != nil || r.stamps.vouch(path, sum, info) {
+		return err
+	}
+	if got, err := r.sum(path); err != nil {
+		return err
+	} else if got != sum {
 		return ErrDamaged
 	}
-	return err
+	r.stamps.add(path, sum, info, false)
+	return nil
 }
 
 // Sum returns the SHA-256 of data, in hex.
@@ -68,10 +77,8 @@ func Sum(data []byte) string {
 
 var copyBuffers = sync.Pool{New: func() any { return new([64 << 10]byte) }}
 
+// sum hashes a file that is known to be regular.
 func (r *Reader) sum(path string) (string, error) {
-	if err := r.regular(path); err != nil {
-		return "", err
-	}
 	file, err := r.root.Open(path)
 	if err != nil {
 		return "", err
@@ -86,13 +93,13 @@ func (r *Reader) sum(path string) (string, error) {
 }
 
 // regular refuses links, which we never make, and pipes, on which a read would hang.
-func (r *Reader) regular(path string) error {
+func (r *Reader) regular(path string) (fs.FileInfo, error) {
 	info, err := r.root.Lstat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return ErrMissing
+		return nil, ErrMissing
 	case err == nil && !info.Mode().IsRegular():
-		return errors.New("not a regular file")
+		return nil, errors.New("not a regular file")
 	}
-	return err
+	return info, err
 }

@@ -76,6 +76,9 @@ func (d *Dir) commit(claims []Claim, temps map[string]string) error {
 				return writeError(claim.Path, err)
 			}
 			delete(temps, claim.Path)
+			if info, err := d.regular(claim.Path); err == nil {
+				d.stamps.add(claim.Path, claim.SHA256, info, true)
+			}
 		}
 		d.journal.keepOnly(claim)
 	}
