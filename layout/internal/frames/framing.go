@@ -42,7 +42,7 @@ func (by *fitted) view(f Frame, rows []Row) View {
 	if keyword(by.settings.Frame) != config.FrameAll {
 		near = nearRows(rows, by.settings.Planar())
 	}
-	v := fit(by.settings, near, rows)
+	v := fit(by.settings, withCountry(near), rows)
 	if len(near) < len(rows) {
 		v.pointAt(f.Rows())
 	}

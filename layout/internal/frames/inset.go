@@ -38,10 +38,7 @@ type wish struct {
 }
 
 func (w wish) noRoom() string {
-	if w.exact {
-		return fmt.Sprintf("--inset: the map has no room to show a box %g times as large; use a smaller box, or --frame", leastMagnification)
-	}
-	return fmt.Sprintf("--inset: the map has no room for %s; use a larger --page or fewer insets", w.name)
+	return fmt.Sprintf("--inset: the map has no room to enlarge %s; use a smaller area, fewer insets, or --frame", cmp.Or(w.name, "a box"))
 }
 
 // wishes returns the insets that the user named, and then those of a crowd and of far places.
@@ -124,20 +121,13 @@ func (s Story) archipelagos(rows []Row, radius float64) (groups [][]Row) {
 	for _, r := range rows {
 		views[r.Index] = fitRows(s.insetKind(), []Row{r})
 	}
+	near := func(p, q Row) bool {
+		a, b := views[p.Index], views[q.Index]
+		return (length(a.Project(b.Center()))-1)*a.Scale()-b.Scale() < strait*radius
+	}
 	for len(rows) > 0 {
-		group := []Row{rows[0]}
-		rows = rows[1:]
-		for i := 0; i < len(group); i++ { // group grows meanwhile
-			a := views[group[i].Index]
-			rows = slices.DeleteFunc(rows, func(r Row) bool {
-				b := views[r.Index]
-				near := (length(a.Project(b.Center()))-1)*a.Scale()-b.Scale() < strait*radius
-				if near {
-					group = append(group, r)
-				}
-				return near
-			})
-		}
+		var group []Row
+		group, rows = join(rows[:1], rows[1:], near)
 		groups = append(groups, group)
 	}
 	return groups

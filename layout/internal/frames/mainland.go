@@ -7,6 +7,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
@@ -15,6 +16,9 @@ import (
 // so that no country or state is cut.
 func nearRows(rows []Row, isPlanar bool) []Row {
 	near, known := mainland(rows)
+	if !known {
+		near, known = joinedMajority(rows, isPlanar)
+	}
 	if !known {
 		near = withoutFar(rows, isPlanar)
 	}
@@ -25,18 +29,53 @@ func nearRows(rows []Row, isPlanar bool) []Row {
 	for _, r := range near {
 		kept[r.Index] = true
 	}
-	far := slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return kept[r.Index] || !hasShape(r) })
-	near = slices.Clone(near)
-	for i := 0; i < len(near) && len(far) > 0; i++ { // near grows meanwhile
-		far = slices.DeleteFunc(far, func(r Row) bool {
-			joined := adjoins(r.Place, near[i].Place)
-			if joined {
-				near = append(near, r)
+	near, far := join(near, slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return kept[r.Index] || !hasShape(r) }), adjoins)
+	return withOffshore(near, far, flatOrRound(isPlanar))
+}
+
+// join moves to a group all the other rows that a chain of links ties to it. It changes neither argument.
+func join(group, others []Row, linked func(other, member Row) bool) (joined, rest []Row) {
+	joined, rest = slices.Clone(group), slices.Clone(others)
+	for i := 0; i < len(joined) && len(rest) > 0; i++ { // joined grows meanwhile
+		rest = slices.DeleteFunc(rest, func(r Row) bool {
+			tied := linked(r, joined[i])
+			if tied {
+				joined = append(joined, r)
 			}
-			return joined
+			return tied
 		})
 	}
-	return withOffshore(near, far, flatOrRound(isPlanar))
+	return joined, rest
+}
+
+// joinedMajority returns the places that adjoin each other, if they are most, and the others would halve their scale.
+// Among a few places, those overseas may be too large a share for [withoutFar].
+func joinedMajority(rows []Row, isPlanar bool) (near []Row, ok bool) {
+	const few, gain = 200, 2
+	if len(rows) > few || count(rows, hasShape) < len(rows) {
+		return nil, false
+	}
+	for rest := rows; 2*len(rest) > len(rows); {
+		if near, rest = join(rest[:1], rest[1:], adjoins); 2*len(near) > len(rows) {
+			kind := flatOrRound(isPlanar)
+			return near, len(near) > 2 && fitRows(kind, rows).Scale() > gain*fitRows(kind, near).Scale()
+		}
+	}
+	return nil, false
+}
+
+// withCountry adds the country itself to rows that are its regions, if their frame would hold most of it and cut off the rest.
+func withCountry(rows []Row) []Row {
+	const most = 1.35
+	if _, ok := mainland(rows); !ok {
+		return rows
+	}
+	country := rows[0].Place.Country
+	whole := append(slices.Clip(rows), Row{Feature: &ingest.Feature{Lon: country.Anchor[0], Lat: country.Anchor[1], Place: country}})
+	if fitRows(projection.Azimuthal, whole).Scale() > most*fitRows(projection.Azimuthal, rows).Scale() {
+		return rows
+	}
+	return whole
 }
 
 func hasShape(r Row) bool { return r.Place != nil }
@@ -61,7 +100,8 @@ func boxHolds(b orb.Bound, p orb.Point) bool {
 
 // adjoins reports whether two places are parts of one whole, with no more than a strait between them.
 // Countries are wholes themselves, or Russia would stretch every map of Europe.
-func adjoins(p, q *territory.Place) bool {
+func adjoins(a, b Row) bool {
+	p, q := a.Place, b.Place
 	if q == nil || p.Kind == territory.Country {
 		return false
 	}

@@ -58,7 +58,7 @@ func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 		inset := Inset{View: w.view, Name: w.name, Radius: max(shrink*largest, leastInset/s.Radius), Enlarges: enlarges}
 		inset.Magnification = inset.Radius / trueSize
 		if enlarges && inset.Magnification < leastMagnification {
-			if w.exact {
+			if w.exact || inset.Magnification < leastMagnification/2 { // too little of it would be left
 				break
 			}
 			inset.View, inset.Magnification = s.trimmed(w.view, inset.Magnification/leastMagnification), leastMagnification
@@ -78,13 +78,21 @@ func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 	return best, ok
 }
 
-// trimmed returns a share of a view, about the labelled rows in it.
+// trimmed returns a share of a view. It lets go of the outermost labelled rows, until it holds the rest.
 func (s Story) trimmed(view projection.View, share float64) projection.View {
-	center := view.Center()
-	if in := slices.DeleteFunc(slices.Clone(s.Labelled), func(r Row) bool { return !holds(view, r) }); len(in) > 2 {
-		center = s.around(in).Center()
+	center, radius := view.Center(), share*view.Scale()
+	for in := slices.DeleteFunc(slices.Clone(s.Labelled), func(r Row) bool { return !holds(view, r) }); len(in) > 2; {
+		around := s.around(in)
+		if center = around.Center(); around.Scale() <= radius {
+			break
+		}
+		middle := projection.Around(view.Kind(), median(in, view.Kind() == projection.Planar), radius)
+		slices.SortStableFunc(in, func(a, b Row) int {
+			return cmp.Compare(length(middle.Project(a.Point())), length(middle.Project(b.Point())))
+		})
+		in = in[:len(in)-1]
 	}
-	return projection.Around(view.Kind(), center, share*view.Scale())
+	return projection.Around(view.Kind(), center, radius)
 }
 
 // cells is the width of the grid over the unit disk on which insets are placed.

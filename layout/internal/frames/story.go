@@ -104,6 +104,13 @@ func (s Staging) crops() bool { return s.labelled || s.Frame != nil }
 func (s Story) pointed(v View) View {
 	if s.crops() {
 		v.pointAt(slices.Values(s.Labelled))
+		v.moved = map[int32]orb.Point{}
+		for _, r := range s.Labelled {
+			if at, ok := v.visiblePart(r); ok {
+				v.moved[r.Index] = at
+				delete(v.far, r.Index)
+			}
+		}
 	} else if v.far != nil {
 		v.pointAt(s.Of.Rows())
 	}
@@ -142,7 +149,9 @@ func (s Story) withInsets(v View) (best View, warnings []string) {
 
 // moveIn moves the labelled rows that an inset shows into it, and takes away the pointers of all that it shows.
 func (s Story) moveIn(v *View) {
-	v.far, v.moved = maps.Clone(v.far), map[int32]orb.Point{}
+	moved := map[int32]orb.Point{}
+	maps.Copy(moved, v.moved)
+	v.far, v.moved = maps.Clone(v.far), moved
 	for _, inset := range slices.Backward(v.Insets) { // the first has the last word
 		for _, r := range s.Labelled {
 			if at := inset.Project(r.Point()); length(at) <= pointerRadius {

@@ -1,7 +1,9 @@
 package frames
 
 import (
+	"cmp"
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -27,7 +29,7 @@ type View struct {
 	Unseen  int
 
 	far   map[int32]Far       // by the row's index
-	moved map[int32]orb.Point // where the labelled rows in insets are drawn
+	moved map[int32]orb.Point // where labelled rows are drawn that are in insets, or partly in view
 }
 
 // Far is a row that lies outside the view, and is drawn as a pointer at the rim.
@@ -88,3 +90,31 @@ func (v View) Far(r Row) (Far, bool) {
 
 // FarCount returns the number of rows that are drawn as pointers.
 func (v View) FarCount() int { return len(v.far) }
+
+// visiblePart returns a point well inside what a view shows of a far row's place, as of Russia on a map of Europe.
+func (v View) visiblePart(r Row) (at orb.Point, ok bool) {
+	const step, reach, fewest = 0.08, 0.9, 4
+	inView := func(p orb.Polygon) bool {
+		return len(p) > 0 && slices.ContainsFunc(p[0], func(p orb.Point) bool { return length(v.Project(p)) < reach })
+	}
+	if _, far := v.far[r.Index]; !far || !hasShape(r) || !slices.ContainsFunc(r.Place.Shape(), inView) {
+		return at, false
+	}
+	var inside orb.MultiPoint
+	for y := -reach; y < reach; y += step {
+		for x := -reach; x < reach; x += step {
+			ground := v.Unproject(orb.Point{x, y})
+			if v.Kind() != projection.Planar {
+				ground[0] = math.Remainder(ground[0], 360)
+			}
+			if math.Hypot(x, y) < reach && planar.MultiPolygonContains(r.Place.Shape(), ground) {
+				inside = append(inside, orb.Point{x, y})
+			}
+		}
+	}
+	if len(inside) < fewest {
+		return at, false
+	}
+	middle, _ := planar.CentroidArea(inside)
+	return slices.MinFunc(inside, func(a, b orb.Point) int { return cmp.Compare(planar.Distance(a, middle), planar.Distance(b, middle)) }), true
+}

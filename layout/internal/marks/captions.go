@@ -20,7 +20,7 @@ import (
 
 // Captions writes each inset's name and magnification along its edge, clear of all data and leaders.
 // Where leaders leave no stretch that long, the two stand apart.
-func Captions(_ context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
+func Captions(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
 	if len(v.Insets) == 0 {
 		return d, nil
 	}
@@ -29,7 +29,7 @@ func Captions(_ context.Context, f *Figure, v View, covered Footprint) (d Drawin
 		part := v.Inset(inset)
 		inside := f.filled(part)
 		// The inset's own disk is no obstacle, but the dots in it are.
-		dots, _ := SmallDots(context.Background(), f, part, nil) //nolint:contextcheck // it waits for nothing
+		dots, _ := SmallDots(ctx, f, part, nil) // it cannot fail
 		near := slices.DeleteFunc(slices.Concat(strokes, dots.Footprint.Strokes()), func(s Stroke) bool {
 			return s.From == part.Disk.Center && s.Radius > part.Disk.Radius || s.Distance(part.Disk.Center) > part.Disk.Radius+3*f.Setter.Em
 		})
@@ -93,7 +93,7 @@ func (f *Figure) caption(text string, disk scene.Disk, room func(canvas.Point) f
 	least := math.Inf(1)
 	for _, size := range slices.Compact([]float64{f.Setter.Size(0.82), f.Setter.Size(0.75)}) {
 		block := lettering.NewBlock(size, f.Setter.Shape(text, typeset.Regular))
-		for side, radius := range []float64{disk.Radius + 0.95*size, disk.Radius - 0.75*size} {
+		for side, radius := range []float64{disk.Radius + 0.95*size, disk.Radius - 0.85*size} {
 			sweep := block.Width() / radius
 			for step := 0; step < steps && radius > size && sweep < longest; step++ {
 				angle := math.Pi/2 + 2*math.Pi*float64(step)/steps

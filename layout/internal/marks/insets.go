@@ -32,7 +32,7 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 		return d, nil
 	}
 	t := f.Scales.Theme
-	edge := scene.Paint{Stroke: t.MutedText, Width: t.LeaderWidth}
+	edge := scene.Paint{Stroke: t.MutedText, Width: 1.8 * t.LeaderWidth}
 	var grounds, maps []scene.Item
 	for i, inset := range v.Insets {
 		part := v.Inset(inset)
@@ -41,14 +41,17 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 			return Drawing{}, err
 		}
 		id, center, radius := fmt.Sprint("inset-", i+1), part.Disk.Center, part.Disk.Radius
-		paper := scene.Circle{Center: center, Radius: radius + 2.5*edge.Width, Paint: scene.Paint{Fill: t.Paper}}
+		paper := scene.Circle{Center: center, Radius: radius + 1.7*edge.Width, Paint: scene.Paint{Fill: t.Paper}}
 		maps = append(maps, scene.Group{ID: id, Items: []scene.Item{
 			paper,
 			scene.Group{Clip: canvas.Circle(radius).ReplaceArcs().Translate(center.X, center.Y), Items: prefixed(id, drawn.Items)},
 			scene.Circle{Center: center, Radius: radius, Paint: edge},
 		}})
 		if inset.Enlarges {
-			grounds = append(grounds, scene.Shape{Path: groundOf(inset, v), Paint: scene.Paint{Stroke: edge.Stroke, Width: 0.7 * edge.Width}})
+			ground := groundOf(inset, v)
+			grounds = append(grounds,
+				scene.Shape{Path: ground, Paint: scene.Paint{Stroke: t.Paper, Width: 1.6 * edge.Width}},
+				scene.Shape{Path: ground, Paint: scene.Paint{Stroke: edge.Stroke, Width: 0.7 * edge.Width}})
 		}
 		d.Footprint = append(d.Footprint, paper)
 		d.Credits, d.Warnings = append(d.Credits, drawn.Credits...), append(d.Warnings, drawn.Warnings...)
@@ -81,9 +84,9 @@ func groundOf(inset frames.Inset, v View) *canvas.Path {
 	if path.Empty() {
 		return path
 	}
-	// The line is dotted, so that it is not taken for a leader.
+	// The line is dashed, so that it is not taken for a leader.
 	from, center := v.Disk.FromUnit(nearest), v.Disk.FromUnit(inset.At)
-	return path.Append(scene.Polyline(from, center.Add(from.Sub(center).Norm(inset.Radius*v.Disk.Radius))).Dash(0, 0.5, 0.6))
+	return path.Append(scene.Polyline(from, center.Add(from.Sub(center).Norm(inset.Radius*v.Disk.Radius))).Dash(0, 0.7, 0.9))
 }
 
 // prefixed returns items whose groups' IDs differ from those of the main map.
