@@ -111,7 +111,7 @@ func adjoins(a, b Row) bool {
 
 // withOffshore adds those far places for which the map need shrink only a little.
 func withOffshore(near, far []Row, kind projection.Kind) []Row {
-	const little, worthTrying = 1.15, 1.5
+	const little, worthTrying = 1.25, 1.7
 	view := fitRows(kind, near)
 	reach := func(r Row) float64 { return length(view.Project(r.Point())) }
 	slices.SortStableFunc(far, func(a, b Row) int { return cmp.Compare(reach(a), reach(b)) })

@@ -40,8 +40,7 @@ func (s Story) place(v View, wishes []wish) (_ View, unplaced []wish) {
 	return v, unplaced
 }
 
-// settle tries smaller and smaller sizes, until an inset hides no data. If it must hide some, it does so only
-// where the user asked for it.
+// settle weighs an inset's size against its place. It hides data only if the user asked for it.
 func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 	ground := v.Project(w.view.Center())
 	enlarges, toward := len(w.far) == 0 && length(ground) < 1, ground
@@ -53,7 +52,7 @@ func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 	} else {
 		toward = v.bearing(w.view.Center()).At
 	}
-	leastHidden := math.Inf(1)
+	leastCost := math.Inf(1)
 	for _, shrink := range []float64{1, 0.9, 0.8, 0.7} {
 		inset := Inset{View: w.view, Name: w.name, Radius: max(shrink*largest, leastInset/s.Radius), Enlarges: enlarges}
 		inset.Magnification = inset.Radius / trueSize
@@ -66,13 +65,10 @@ func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 				inset.View = inset.Widened(inset.Radius / v.Size(inset.View) / leastMagnification)
 			}
 		}
-		var hidden float64
-		inset.At, hidden = room.best(inset.Radius+insetAir/s.Radius, toward)
-		if hidden == 0 {
-			return inset, true
-		}
-		if hidden < leastHidden && (enlarges || !w.optional) {
-			best, leastHidden, ok = inset, hidden, true
+		spot := room.best(inset.Radius+insetAir/s.Radius, toward)
+		if cost := spot.cost + 2*(1-shrink); cost < leastCost && (!spot.hidesData || enlarges || !w.optional) {
+			inset.At = spot.at
+			best, leastCost, ok = inset, cost, true
 		}
 	}
 	return best, ok
@@ -84,6 +80,7 @@ func (s Story) trimmed(view projection.View, share float64) projection.View {
 	for in := slices.DeleteFunc(slices.Clone(s.Labelled), func(r Row) bool { return !holds(view, r) }); len(in) > 2; {
 		around := s.around(in)
 		if center = around.Center(); around.Scale() <= radius {
+			center = slide(around.Widened(radius/around.Scale()), view.Center(), in)
 			break
 		}
 		middle := projection.Around(view.Kind(), median(in, view.Kind() == projection.Planar), radius)
@@ -93,6 +90,20 @@ func (s Story) trimmed(view projection.View, share float64) projection.View {
 		in = in[:len(in)-1]
 	}
 	return projection.Around(view.Kind(), center, radius)
+}
+
+// slide returns the centre of a view that has moved toward a point as far as it can, and still holds some rows.
+func slide(view projection.View, toward orb.Point, rows []Row) orb.Point {
+	const steps, within = 20, 0.85
+	way, center := view.Project(toward), view.Center()
+	for step := 1.0; step <= steps; step++ {
+		at := orb.Point{way[0] * step / steps, way[1] * step / steps}
+		if slices.ContainsFunc(rows, func(r Row) bool { return planar.Distance(view.Project(r.Point()), at) > within }) {
+			break
+		}
+		center = view.Unproject(at)
+	}
+	return center
 }
 
 // cells is the width of the grid over the unit disk on which insets are placed.
@@ -154,11 +165,16 @@ func (r *room) take(at orb.Point, radius float64) {
 	}
 }
 
-// best returns the place where a circle hides the least data, and how much, which is infinite if there is
-// no room. Of places that are as good it takes one at sea and near a given point.
-func (r *room) best(radius float64, toward orb.Point) (best orb.Point, hidden float64) {
-	least := math.Inf(1)
-	hidden = least
+// A spot is a place for an inset. Its cost is infinite if there is none.
+type spot struct {
+	at        orb.Point
+	cost      float64
+	hidesData bool
+}
+
+// best returns where a circle hides the least data. Of spots that hide none it takes one at sea and near a given point.
+func (r *room) best(radius float64, toward orb.Point) spot {
+	best := spot{cost: math.Inf(1)}
 	for y := range cells {
 		for x := range cells {
 			c := circle{middleOf(x, y), radius}
@@ -168,12 +184,12 @@ func (r *room) best(radius float64, toward orb.Point) (best orb.Point, hidden fl
 			data := r.data.under(c)
 			landShare := r.land.under(c) / (math.Pi * radius * radius * cells * cells / 4)
 			cost := 4*min(data, 1) + data/40 + 0.6*landShare + planar.Distance(c.at, toward)
-			if cost < least && !slices.ContainsFunc(r.taken, func(t circle) bool { return planar.Distance(t.at, c.at) < t.radius+radius }) {
-				best, least, hidden = c.at, cost, data
+			if cost < best.cost && !slices.ContainsFunc(r.taken, func(t circle) bool { return planar.Distance(t.at, c.at) < t.radius+radius }) {
+				best = spot{c.at, cost, data > 0}
 			}
 		}
 	}
-	return best, hidden
+	return best
 }
 
 func middleOf(x, y int) orb.Point {

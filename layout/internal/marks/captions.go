@@ -90,11 +90,11 @@ func (f *Figure) filled(v View) func(canvas.Point) bool {
 // distance from the nearest obstacle. The spine is a stroke that covers the text.
 func (f *Figure) caption(text string, disk scene.Disk, room func(canvas.Point) float64) (caption scene.Text, spine scene.Shape, ok bool) {
 	const steps, longest = 120, 0.9 * math.Pi
-	least := math.Inf(1)
+	least, t := math.Inf(1), f.Scales.Theme
 	for _, size := range slices.Compact([]float64{f.Setter.Size(0.82), f.Setter.Size(0.75)}) {
 		block := lettering.NewBlock(size, f.Setter.Shape(text, typeset.Regular))
 		for side, radius := range []float64{disk.Radius + 0.95*size, disk.Radius - 0.85*size} {
-			sweep := block.Width() / radius
+			sweep := (block.Width() + size/2) / radius
 			for step := 0; step < steps && radius > size && sweep < longest; step++ {
 				angle := math.Pi/2 + 2*math.Pi*float64(step)/steps
 				cost := math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) + 0.4*float64(side)
@@ -102,7 +102,7 @@ func (f *Figure) caption(text string, disk scene.Disk, room func(canvas.Point) f
 					continue
 				}
 				least, ok = cost, true
-				caption = scene.Text{Content: text, Color: f.Scales.Theme.Text, Lines: block.Curve(disk.Center, radius, angle)}
+				caption = scene.Text{Content: text, Color: t.Text, Halo: t.Paper, HaloWidth: 0.12 * size, Lines: block.Curve(disk.Center, radius, angle)}
 				spine = scene.Shape{Path: scene.Polyline(scene.Polar(disk.Center, radius, angle-sweep/2)), Paint: scene.Paint{Stroke: caption.Color, Width: 1.3 * size}}
 				scene.Arc(spine.Path, disk.Center, radius, angle-sweep/2, sweep)
 			}
