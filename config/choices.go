@@ -37,7 +37,7 @@ const (
 	ProjectionPlanar        = "planar"
 )
 
-// The values of [Figures.Frame] that fit the map to every feature, and to those that have labels.
+// The values of --frame that fit the map to every feature, and to those that have labels.
 const (
 	FrameAll      = "all"
 	FrameLabelled = "labelled"

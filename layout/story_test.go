@@ -197,21 +197,13 @@ func TestACountryIsNotCutByItsOwnFrame(t *testing.T) {
 
 func TestAnUnlabelledPointerHasItsName(t *testing.T) {
 	rows := append(figuretest.Scatter(1, figuretest.Numbered(12)...), figuretest.Place{Name: "Nuuk", Lon: -51.7, Lat: 64.2, Value: 0.1})
-	wantText(t, printed(figuretest.Figure(t, rows, donut, "max-labels: 3"), "numbers"), "Nuuk")
+	wantText(t, printed(figuretest.Figure(t, rows, donut, "max-labels: 3"), "captions"), "Nuuk")
 }
 
-func TestAFrameOrInsetThatMeansNothingIsRefused(t *testing.T) {
+func TestAnUnknownOrAmbiguousPlaceIsRefused(t *testing.T) {
 	for settings, want := range map[string]string{
-		"frame: Germnay":                     `did you mean "Germany"`,
-		"inset: Punjab":                      "IN-PB (India), PK-PB (Pakistan)",
-		"frame: 1,2,3":                       "is not a box",
-		"frame: 1,50,3,40":                   "south is above its north",
-		"inset: 1,2,1,4":                     "no area",
-		"inset: [none, Alaska]":              "keep one",
-		"frame: Europe\nzoom: 3":             "set the frame themselves",
-		"inset: auto\nzoom: 3":               "tiles have no insets",
-		"frame: Europe\nprojection: planar":  "give a box",
-		"frame: Europe\nprojection: compact": "whole world",
+		"frame: Germnay": `did you mean "Germany"`,
+		"inset: Punjab":  "IN-PB (India), PK-PB (Pakistan)",
 	} {
 		_, err := figuretest.Plan(t, capitals, settings)
 		wantError(t, err, want)

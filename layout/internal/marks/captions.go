@@ -15,54 +15,140 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
-// Captions writes each inset's name and magnification along its edge, clear of all data and leaders.
-// Where leaders leave no stretch that long, the two stand apart.
-func Captions(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
-	if len(v.Insets) == 0 {
-		return d, nil
+// Captions names the insets, and the pointers that have no label. The words are bent along the edge of
+// a disk, clear of all data and leaders.
+func Captions(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, error) {
+	flocks := f.flocks(v)
+	if len(v.Insets)+len(flocks) == 0 {
+		return Drawing{}, nil
 	}
-	group, strokes, filled := scene.Group{ID: "captions"}, covered.Strokes(), f.filled(v)
+	c := captioner{f: f, view: v, strokes: covered.Strokes(), filled: f.filled(v)}
 	for _, inset := range v.Insets {
-		part := v.Inset(inset)
-		inside := f.filled(part)
+		c.nameInset(ctx, inset)
+	}
+	for _, flock := range flocks {
+		c.nameFlock(flock)
+	}
+	c.Items = []scene.Item{scene.Group{ID: "captions", Items: c.Items}}
+	return c.Drawing, nil
+}
+
+// captioner gathers the captions of a figure.
+type captioner struct {
+	Drawing
+	f       *Figure
+	view    View
+	strokes []Stroke // all that is drawn so far
+	filled  func(canvas.Point) bool
+}
+
+// An edge is where a caption may stand.
+type edge struct {
+	center canvas.Point
+	radii  func(size float64) []float64       // of the text's middle, the best first
+	cost   func(angle, sweep float64) float64 // infinite where it must not be
+	near   []Stroke
+	filled func(canvas.Point) bool
+}
+
+// nameInset writes an inset's name and magnification: if it can, together, outside it, and level.
+func (c *captioner) nameInset(ctx context.Context, inset frames.Inset) {
+	part := c.view.Inset(inset)
+	disk, inside := part.Disk, c.f.filled(part)
+	dots, _ := SmallDots(ctx, c.f, part, nil) // it cannot fail
+	e := &edge{
+		center: disk.Center,
+		radii:  func(size float64) []float64 { return []float64{disk.Radius + 0.95*size, disk.Radius - 0.85*size} },
+		cost:   func(angle, _ float64) float64 { return math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) },
 		// The inset's own disk is no obstacle, but the dots in it are.
-		dots, _ := SmallDots(ctx, f, part, nil) // it cannot fail
-		near := slices.DeleteFunc(slices.Concat(strokes, dots.Footprint.Strokes()), func(s Stroke) bool {
-			return s.From == part.Disk.Center && s.Radius > part.Disk.Radius || s.Distance(part.Disk.Center) > part.Disk.Radius+3*f.Setter.Em
-		})
-		room := func(p canvas.Point) float64 {
-			if within := p.Sub(part.Disk.Center).Length() < part.Disk.Radius; within && inside(p) || !within && filled(p) {
-				return math.Inf(-1)
+		near: slices.DeleteFunc(slices.Concat(c.strokes, dots.Footprint.Strokes()), func(s Stroke) bool {
+			return s.From == disk.Center && s.Radius > disk.Radius || s.Distance(disk.Center) > disk.Radius+3*c.f.Setter.Em
+		}),
+		filled: func(p canvas.Point) bool {
+			if p.Sub(disk.Center).Length() < disk.Radius {
+				return inside(p)
 			}
-			least := v.Disk.Radius - p.Sub(v.Disk.Center).Length()
-			for _, s := range near {
-				least = min(least, s.Distance(p))
-			}
-			return least
+			return c.filled(p)
+		},
+	}
+	name, times := typeset.Clean(inset.Name), c.f.magnification(inset)
+	if c.write(strings.TrimSpace(name+" "+times), e) {
+		return
+	}
+	for _, text := range []string{name, times} {
+		if text != "" && !c.write(text, e) {
+			c.noRoom(text)
 		}
-		write := func(text string) bool {
-			caption, spine, ok := f.caption(text, part.Disk, room)
-			if ok {
-				group.Items, d.Footprint = append(group.Items, caption), append(d.Footprint, spine)
-				near, strokes = append(near, Footprint{spine}.Strokes()...), append(strokes, Footprint{spine}.Strokes()...)
-			}
-			return ok
-		}
-		name, times := typeset.Clean(inset.Name), f.magnification(inset)
-		if write(strings.TrimSpace(name + "  " + times)) {
+	}
+}
+
+// A flock is unlabelled pointers that stand side by side. It is named after the first of its rows.
+type flock struct {
+	first    frames.Row
+	rows     int
+	from, to float64 // angles, from that of the first
+}
+
+func (f *Figure) flocks(v View) (all []flock) {
+	if v.FarCount() == 0 {
+		return nil
+	}
+	gap := 8 * f.Scales.Theme.DotRadius / v.Disk.Radius
+	for _, r := range f.Rest {
+		if !v.isFar(r) {
 			continue
 		}
-		for _, text := range []string{name, times} {
-			if text != "" && !write(text) {
-				d.Warnings = append(d.Warnings, "an inset has no room for its caption "+strconv.Quote(text)+"; use a larger --page or fewer --max-labels")
-			}
+		turn := func(k flock) float64 { return math.Remainder(v.Offset(r).Angle()-v.Offset(k.first).Angle(), 2*math.Pi) }
+		if i := slices.IndexFunc(all, func(k flock) bool { return k.from-gap < turn(k) && turn(k) < k.to+gap }); i >= 0 {
+			k := &all[i]
+			k.rows, k.from, k.to = k.rows+1, min(k.from, turn(*k)), max(k.to, turn(*k))
+		} else {
+			all = append(all, flock{first: r, rows: 1})
 		}
 	}
-	d.Items = []scene.Item{group}
-	return d, nil
+	return all
+}
+
+// nameFlock writes as much as it can of the name and the distance, along the rim and beside the pointers.
+func (c *captioner) nameFlock(k flock) {
+	disk, at, pointer := c.view.Disk, c.view.Offset(k.first), 2.5*c.f.Scales.Theme.DotRadius
+	middle, reach := at.Angle()+(k.from+k.to)/2, (k.to-k.from)/2+2*pointer/disk.Radius
+	e := &edge{
+		center: disk.Center, filled: c.filled,
+		radii: func(size float64) []float64 { return []float64{at.Length(), at.Length() - pointer - 0.7*size} },
+		cost: func(angle, sweep float64) float64 {
+			if off := math.Abs(math.Remainder(angle-middle, 2*math.Pi)); off < reach+sweep/2 {
+				return 10 * off
+			}
+			return math.Inf(1)
+		},
+		near: slices.DeleteFunc(slices.Clone(c.strokes), func(s Stroke) bool {
+			return max(s.From.Sub(disk.Center).Length(), s.To.Sub(disk.Center).Length())+s.Radius < at.Length()-pointer-2*c.f.Setter.Em
+		}),
+	}
+	far, _ := c.view.Far(k.first)
+	name, distance := typeset.Clean(k.first.Label), c.f.Page.Distance(far.Distance, c.view.View.View)
+	short, others := name, ""
+	if name != "" {
+		const ems = 6
+		lines, _ := c.f.Setter.Paragraph(c.f.Setter.Line(name, typeset.Regular), ems, 1)
+		short = lines[0].Text
+	}
+	if k.rows > 1 && name != "" {
+		others = " +" + c.f.Scales.Locale.Count(k.rows-1)
+	}
+	texts := []string{page.Join(name+others, distance), page.Join(short+others, distance), name + others, short + others, distance}
+	if !slices.ContainsFunc(texts, func(text string) bool { return text != "" && c.write(text, e) }) {
+		c.noRoom(texts[0])
+	}
+}
+
+func (c *captioner) noRoom(text string) {
+	c.Warnings = append(c.Warnings, "the map has no room for the caption "+strconv.Quote(text)+"; use a larger --page or fewer --max-labels")
 }
 
 // magnification words an inset's scale to two digits, as in ×0.35.
@@ -86,40 +172,50 @@ func (f *Figure) filled(v View) func(canvas.Point) bool {
 	}
 }
 
-// caption bends a text along the edge of a disk: if it can, outside it, and level. Room gives a point's
-// distance from the nearest obstacle. The spine is a stroke that covers the text.
-func (f *Figure) caption(text string, disk scene.Disk, room func(canvas.Point) float64) (caption scene.Text, spine scene.Shape, ok bool) {
-	const steps, longest = 120, 0.9 * math.Pi
-	least, t := math.Inf(1), f.Scales.Theme
-	for _, size := range slices.Compact([]float64{f.Setter.Size(0.82), f.Setter.Size(0.75)}) {
-		block := lettering.NewBlock(size, f.Setter.Shape(text, typeset.Regular))
-		for side, radius := range []float64{disk.Radius + 0.95*size, disk.Radius - 0.85*size} {
-			sweep := (block.Width() + size/2) / radius
-			for step := 0; step < steps && radius > size && sweep < longest; step++ {
-				angle := math.Pi/2 + 2*math.Pi*float64(step)/steps
-				cost := math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) + 0.4*float64(side)
-				if cost >= least || !clearAlong(disk.Center, radius, angle-sweep/2, sweep, size, room) {
-					continue
+// write sets a text in the best free stretch of an edge, and reports whether there was one.
+func (c *captioner) write(text string, e *edge) bool {
+	const step, longest, nextRadius = 0.7, 0.9 * math.Pi, 0.4 // millimetres, radians, and a cost
+	t, set := c.f.Scales.Theme, c.f.Setter
+	for _, size := range slices.Compact([]float64{set.Size(0.82), set.Size(0.75)}) {
+		block := lettering.NewBlock(size, set.Shape(text, typeset.Regular))
+		best, least := arc{}, math.Inf(1)
+		for rank, radius := range e.radii(size) {
+			a := arc{e.center, radius, 0, (block.Width() + size/2) / radius}
+			for ; radius > size && a.sweep < longest && a.angle < 2*math.Pi; a.angle += step / radius {
+				if cost := e.cost(a.angle, a.sweep) + nextRadius*float64(rank); cost < least && c.isFree(a, size, e) {
+					best, least = a, cost
 				}
-				least, ok = cost, true
-				caption = scene.Text{Content: text, Color: t.Text, Halo: t.Paper, HaloWidth: 0.12 * size, Lines: block.Curve(disk.Center, radius, angle)}
-				spine = scene.Shape{Path: scene.Polyline(scene.Polar(disk.Center, radius, angle-sweep/2)), Paint: scene.Paint{Stroke: caption.Color, Width: 1.3 * size}}
-				scene.Arc(spine.Path, disk.Center, radius, angle-sweep/2, sweep)
 			}
 		}
-		if ok {
-			break
+		if best.radius == 0 {
+			continue
 		}
+		start := best.angle - best.sweep/2
+		spine := scene.Shape{Path: scene.Polyline(scene.Polar(e.center, best.radius, start)), Paint: scene.Paint{Stroke: t.Text, Width: 1.3 * size}}
+		scene.Arc(spine.Path, e.center, best.radius, start, best.sweep)
+		strokes := Footprint{spine}.Strokes()
+		c.Footprint, c.strokes, e.near = append(c.Footprint, spine), append(c.strokes, strokes...), append(e.near, strokes...)
+		c.Items = append(c.Items, scene.Text{
+			Content: text, Color: t.Text, Halo: t.Paper, HaloWidth: 0.12 * size, Lines: block.Curve(e.center, best.radius, best.angle),
+		})
+		return true
 	}
-	return caption, spine, ok
+	return false
 }
 
-// clearAlong reports whether text of some size has room on an arc.
-func clearAlong(center canvas.Point, radius, start, sweep, size float64, room func(canvas.Point) float64) bool {
-	steps := math.Ceil(3 * sweep * radius / size)
+// An arc has its middle at its angle.
+type arc struct {
+	center               canvas.Point
+	radius, angle, sweep float64
+}
+
+// isFree reports whether text of some size has room on an arc.
+func (c *captioner) isFree(a arc, size float64, e *edge) bool {
+	steps, air, disk := math.Ceil(3*a.sweep*a.radius/size), 0.25*size, c.view.Disk
 	for i := range int(steps) + 1 {
 		for _, up := range []float64{-0.3 * size, 0.3 * size} {
-			if room(scene.Polar(center, radius+up, start+sweep*float64(i)/steps)) < 0.25*size {
+			p := scene.Polar(a.center, a.radius+up, a.angle+a.sweep*(float64(i)/steps-0.5))
+			if e.filled(p) || p.Sub(disk.Center).Length() > disk.Radius-air || slices.ContainsFunc(e.near, func(s Stroke) bool { return s.Distance(p) < air }) {
 				return false
 			}
 		}

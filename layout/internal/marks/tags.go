@@ -10,7 +10,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
-	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
@@ -24,7 +23,7 @@ type tag struct {
 	Feature scene.Feature
 }
 
-// tags returns the distances of far rows, and the references to the key. Pointers that lie close
+// tags returns the distances of labelled far rows, and the references to the key. Pointers that lie close
 // together share one tag.
 func (f *Figure) tags(v View, lines []leader) (tags []tag) {
 	pointerSize := 1.7 * f.Scales.Theme.DotRadius
@@ -34,17 +33,6 @@ func (f *Figure) tags(v View, lines []leader) (tags []tag) {
 			if !slices.ContainsFunc(tags, func(t tag) bool { return t.Text == text && t.Dot.Sub(l.Dot).Length() < 5*pointerSize }) {
 				tags = append(tags, tag{Dot: l.Dot, Radius: pointerSize, Text: text, Backed: l.Cased, Feature: l.Feature})
 			}
-		}
-	}
-	for _, r := range f.Rest {
-		far, ok := v.Far(r)
-		if !ok {
-			continue
-		}
-		at := v.Offset(r)
-		if !slices.ContainsFunc(tags, func(t tag) bool { return t.Dot.Sub(at).Length() < 5*pointerSize }) {
-			text := page.Join(typeset.Clean(r.Label), f.Page.Distance(far.Distance, v.View.View))
-			tags = append(tags, tag{Dot: at, Radius: pointerSize, Text: text, Backed: f.shades(r), Feature: scene.FeatureAt(r.Index)})
 		}
 	}
 	for i, l := range lines {
