@@ -48,7 +48,7 @@ func (n names) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) 
 	if asked.Text == config.TextRadial {
 		return radial, radial.Fit(candidates, room)
 	}
-	var style ring.Style = ring.Along{Setter: s.set, Gaps: gaps}
+	var style ring.Style = ring.Along{Setter: s.set, Gaps: gaps, Narrow: directed(s)}
 	if asked.Sizes == config.SizesUniform {
 		style = ring.Uniform{Along: ring.Along{Setter: s.set}}
 	}

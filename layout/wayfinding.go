@@ -134,11 +134,8 @@ func wordDistance(s *subject, distance float64) string {
 		distance = max(1, math.Round(distance))
 	}
 	sheet := page.NewSheet(s.job.Page, &lettering.Setter{Fonts: s.fonts, Locale: s.locale, Em: s.em()}, &s.theme)
-	return unbroken(sheet.Distance(max(distance, least), s.view.View))
+	return sheet.Distance(max(distance, least), s.view.View)
 }
-
-// unbroken keeps a number and its unit on one line.
-func unbroken(text string) string { return strings.ReplaceAll(text, " ", "\u00a0") }
 
 // caption words a ring in the unit in which it was given, if the page has that.
 func caption(s *setup, r config.Ring) string {
@@ -176,7 +173,7 @@ func straightLineRemark(s *subject, _ ring.Plan) string {
 		if s.job.Page.Units == config.UnitsMiles && !s.job.Figures.Planar() {
 			minute = config.Ring{N: math.Round(minute.N / asked.Reach(config.Ring{N: 1, Unit: "ft"})), Unit: "ft"}
 		}
-		return s.locale.Say(locale.StraightMinutes, unbroken(caption(s.setup, minute)))
+		return s.locale.Say(locale.StraightMinutes, caption(s.setup, minute))
 	case s.measured.distances || len(asked.Rings) > 0:
 		return s.locale.Say(locale.Straight)
 	}

@@ -5,7 +5,7 @@ each: stops.csv
 radius: 880m
 rings: [5min, 10min]
 up: facing
-label: "{name} {minutes} min"
+label: "{name} ({minutes} min)"
 color-by: kind
 subtitle: You are here, looking along {street}
 page: 240mm

@@ -18,11 +18,16 @@ const (
 	usualPadding = 1.5
 )
 
+// longName is the share of the ring from which a name counts as long.
+const longName = 1.0 / 20
+
 // Along sets names along the ring, each in a span that follows its width.
 type Along struct {
 	*lettering.Setter
 	// Gaps lets labels keep their widths. Otherwise they stretch to fill the ring.
 	Gaps bool
+	// Narrow wraps long names even in a ring with room, so that they push their neighbours less.
+	Narrow bool
 }
 
 // Fit wraps no more names than it must.
@@ -49,6 +54,9 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 	excess, savings, counted := -circumference, 0.0, 0
 	for _, candidate := range candidates {
 		n := newName(a.Setter, candidate, radius, em)
+		if a.Narrow && n.width(n.wide) > circumference*longName {
+			n.wide = n.narrowest()
+		}
 		names = append(names, n)
 		width := n.width(n.wide) + leastPadding
 		for ; excess+width > savings && counted < len(names); counted++ {
