@@ -7,7 +7,11 @@ type Fields struct {
 	Label string `key:"label" placeholder:"FIELD"`
 	// The field that holds each feature's value; makes a donut, unless --labels is text.
 	Value string `key:"value" placeholder:"FIELD"`
-	// Label the features that are highest in this field; without it, by --value or --shade, else in input order.
+	// Give each label a bar for this field, on one scale from zero; give it again for bars side by side.
+	Bars []string `key:"bars" placeholder:"FIELD"`
+	// Stack each label's bars.
+	Stack bool `key:"stack"`
+	// Label the features that are highest in this field; without it, by --value, --bars or --shade, else in input order.
 	Priority string `key:"priority" placeholder:"FIELD"`
 	// Give each value of this field a colour, and add a legend.
 	ColorBy string `key:"color-by" placeholder:"FIELD"`

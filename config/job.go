@@ -36,7 +36,7 @@ type Job struct {
 
 // Donut reports whether labels are sectors in proportion to their values.
 func (j Job) Donut() bool {
-	return j.Labels.Kind == LabelsDonut || j.Labels.Kind == "" && j.Fields.ValueName() != ""
+	return j.Labels.Kind == LabelsDonut || j.Labels.Kind == "" && j.Fields.ValueName() != "" && len(j.Fields.Bars) == 0
 }
 
 // Default returns the job that the command runs when given only its inputs.

@@ -61,6 +61,9 @@ func (s Spacing) check() error {
 }
 
 func (j Job) checkLabels() error {
+	if err := j.checkBars(); err != nil {
+		return err
+	}
 	switch labels := j.Labels; {
 	case labels.Other != nil && *labels.Other && !j.Donut():
 		return errors.New("--other is a sector of a donut; add --value FIELD, or leave it out")

@@ -53,7 +53,7 @@ func (f Fields) checkCombine() error {
 	case "", CombineCount:
 	case CombineSum, CombineMean, CombineMin, CombineMax:
 		switch {
-		case f.Value != "":
+		case f.Value != "" || len(f.Bars) > 0:
 		case f.Combine == CombineSum && f.Shade != "":
 			return fmt.Errorf("--combine sum would add up --shade %[1]q, which is for rates; use --combine mean, or if it does add up, give --value %[1]q too", f.Shade)
 		case f.Shade == "" && f.SizeBy == "" && f.Priority == "":

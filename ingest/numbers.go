@@ -41,8 +41,9 @@ func (sel *selection) addColumns() {
 	for i := range sel.columns {
 		c := &sel.columns[i]
 		rate := slices.ContainsFunc(sel.columns, func(o column) bool { return o.Combines == channel.Rate && o.slot == c.slot })
-		c.once = c.slot == sel.value || c.How == config.CombineSum && !rate
-		if rate && c.Combines != channel.Amount && (c.How == config.CombineCount || c.How == config.CombineSum && c.slot != sel.value) {
+		amount := c.slot == sel.value || slices.ContainsFunc(sel.columns, func(o column) bool { return o.Channel == channel.Bars && o.slot == c.slot })
+		c.once = c.slot == sel.value || c.How == config.CombineSum && (amount || !rate)
+		if rate && c.Combines != channel.Amount && (c.How == config.CombineCount || c.How == config.CombineSum && !amount) {
 			c.How = config.CombineMean
 		}
 	}

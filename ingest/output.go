@@ -49,6 +49,9 @@ func (o *output) add(f *channel.Feature, numbers []channel.Number) {
 	for i, n := range numbers {
 		o.numbered[i] = o.numbered[i] || !math.IsNaN(n.N)
 	}
+	if fields := &o.sel.Fields; len(fields.Bars) > 0 && fields.Priority == "" { // only now are the bars combined
+		f.Priority, f.Percent.Priority = channel.Length(f.Extra.Of(channel.Bars), fields.Stack), false
+	}
 	if o.sel.Sink != nil {
 		o.sel.Sink(Feature(*f))
 		return

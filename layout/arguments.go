@@ -19,6 +19,9 @@ var (
 func checkJob(job config.Job) error {
 	valid := config.Default()
 	valid.Inputs, valid.Fields.Value = []string{"-"}, job.Fields.ValueName()
+	if len(job.Fields.Bars) > 0 {
+		valid.Fields.Value, valid.Fields.Bars, valid.Fields.Stack = job.Fields.Value, job.Fields.Bars, job.Fields.Stack
+	}
 	valid.Figures, valid.Labels, valid.Leaders, valid.Page, valid.Style = job.Figures, job.Labels, job.Leaders, job.Page, job.Style
 	if valid.Fields.Value == "" && (job.Donut() || job.Leaders.Order == config.OrderValue) {
 		valid.Fields.Value = "value"

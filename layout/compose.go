@@ -111,7 +111,7 @@ func place(a arrangement, solution leaders.Solution) ring.Ring {
 func describe(labels []ring.Label) []Label {
 	described := make([]Label, len(labels))
 	for i, l := range labels {
-		described[i] = Label{ID: l.ID, Text: l.Label, Lon: l.Lon, Lat: l.Lat}
+		described[i] = Label{ID: l.ID, Text: l.Label, Lon: l.Lon, Lat: l.Lat, Bars: describeBars(l)}
 		if !math.IsNaN(l.Value) {
 			described[i].Value = new(l.Value)
 		}

@@ -35,7 +35,7 @@ func noTotal(s *subject, _ ring.Plan) string {
 // that is too common to tell of, and with --spacing the map decides.
 func tie(s *subject, plan ring.Plan) string {
 	labels, fields, spacing := plan.Labels, s.job.Fields, s.job.Labels.Spacing
-	field := cmp.Or(fields.Priority, fields.ValueName(), fields.Shade)
+	field := cmp.Or(fields.Priority, strings.Join(fields.Bars, ", "), fields.ValueName(), fields.Shade)
 	if field == "" || s.frame.Tile != nil || spacing.Auto || spacing.Length > 0 {
 		return ""
 	}

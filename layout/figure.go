@@ -50,4 +50,8 @@ type Label struct {
 	Lon   float64  `json:"lon"`
 	Lat   float64  `json:"lat"`
 	Value *float64 `json:"value,omitempty"`
+	Bars  *Bars    `json:"bars,omitempty"` // a pointer, so that labels are comparable
 }
+
+// Bars is a label's numbers in the order of --bars, with nil for a missing one.
+type Bars []*float64

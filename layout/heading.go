@@ -94,7 +94,7 @@ func (s *subject) tally(labels []ring.Label) string {
 func description(subtitle string, plan ring.Plan) string {
 	var parts []string
 	for _, l := range plan.All() {
-		parts = append(parts, strings.TrimSuffix(l.Name()+": "+l.ValueText, ": "))
+		parts = append(parts, strings.TrimSuffix(l.Name()+": "+l.Numbers(), ": "))
 	}
 	if subtitle != "" && len(parts) > 0 {
 		subtitle = strings.TrimSuffix(subtitle, ".") + ". "
@@ -111,8 +111,8 @@ func (s *subject) ranking(sheet page.Sheet, height float64) page.Block {
 	return sheet.Ranking(s.scales.NumberName(s.ranked.Field), func(n int) (rows []page.Row) {
 		var numbers []float64
 		for _, r := range s.rows[:min(n, len(s.rows))] {
-			if !math.IsNaN(r.Priority) {
-				rows, numbers = append(rows, page.Row{Mark: s.locale.Count(len(rows) + 1), Name: r.Label, Strong: r.Highlight}), append(numbers, r.Priority)
+			if number, _ := s.ranked.Of(r); !math.IsNaN(number) {
+				rows, numbers = append(rows, page.Row{Mark: s.locale.Count(len(rows) + 1), Name: r.Label, Strong: r.Highlight}), append(numbers, number)
 			}
 		}
 		format := s.ranked.Values(numbers)
@@ -129,12 +129,14 @@ func (s *subject) ranking(sheet page.Sheet, height float64) page.Block {
 
 // rankedColumn returns the column that a ranking would list, if the page can have one, and the locale for it.
 func rankedColumn(job *config.Job, in *locale.Locale) (scales.Column, *locale.Locale) {
-	field := cmp.Or(job.Fields.ValueName(), job.Fields.Shade)
+	ranked := scales.Column{Field: cmp.Or(job.Fields.ValueName(), job.Fields.Shade), Of: scales.PriorityOf}
 	if own := job.Fields.Priority; own != "" && own != job.Fields.Value {
-		field, in = own, in.Bare()
+		ranked.Field, in = own, in.Bare()
+	} else if len(job.Fields.Bars) > 0 { // they rank by length, which has no sign and may be no field
+		ranked = kindOf(job).printed()
 	}
-	if field == "" || job.Page.Ranking == config.None || job.Page.Size.Height == 0 {
+	if ranked.Field == "" || job.Page.Ranking == config.None || job.Page.Size.Height == 0 {
 		return scales.Column{}, nil
 	}
-	return scales.Column{Field: field, Of: scales.PriorityOf}, in
+	return ranked, in
 }

@@ -38,7 +38,10 @@ type ringKind interface {
 }
 
 func kindOf(job *config.Job) ringKind {
-	if job.Donut() {
+	switch {
+	case len(job.Fields.Bars) > 0:
+		return bars{names{job}}
+	case job.Donut():
 		return donut{names{job}}
 	}
 	return names{job}

@@ -1,5 +1,5 @@
 // Package channel declares what a column of numbers can mean to a figure: a value, a priority, a
-// shade or a size. Reading, warning, combining, packing and hashing all follow from these
+// shade, a size or a bar. Reading, warning, combining, packing and hashing all follow from these
 // declarations, so a new channel is one more of them.
 package channel
 
@@ -37,7 +37,7 @@ const (
 )
 
 // All lists the channels, in the order of their warnings.
-var All = []*Channel{Value, Priority, Shade, Size}
+var All = []*Channel{Value, Priority, Shade, Size, Bars}
 
 // The channels.
 var (
@@ -61,5 +61,9 @@ var (
 		Name: "size", Flag: "--size-by", Unsigned: true, Fate: "are shown as having no size",
 		Fields: func(f config.Fields) []string { return []string{f.SizeBy} },
 		member: func(f *Feature) (*float64, *bool) { return &f.Size, &f.Percent.Size },
+	}
+	Bars = &Channel{
+		Name: "bars", Flag: "--bars", Printed: true, Needed: true, Fate: "have a gap in place of the bar",
+		Fields: func(f config.Fields) []string { return f.Bars },
 	}
 )

@@ -16,6 +16,7 @@ type Locale struct {
 	lacking     bool // some words are English for want of a translation
 	marks       marks
 	format      Format
+	signed      bool // positive values have a plus
 	percentages bool // values are fractions, and are written as percentages
 }
 

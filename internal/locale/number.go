@@ -70,12 +70,21 @@ func (l *Locale) fewestPlaces(values iter.Seq[float64], most int) (places int) {
 	return places
 }
 
+// Beside returns the form with no more decimals than give the largest number of a chart three digits.
+func (f Values) Beside(largest float64) Values {
+	size := f.locale.scaled(largest)
+	if places := max(0, 2-int(math.Floor(math.Log10(size)))); !f.short && f.locale.format.Decimals == nil && size >= 0.001 && (!f.fixed || places < f.places) {
+		f.fixed, f.places = true, places
+	}
+	return f
+}
+
 // Short reports whether values are shortened, as in 415k.
 func (f Values) Short() bool { return f.short }
 
 // Key tells apart the forms that one job's settings can lead to.
 func (f Values) Key() string {
-	return fmt.Sprint(f.short, f.fixed, f.places, f.locale.percentages, f.locale.marks.group)
+	return fmt.Sprint(f.short, f.fixed, f.places, f.locale.percentages, f.locale.signed, f.locale.marks.group)
 }
 
 // Years returns the locale for numbers such as 1957, unless the user's format says that they are amounts.
@@ -92,6 +101,13 @@ func (l *Locale) Percentages() *Locale {
 	percentages := *l
 	percentages.percentages = l.format.Unit == "" || strings.Contains(l.format.Unit, "%")
 	return &percentages
+}
+
+// Signed returns the locale that writes a plus before positive numbers, as suits changes.
+func (l *Locale) Signed() *Locale {
+	signed := *l
+	signed.signed = true
+	return &signed
 }
 
 // scaled returns the number that is written for a value.
@@ -140,17 +156,20 @@ func (f Values) read(v float64) float64 {
 }
 
 func (l *Locale) around(number string) string {
+	if l.signed && !strings.HasPrefix(number, "-") && strings.ContainsAny(number, "123456789") {
+		number = "+" + number
+	}
 	if l.percentages && l.format.Unit == "" {
 		number = strings.Replace(l.marks.percent, "#", number, 1)
 	}
 	return l.format.around(number)
 }
 
-// around adds the prefix and the unit. A minus goes before a currency's sign, as in -$5.
+// around adds the prefix and the unit. A plus or minus goes before a currency's sign, as in -$5.
 func (f Format) around(number string) string {
 	last, _ := utf8.DecodeLastRuneInString(f.Prefix)
-	if size, negative := strings.CutPrefix(number, "-"); negative && unicode.Is(unicode.Sc, last) && !strings.Contains(f.Prefix, " ") {
-		return "-" + f.Prefix + size + f.Unit
+	if strings.IndexAny(number, "+-") == 0 && unicode.Is(unicode.Sc, last) && !strings.Contains(f.Prefix, " ") {
+		return number[:1] + f.Prefix + number[1:] + f.Unit
 	}
 	return f.Prefix + number + f.Unit
 }

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
@@ -58,6 +59,7 @@ func (p Plan) Cramped() bool {
 type Label struct {
 	frames.Row
 	ValueText string // printed with the name, unless empty
+	Bars      []Bar
 
 	Share     float64         // of the ring, in any unit
 	Text      lettering.Block // along the ring
@@ -67,6 +69,18 @@ type Label struct {
 
 // Name returns the label's whole name, on one line.
 func (l Label) Name() string { return typeset.Clean(l.Label) }
+
+// Numbers returns all the numbers that the label prints, with a question mark for a missing bar.
+func (l Label) Numbers() string {
+	if l.ValueText != "" {
+		return l.ValueText
+	}
+	var texts []string
+	for _, bar := range l.Bars {
+		texts = append(texts, cmp.Or(bar.Text, "?"))
+	}
+	return strings.Join(texts, " / ")
+}
 
 // phrase returns what a search for the label finds.
 func (l Label) phrase() string { return typeset.Clean(l.Label + " " + l.ValueText) }

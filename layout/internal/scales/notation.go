@@ -2,6 +2,7 @@ package scales
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 	"math"
 	"slices"
@@ -35,9 +36,10 @@ func PriorityOf(r frames.Row) (float64, bool) { return r.Priority, r.Percent.Pri
 // Notation says how the numbers of a column are written.
 type Notation struct {
 	Column
-	in     *locale.Locale
-	shared *locale.Values // the form in all figures of a set; nil for a figure that stands alone
-	breaks Breaks         // if the numbers are those that are shaded
+	in      *locale.Locale
+	shared  *locale.Values // the form in all figures of a set; nil for a figure that stands alone
+	breaks  Breaks         // if the numbers are those that are shaded
+	longest float64        // the reach of their axis, if they are bars
 }
 
 // Notation learns from all of a column's numbers how to write them in a locale.
@@ -46,27 +48,37 @@ func (s *Set) Notation(col Column, in *locale.Locale) (n Notation) {
 		return n
 	}
 	n.Column, n.in = col, s.localeOf(col, in)
-	if s.Job.Figures.Tiled() || s.Job.Figures.Grouped() {
-		n.shared = new(n.in.ValuesOf(func(yield func(float64) bool) {
-			for r := range s.Rows.All() {
-				if v, _ := col.Of(r); !yield(v) {
-					return
-				}
+	n.shared = s.sharedForm(n.in, func(yield func(float64) bool) {
+		for r := range s.Rows.All() {
+			if v, _ := col.Of(r); !yield(v) {
+				return
 			}
-		}))
-	}
+		}
+	})
 	if strings.EqualFold(col.Field, s.Job.Fields.Shade) {
 		n.breaks = s.breaks
 	}
 	return n
 }
 
+// alone reports whether the job has only one figure.
+func (d *Data) alone() bool { return !d.Job.Figures.Tiled() && !d.Job.Figures.Grouped() }
+
+// sharedForm returns the form of some numbers in all figures of a set, or nil if there is no set.
+func (d *Data) sharedForm(in *locale.Locale, numbers iter.Seq[float64]) *locale.Values {
+	if d.alone() {
+		return nil
+	}
+	return new(in.ValuesOf(numbers))
+}
+
 // Values returns the form for numbers that are seen together.
 func (n Notation) Values(numbers []float64) locale.Values {
-	if n.shared != nil {
-		return n.shared.Classed(n.breaks, numbers)
+	form := n.shared
+	if form == nil {
+		form = new(n.in.Values(numbers))
 	}
-	return n.in.Values(numbers).Classed(n.breaks, numbers)
+	return form.Beside(n.longest).Classed(n.breaks, numbers)
 }
 
 // Hash appends what the notation has learnt from the job's rows.

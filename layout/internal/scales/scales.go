@@ -26,7 +26,7 @@ type Scale interface {
 }
 
 // all has the function that trains each scale, in the order of their legends. One that the job does not use returns nil.
-var all = []func(*Set, []frames.Frame) Scale{trainShade, trainColor, trainSize, trainHighlight}
+var all = []func(*Set, []frames.Frame) Scale{trainShade, trainColor, trainBars, trainSize, trainHighlight}
 
 // A narrower is a scale that adapts to each figure. It may warn of what it could not do.
 type narrower interface {
@@ -50,6 +50,7 @@ type Set struct {
 	Filled                              bool // that has an area
 	Own                                 bool // or is its own geometry
 	Shaded, Colored, Sized, Highlighted bool
+	Bars                                *Bars // if the job has any
 
 	breaks Breaks // of --shade
 	scales []Scale
