@@ -140,6 +140,7 @@ func TestCounties(t *testing.T) {
 		{name: "one state's", text: column("county", "Kern", "Orange", "Lake", "Fresno", "Butte"), want: "Kern County@06029; Orange County@06059; Lake County@06033; Fresno County@06019; Butte County@06007"},
 		{name: "numbers within states", text: "State FIPS,County FIPS\n1,1\n1,3\n6,37\n", want: "Autauga County, AL@01001; Baldwin County, AL@01003; Los Angeles County, CA@06037"},
 		{name: "a template of codes", text: "s,c\n01,001\n06,037\n", fields: config.Fields{Place: "{s}{c}"}, want: "Autauga County, AL@01001; Los Angeles County, CA@06037"},
+		{name: "beside their states", text: "fips,state\n01001,Alabama\n01003,Alabama\n04013,Arizona\n06037,California\n", want: "Autauga County, AL@01001; Baldwin County, AL@01003; Maricopa County, AZ@04013; Los Angeles County, CA@06037"},
 		{name: "postal codes", text: column("zip", "10001", "10003", "10005"), err: "with --place"},
 		{name: "points", text: "lon,lat\n-72.68,41.76\n-104.99,39.74\n", fields: config.Fields{Places: "counties"}, want: "Capitol Planning Region@09110; Denver County@08031"},
 	})

@@ -46,12 +46,13 @@ func (c *Catalog) Candidates(t *table.Named, grouped bool) Candidates {
 		filled := slices.DeleteFunc(slices.Clone(t.Sample), func(row record.Row) bool { return len(record.Cell(row.Cells, column)) == 0 })
 		return len(sampleOf(t, column, true)) < len(filled)
 	}
-	finer := evident && !grouped && c.fields.Combine == "" && len(c.fields.Where) == 0 && !slices.ContainsFunc(areas, func(column int) bool { return !repeats(column) })
-	return Candidates{areas, c.localColumns(t, finer || !evident), finer, doubt}
+	finer := evident != nil && !grouped && c.fields.Combine == "" && len(c.fields.Where) == 0 &&
+		!slices.ContainsFunc(evident, func(column int) bool { return !repeats(column) })
+	return Candidates{areas, c.localColumns(t, finer || evident == nil), finer, doubt}
 }
 
-// areaColumns lists the columns that may hold countries or regions, and reports whether the first rows show that one does.
-func (c *Catalog) areaColumns(t *table.Named) (candidates []int, evident bool, doubt error) {
+// areaColumns lists the columns that may hold countries or regions, and those of them whose first rows do.
+func (c *Catalog) areaColumns(t *table.Named) (candidates, evident []int, doubt error) {
 	towns, headings := "", t.Names[:min(len(t.Names), maxColumns)]
 	for _, hints := range c.hintsInTurn() {
 		candidates = nil
@@ -63,15 +64,18 @@ func (c *Catalog) areaColumns(t *table.Named) (candidates []int, evident bool, d
 			}
 			likely := c.samplesPlaces(t, column, hints)
 			if (likely || heading.OfPlaces()) && len(candidates) < maxCandidates {
-				candidates, evident = append(candidates, column), evident || likely
+				candidates = append(candidates, column)
+			}
+			if likely {
+				evident = append(evident, column)
 			}
 		}
-		if evident || towns != "" && c.fields.Combine == "" { // then no column of regions would be taken
+		if evident != nil || towns != "" && c.fields.Combine == "" { // then no column of regions would be taken
 			break
 		}
 	}
 	if towns != "" && len(candidates) > 0 && c.fields.Combine == "" {
-		return nil, false, fmt.Errorf("its rows are those of %[1]q, so to map them by %[2]q give --place %[2]q, with --combine if they share places",
+		return nil, nil, fmt.Errorf("its rows are those of %[1]q, so to map them by %[2]q give --place %[2]q, with --combine if they share places",
 			towns, ColumnNames(t.Names)[candidates[0]])
 	}
 	return candidates, evident, nil

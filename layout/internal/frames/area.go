@@ -1,6 +1,7 @@
 package frames
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -31,13 +32,13 @@ func FindArea(text string, job *config.Job) (Area, error) {
 		}
 		return Area{Name: text, outline: c.Extremes, continent: c}, nil
 	}
-	places := gazetteer.Find(text, gazetteer.Country(job.Fields.Within))
+	places := gazetteer.Find(text, gazetteer.Area(job.Fields.Within))
 	if len(places) == 1 {
 		return Area{Name: gazetteer.Name(places[0], job.Page.Locale), outline: places[0].Extremes()}, nil
 	}
 	var codes []string
 	for _, p := range places {
-		codes = append(codes, fmt.Sprintf("%s (%s)", p.Code, p.Country.Name))
+		codes = append(codes, fmt.Sprintf("%s (%s)", p.Code, cmp.Or(p.PartOf, p.Country).Name))
 	}
 	if len(codes) > 0 {
 		return Area{}, fmt.Errorf("%q is the name of several places; give one of the codes %s", text, strings.Join(codes, ", "))

@@ -11,9 +11,6 @@ import (
 // HatchSpacing is the vertical distance between the diagonal lines of a hatching, in millimetres.
 const HatchSpacing = 1.1
 
-// CountyEdge is the width of the edges of counties, which are small and many, as a share of that of other places.
-const CountyEdge = 0.4
-
 // placeLook is the look of regions, and of the places that a figure is about.
 type placeLook struct {
 	RegionBorder      color.NRGBA

@@ -65,9 +65,6 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 			continue
 		}
 		shown, builtin = shown+1, builtin || fill.Place.Kind != territory.Custom
-		if fill.Place.Kind == territory.County {
-			fill.Width *= theme.CountyEdge
-		}
 		if fill.Place.Own && water.holds(v, fill.Place) {
 			afloat.fill(shapes, fill)
 		} else {
