@@ -35,6 +35,7 @@ func declaredChoices(t *testing.T) map[string][]string {
 
 func TestConstantsAreTheChoicesOfTheTags(t *testing.T) {
 	declared := declaredChoices(t)
+	declared["Figures.Each"] = []string{PlacesCountries, PlacesRegions}
 	for group := range reflect.TypeFor[Job]().Fields() {
 		if group.Type.Kind() != reflect.Struct {
 			continue

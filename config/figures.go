@@ -29,7 +29,12 @@ func (f Figures) Tiled() bool { return f.Zoom != nil || f.Split }
 func (f Figures) Grouped() bool { return f.GroupBy != "" || f.Each != "" }
 
 // EachFile is the file that Each names, or "" if it names built-in places.
-func (f Figures) EachFile() string { return Fields{Places: f.Each}.PlacesFile() }
+func (f Figures) EachFile() string {
+	if f.Each == PlacesCountries || f.Each == PlacesRegions {
+		return ""
+	}
+	return f.Each
+}
 
 // Planar reports whether coordinates are plain x and y, not degrees.
 func (f Figures) Planar() bool { return f.Projection == ProjectionPlanar }

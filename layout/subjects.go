@@ -94,19 +94,16 @@ func (c coverage) checkFields(flag, text string) error {
 func (s *setup) fill(text string, f frames.Frame, top string) string {
 	return placeholder.ReplaceAllStringFunc(text, func(braced string) string {
 		name := braced[1 : len(braced)-1]
-		switch name {
-		case "id":
-			return f.ID
-		case "group":
-			return f.Group
-		case "top":
-			return top
-		}
-		i := slices.Index(s.each.fields, name)
-		if i < 0 {
-			i = slices.IndexFunc(s.each.fields, func(field string) bool { return strings.EqualFold(field, name) })
-		}
+		i := slices.IndexFunc(s.each.fields, func(field string) bool { return strings.EqualFold(field, name) })
 		switch {
+		case slices.Contains(s.each.fields, name):
+			return f.Subject.Fields[name]
+		case name == "id":
+			return f.ID
+		case name == "group":
+			return f.Group
+		case name == "top":
+			return top
 		case i >= 0:
 			return f.Subject.Fields[s.each.fields[i]]
 		case strings.EqualFold(name, "name") && s.job.Figures.Grouped():

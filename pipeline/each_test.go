@@ -64,6 +64,13 @@ func TestEachAccountsForEveryRow(t *testing.T) {
 	}
 }
 
+func TestASubjectsOwnFieldComesBeforeTheFiguresID(t *testing.T) {
+	job := eachJob(t, "stops.csv", "name,id,lon,lat\nWest,A01,10,0\n")
+	job.Page.Title = "{id} {group}"
+	mustRun(t, job)
+	wantList(t, figuresOf(t, job), "West:A01_West:2")
+}
+
 func TestEachRedrawsOnlyWhatChanged(t *testing.T) {
 	job := eachJob(t, "stops.csv", stops)
 	job.Page.Note = "Zone {zone}"
@@ -133,6 +140,7 @@ func TestEachRefusesWhatItCannotDraw(t *testing.T) {
 		{square, func(*config.Job) {}, ErrSettings, "leave out --radius"},
 		{stops, func(j *config.Job) { j.Page.Note = "{zones}" }, ErrSettings, "--note: {zones} is no field"},
 		{stops, func(j *config.Job) { j.Figures.GroupBy = "region" }, ErrSettings, "keep one"},
+		{stops, func(j *config.Job) { j.Figures.Each = "counties" }, ErrInput, "give countries, regions, or a file"},
 		{stops, func(j *config.Job) { j.Figures.Each += "x" }, ErrInput, "give countries, regions, or a file"},
 	} {
 		job := eachJob(t, "stops.csv", c.subjects)

@@ -160,7 +160,7 @@ func TestMergeRefusesANewerRecord(t *testing.T) {
 	dir := t.TempDir()
 	records := filepath.Join(dir, ".orbitlabel", "shards")
 	figuretest.Must(t, os.MkdirAll(records, 0o777))
-	fixture.Write(t, records, "0-of-1", `{"format": 3, "index": 0, "count": 1}`)
+	fixture.Write(t, records, "0-of-1", `{"format": 4, "index": 0, "count": 1}`)
 	_, err := Merge(t.Context(), []string{dir}, dir, Options{})
 	wantError(t, err, "newer orbitlabel")
 }

@@ -9,7 +9,7 @@ func TestDecode(t *testing.T) {
 	for text, want := range map[string]string{
 		`{"format": 1, "added later": true}`: "",
 		`{"format": 2}`:                      "",
-		`{"format": 3, "figures": {}}`:       "newer orbitlabel",
+		`{"format": 4, "figures": {}}`:       "newer orbitlabel",
 		`{"name": "some web app"}`:           "no format",
 		`{"format": 1, "figu`:                "not a manifest",
 	} {
