@@ -6,6 +6,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
@@ -68,7 +69,7 @@ func (c *Catalog) CheckForCoordinates() error {
 		return nil
 	case local, c.own != nil && c.own[0].IsPoint():
 		return fmt.Errorf("its rows have coordinates, and --places %s has no polygons to hold them; "+
-			"leave that out, or to locate the rows by name, give the field with --place", c.fields.Places)
+			"leave that out, or to locate the rows by name, give the field with --place", address.Shown(c.fields.Places))
 	}
 	return c.notForAreas
 }
