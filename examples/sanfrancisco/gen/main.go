@@ -62,9 +62,9 @@ func generate(tarball, dir string) error {
 			archive.Bound = t.Bound()
 		}
 		archive.Bound = archive.Bound.Union(t.Bound())
-		addPlaces(places, t, layers)
+		archive.Tiles[t], err = mvt.Marshal(slices.DeleteFunc(slices.Clone(layers), func(l *mvt.Layer) bool { return !slices.Contains(drawn, l.Name) }))
+		addPlaces(places, t, layers) // after that, as it projects the layers in place
 		around.add(t, layers)
-		archive.Tiles[t], err = mvt.Marshal(slices.DeleteFunc(layers, func(l *mvt.Layer) bool { return !slices.Contains(drawn, l.Name) }))
 		return err
 	})
 	if err != nil {
