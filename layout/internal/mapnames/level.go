@@ -55,8 +55,9 @@ func (l label) needs(half canvas.Point, margin float64) canvas.Point {
 
 // mayBeFree turns down most of the places that are taken, before a name is set there.
 func (p *placer) mayBeFree(l label, middle, half canvas.Point) bool {
+	air := canvas.Point{X: l.em / 2, Y: l.em / 4}
 	reach := canvas.Point{X: max(0, half.X-(half.Y-l.em*capHeight/2))}
-	return !p.closed.touches(middle, half) && p.isClear(l, Stroke{middle.Sub(reach), middle.Add(reach), half.Y + p.Looks.HaloWidth})
+	return !p.closed.touches(middle, half.Add(air)) && p.isClear(l, Stroke{middle.Sub(reach), middle.Add(reach), half.Y + p.Looks.HaloWidth})
 }
 
 // margins returns how many ems a name would like between itself and the edge of its area, and then
@@ -78,7 +79,14 @@ func (p *placer) scope(l label, area spans) (middle canvas.Point, reach float64)
 		return p.Disk.FromUnit(*l.Anchor), l.drift * l.em
 	}
 	largest := slices.MaxFunc(l.Areas, func(a, b orb.Ring) int { return cmp.Compare(boxArea(a), boxArea(b)) }).Bound()
-	return area.centroid(), 0.45 * p.Disk.Radius * planar.Distance(largest.Min, largest.Max)
+	if middle = area.centroid(); !largest.Contains(p.toUnit(middle)) { // it lies among islands
+		middle = p.Disk.FromUnit(largest.Center())
+	}
+	return middle, 0.45 * p.Disk.Radius * planar.Distance(largest.Min, largest.Max)
+}
+
+func (p *placer) toUnit(at canvas.Point) orb.Point {
+	return orb.Point{(at.X - p.Disk.Center.X) / p.Disk.Radius, (at.Y - p.Disk.Center.Y) / p.Disk.Radius}
 }
 
 func boxArea(ring orb.Ring) float64 {

@@ -68,6 +68,9 @@ func (s spans) height(row int) float64 { return s.bottom + float64(row)*s.pitch 
 
 // holds reports whether a box lies wholly in the area.
 func (s spans) holds(middle, half canvas.Point) bool {
+	if s.rows == nil {
+		return false
+	}
 	spansBox := func(s span) bool { return s.left <= middle.X-half.X && middle.X+half.X <= s.right }
 	for row, end := s.row(middle.Y-half.Y), s.row(middle.Y+half.Y); row < end; row++ {
 		if row < 0 || row >= len(s.rows) || !slices.ContainsFunc(s.rows[row], spansBox) {
