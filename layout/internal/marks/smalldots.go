@@ -45,7 +45,7 @@ func SmallDots(_ context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ 
 		if len(sample) < of {
 			remarks = []string{s.Locale.Say(locale.Sample, s.Locale.Count(len(sample)), s.Locale.Count(of))}
 		}
-		rows = append(sample, slices.DeleteFunc(slices.Clone(rows), func(r frames.Row) bool { return !v.isFar(r) })...)
+		rows = slices.Concat(sample, slices.DeleteFunc(slices.Clone(rows), func(r frames.Row) bool { return !v.isFar(r) }))
 	}
 	t := theme.SmallDots{Theme: s.Theme}
 	items := drawDataDots(f.smallDots(f.unseen(placed, v), v), v.Disk.Center, t)
