@@ -11,5 +11,4 @@ subtitle: You are here, looking along {street}
 page: 240mm
 font-size: 10pt
 style:
-  colors: {park or hill: "#197e78", sight: "#213f5a", school: "#a86a00", hospital: "#6a214b"}
-  accent: "#c9361c"
+  colors: {park or hill: "#197e78", sight: "#213f5a", school: "#8a5200", hospital: "#6a214b"}

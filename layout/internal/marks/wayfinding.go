@@ -33,25 +33,24 @@ func (c Circle) at(angle float64, v View) canvas.Point {
 	return canvas.Point{X: p[0], Y: p[1]}.Mul(v.Disk.Radius)
 }
 
-// Rings draws the rings. They lie under the dots, and anything may cross them.
+// Rings draws the rings, dashed so that they pass for neither leaders nor roads. They lie
+// under the dots, and anything may cross them.
 func Rings(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
-	const steps = 240
 	if len(f.Way.Rings) == 0 || v.Part {
 		return Drawing{}, nil
 	}
 	t, group := f.Scales.Theme, scene.Group{ID: "distance-rings"}
 	for _, ring := range f.Way.Rings {
-		path, last := &canvas.Path{}, canvas.Point{}
-		for step := range steps + 1 {
-			p := ring.at(2*math.Pi*float64(step)/steps, v)
-			if on := v.Disk.Center.Add(p); step == 0 || p.Sub(last).Length() > v.Disk.Radius/2 { // a map of the world has a cut
-				path.MoveTo(on.X, on.Y)
-			} else {
-				path.LineTo(on.X, on.Y)
+		path, dashes := &canvas.Path{}, max(24, math.Round(2*math.Pi*ring.at(0, v).Length()/(0.9*f.Setter.Em)))
+		for dash := range int(dashes) {
+			from, to := ring.at(2*math.Pi*float64(dash)/dashes, v), ring.at(2*math.Pi*(float64(dash)+0.6)/dashes, v)
+			if to.Sub(from).Length() < v.Disk.Radius/2 { // a map of the world has a cut
+				from, to = v.Disk.Center.Add(from), v.Disk.Center.Add(to)
+				path.MoveTo(from.X, from.Y)
+				path.LineTo(to.X, to.Y)
 			}
-			last = p
 		}
-		group.Items = append(group.Items, scene.Shape{Path: path, Paint: scene.Paint{Stroke: t.Here(), Width: 1.25 * t.LeaderWidth}})
+		group.Items = append(group.Items, scene.Shape{Path: path, Paint: scene.Paint{Stroke: t.Accent, Width: 1.5 * t.LeaderWidth}})
 	}
 	return Drawing{Items: []scene.Item{group}}, nil
 }
@@ -64,13 +63,13 @@ func Here(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	case f.Way.Here:
 		return solid(scene.Group{ID: "here", Items: []scene.Item{
 			scene.Circle{Center: center, Radius: 2.5 * r, Paint: scene.Paint{Fill: t.Paper}},
-			scene.Circle{Center: center, Radius: 1.85 * r, Paint: scene.Paint{Stroke: t.Here(), Width: 0.55 * r}},
-			scene.Circle{Center: center, Radius: 1.05 * r, Paint: scene.Paint{Fill: t.Here()}},
+			scene.Circle{Center: center, Radius: 1.85 * r, Paint: scene.Paint{Stroke: t.Accent, Width: 0.55 * r}},
+			scene.Circle{Center: center, Radius: 1.05 * r, Paint: scene.Paint{Fill: t.Accent}},
 		}}), nil
 	case len(f.Way.Rings) > 0:
 		cross := scene.Polyline(scene.Polar(center, -1.5*r, 0), scene.Polar(center, 1.5*r, 0))
 		cross = cross.Append(scene.Polyline(scene.Polar(center, -1.5*r, math.Pi/2), scene.Polar(center, 1.5*r, math.Pi/2)))
-		return solid(scene.Group{ID: "here", Items: []scene.Item{scene.Shape{Path: cross, Paint: scene.Paint{Stroke: t.Here(), Width: 1.25 * t.LeaderWidth}}}}), nil
+		return solid(scene.Group{ID: "here", Items: []scene.Item{scene.Shape{Path: cross, Paint: scene.Paint{Stroke: t.Accent, Width: 1.25 * t.LeaderWidth}}}}), nil
 	}
 	return Drawing{}, nil
 }
@@ -92,7 +91,7 @@ func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Draw
 			return v.Disk.Center.Add(p.Norm(min(p.Length(), v.Disk.Radius-reach)))
 		})
 		ends := canvas.Point{X: max(0.01, half.X-half.Y/2)}
-		pill := scene.Shape{Path: scene.Polyline(at.Sub(ends), at.Add(ends)), Paint: scene.Paint{Stroke: t.Here(), Width: 3.6 * half.Y}}
+		pill := scene.Shape{Path: scene.Polyline(at.Sub(ends), at.Add(ends)), Paint: scene.Paint{Stroke: t.Accent, Width: 3.6 * half.Y}}
 		group.Items = append(group.Items, pill, scene.Plain(line, size, at.X-half.X, at.Y-half.Y, t.Paper))
 		strokes = append(strokes, Footprint{pill}.Strokes()...)
 	}
