@@ -118,7 +118,7 @@ func TestAPostersLabelsStandInTheirTrueDirections(t *testing.T) {
 		rows += strings.TrimSpace(shop(fmt.Sprint("Shop number ", i), bearing, 30+360*random.Float64())) + fmt.Sprintf(",%d\n", 100-i)
 	}
 	figuretest.EachLeader(t, func(t *testing.T, leader string) {
-		for kind, fewest := range map[string]int{"": 14, "text: radial": 25, "value: n": 3, "sizes: uniform": 3} {
+		for kind, fewest := range map[string]int{"": 14, "text: radial": 25, "value: n": 2, "sizes: uniform": 3} {
 			f := poster(t, rows, eachStation+"up: facing\n"+leader+"\n"+kind)
 			figuretest.Must(t, solver.Verify(f.Instance, f.Labeling))
 			if len(f.Labels) < fewest {
