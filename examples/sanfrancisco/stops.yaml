@@ -8,7 +8,5 @@ up: facing
 label: "{name} ({minutes} min)"
 color-by: kind
 subtitle: You are here, looking along {street}
-page: 240mm
-font-size: 10pt
 style:
   colors: {park or hill: "#197e78", sight: "#213f5a", school: "#8a5200", hospital: "#6a214b"}
