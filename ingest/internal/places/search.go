@@ -13,6 +13,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
@@ -181,6 +182,8 @@ func (s *Search) interpret(key Key, hints gazetteer.Hints) (column, error) {
 		return column{}, err
 	}
 	c := column{key: key, name: key.name(s.Rows), texts: texts, heading: gazetteer.ReadHeading(s.Rows.Name(key.Slots[0]))}
+	kind, promised := gazetteer.LocalHeading(s.Rows.Name(key.Slots[0]))
+	hints.OfTowns = promised && kind == territory.Town
 	c.Reading = gazetteer.Interpret(c.heading, texts, hints)
 	return c, nil
 }

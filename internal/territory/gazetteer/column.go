@@ -53,6 +53,7 @@ type Hints struct {
 	Scope   *Scope           // the only one to try
 	Regions bool             // it holds no countries
 	Within  *territory.Place // it holds this country's regions
+	OfTowns bool             // its heading has a word for towns
 	Quick   bool             // try no regions but those of the US, since indexing them all is most of the work
 	aliases map[string]*territory.Place
 }
@@ -140,7 +141,7 @@ func (c *column) choose() Reading {
 	if c.Quick || c.numbers || !c.codes && r.Share() >= evident {
 		return r
 	}
-	homes := c.homesOfTowns()
+	homes := c.homes()
 	for _, country := range territory.Countries() {
 		if country.Alpha2 != "US" && c.mayName(country) && (homes == nil || homes[country]) {
 			scopes = append(scopes, regionsOf(country)...)

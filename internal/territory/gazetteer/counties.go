@@ -20,10 +20,11 @@ var formerCountyNames = map[string]string{"02158": "Wade Hampton", "11001": "Was
 
 func countyKey(name string) string { return TownKey(kindOfCounty().ReplaceAllString(name, "")) }
 
+// countiesByName also has each county under its number within its state.
 var countiesByName = sync.OnceValue(func() map[string][]*territory.Place {
 	byName := map[string][]*territory.Place{}
 	for _, p := range territory.Counties() {
-		keys := []string{TownKey(p.Name), countyKey(p.Name), countyKey(strings.TrimSuffix(p.Name, " city")), TownKey(formerCountyNames[p.Code])}
+		keys := []string{p.Code[2:], TownKey(p.Name), countyKey(p.Name), countyKey(strings.TrimSuffix(p.Name, " city")), TownKey(formerCountyNames[p.Code])}
 		slices.Sort(keys)
 		for _, key := range slices.Compact(keys) {
 			byName[key] = append(byName[key], p)
@@ -53,9 +54,12 @@ func countiesCalled(a address, fitting func([]*territory.Place) []*territory.Pla
 	if p := territory.LookupCounty(countyCode(a.name)); p != nil {
 		return fitting([]*territory.Place{p}), ""
 	}
-	if isNumber(a.name) && len(a.qualifiers) > 0 { // its number within its state
+	if isNumber(a.name) && len(a.qualifiers) == 0 {
+		return nil, ""
+	}
+	if isNumber(a.name) {
 		number := fmt.Sprintf("%03s", codeOf(a.name))
-		return fitting(keep(territory.Counties(), func(p *territory.Place) bool { return p.Code[2:] == number })), ""
+		return fitting(countiesByName()[number]), ""
 	}
 	if places := fitting(countiesByName()[TownKey(a.name)]); places != nil {
 		return places, ""

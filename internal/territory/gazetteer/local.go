@@ -54,6 +54,7 @@ type searcher struct {
 	Search
 	directory
 	qualifiers map[string]*qualifier
+	twofold    bool // the last text had such a qualifier
 }
 
 // Read reads the distinct texts of a column.
@@ -122,7 +123,7 @@ func (s Search) sums(text string) bool {
 
 // findAll reads codes such as CA and IN both as regions and as countries, and then as most of the column has them.
 func (s Search) findAll(texts []string) []finding {
-	f := searcher{s, directories[s.Kind], map[string]*qualifier{}}
+	f := searcher{s, directories[s.Kind], map[string]*qualifier{}, false}
 	aliases := map[string]string{}
 	for text, meaning := range s.Aliases {
 		aliases[aliasKey(text)] = meaning
@@ -133,7 +134,11 @@ func (s Search) findAll(texts []string) []finding {
 			findings[i], asCountries[i] = found, found
 			continue
 		}
-		findings[i], asCountries[i] = f.find(text, true), f.find(text, false)
+		f.twofold = false
+		findings[i] = f.find(text, true)
+		if asCountries[i] = findings[i]; f.twofold {
+			asCountries[i] = f.find(text, false)
+		}
 		lean += f.leaning(text, cmp.Or(findings[i].sole(), asCountries[i].sole()), findings[i], asCountries[i])
 	}
 	for i := range findings {
@@ -188,7 +193,7 @@ func (s *searcher) byAlias(text string, aliases map[string]string) (_ finding, f
 		if at, ok := Position(meaning); ok && s.Kind != territory.County {
 			f.places = []*territory.Place{territory.NewPoint(territory.Custom, a.name, f.label, at)}
 		} else {
-			anywhere := searcher{Search{Kind: s.Kind}, s.directory, s.qualifiers}
+			anywhere := searcher{Search{Kind: s.Kind}, s.directory, s.qualifiers, false}
 			f.places = either(anywhere.find(meaning, true), anywhere.find(meaning, false), 0).places
 		}
 		return f, true
@@ -237,6 +242,7 @@ func (s *searcher) fitting(places []*territory.Place, qualifiers []string, asReg
 		}
 		q := s.qualifiers[text]
 		open := q.twofold && i == len(qualifiers)-1 && !countryKnown
+		s.twofold = s.twofold || open
 		var national, regional []*territory.Place
 		if q.country != nil && (!open || !asRegion) {
 			national = keep(places, q.country.Holds)
@@ -274,4 +280,37 @@ func reviewAirports(findings []finding) {
 			findings[i].label = p.Name + " (" + p.Code + ")"
 		}
 	}
+}
+
+// homes returns the only countries whose regions a column of local places may name too, as Madrid and Valencia
+// do. It is nil for any other column. To index the regions of the whole world would take most of a second.
+func (c *column) homes() map[*territory.Place]bool {
+	var texts []string
+	for _, t := range c.sample().terms {
+		texts = append(texts, t.text)
+	}
+	search := Search{Kind: territory.Town}
+	switch {
+	case c.codes:
+		return nil
+	case mostAre(texts, func(text string) bool { name, _, _ := strings.Cut(text, ","); return kindOfCounty().MatchString(name) }):
+		search.Kind = territory.County
+	case !c.OfTowns && !mostAre(texts, func(text string) bool { return strings.Contains(text, ",") }):
+		return nil
+	}
+	counts, known := map[*territory.Place]int{}, 0
+	for _, f := range search.findAll(texts) {
+		known += min(len(f.namesakes), 1)
+		for _, p := range f.namesakes {
+			counts[p.Country]++
+		}
+	}
+	if 5*known < 4*len(texts) {
+		return nil
+	}
+	homes := map[*territory.Place]bool{}
+	for country, n := range counts {
+		homes[country] = 4*n >= len(texts)
+	}
+	return homes
 }

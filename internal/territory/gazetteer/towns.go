@@ -170,30 +170,3 @@ func shortArea(p *territory.Place) string {
 	}
 	return Name(p.PartOf, "")
 }
-
-// homesOfTowns returns the only countries whose regions a column of towns may name too, as Madrid and Valencia
-// do. It is nil for any other column. To index the regions of the whole world would take most of a second.
-func (c *column) homesOfTowns() map[*territory.Place]bool {
-	var texts []string
-	for _, t := range c.sample().terms {
-		texts = append(texts, t.text)
-	}
-	if c.codes || c.heading != TownHeading && !mostAre(texts, func(text string) bool { return strings.Contains(text, ",") }) {
-		return nil
-	}
-	counts, known := map[*territory.Place]int{}, 0
-	for _, f := range (Search{Kind: territory.Town}).findAll(texts) {
-		known += min(len(f.namesakes), 1)
-		for _, p := range f.namesakes {
-			counts[p.Country]++
-		}
-	}
-	if 2*known < len(texts) {
-		return nil
-	}
-	homes := map[*territory.Place]bool{}
-	for country, n := range counts {
-		homes[country] = 4*n >= len(texts)
-	}
-	return homes
-}

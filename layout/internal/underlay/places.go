@@ -49,6 +49,14 @@ func (o *Outlines) of(place *territory.Place, flat bool) outline {
 
 var stateBorders = sync.OnceValue(func() outline { return basemap.NewLayer(territory.StateBorders(), false) })
 
+// stateBorder is faint around a single state, where it divides no fills and might be taken for a leader.
+func (m Map) stateBorder(counties []Fill) scene.Paint {
+	if slices.ContainsFunc(counties, func(f Fill) bool { return f.Place.PartOf != counties[0].Place.PartOf }) {
+		return m.Theme.Places().StateBorder()
+	}
+	return scene.Paint{Stroke: m.Theme.RegionBorder, Width: m.Theme.RegionBorderWidth}
+}
+
 // drawPlaces draws the fills that are in view, and the features that lie over them. It returns the
 // number of those fills, and whether any of them is built in.
 func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool) (shown int, builtin bool) {
@@ -83,7 +91,7 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 	}
 	if shown > 0 && v.Fills[0].Place.Kind == territory.County { // a reader finds a county by its state
 		ashore.finish()
-		ashore.shapes(stateBorders().In(view), m.Theme.Places().StateBorder())
+		ashore.shapes(stateBorders().In(view), m.stateBorder(v.Fills))
 	}
 	p.group("places", append(ashore.finish(), strong.items...))
 	for _, feature := range over[:water.end] {
