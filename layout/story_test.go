@@ -209,3 +209,9 @@ func TestAnUnknownOrAmbiguousPlaceIsRefused(t *testing.T) {
 		wantError(t, err, want)
 	}
 }
+
+func TestAFrameThatMissesTheStoryGetsAWarning(t *testing.T) {
+	for frame, want := range map[string]string{"Georgia": "holds none of the rows", "Kenya": "most labels pointing off the map"} {
+		wantText(t, strings.Join(figuretest.Figure(t, capitals, "frame: "+frame).Warnings, "\n"), want)
+	}
+}

@@ -82,10 +82,7 @@ func (s Story) View(v View) (_ View, warnings []string) {
 		v = fit(s.job.Figures, near, s.Rows)
 	}
 	v = s.pointed(v)
-	if s.Frame != nil && !slices.ContainsFunc(s.Rows, func(r Row) bool { return holds(v.View, r) }) {
-		warnings = append(warnings, fmt.Sprintf("--frame %s holds none of the rows; if that name has several meanings, give a code such as US-GA", s.job.Figures.Frame))
-	}
-	v, unplaced := s.withInsets(v)
+	v, warnings = s.withInsets(v)
 	if s.crops() || len(v.Insets) > 0 {
 		v.Partial = true
 		for r := range s.Of.Rows() {
@@ -94,7 +91,19 @@ func (s Story) View(v View) (_ View, warnings []string) {
 			}
 		}
 	}
-	return v, append(warnings, unplaced...)
+	return v, append(warnings, s.doubt(v)...)
+}
+
+// doubt warns of a frame that misses the story.
+func (s Story) doubt(v View) []string {
+	switch frame := s.job.Figures.Frame; {
+	case s.Frame == nil:
+	case !slices.ContainsFunc(s.Rows, func(r Row) bool { return holds(v.View, r) }):
+		return []string{fmt.Sprintf("--frame %s holds none of the rows; if that name has several meanings, give a code such as US-GA", frame)}
+	case 3*len(v.far) > 2*len(s.Labelled):
+		return []string{fmt.Sprintf("--frame %s leaves most labels pointing off the map; to label only the rows in it, keep those with --bbox or --where", frame)}
+	}
+	return nil
 }
 
 // crops reports whether the user chose a frame that need not hold all rows.

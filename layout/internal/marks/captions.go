@@ -132,12 +132,8 @@ func (c *captioner) nameFlock(k flock) {
 	}
 	far, _ := c.view.Far(k.first)
 	name, distance := typeset.Clean(k.first.Label), c.f.Page.Distance(far.Distance, c.view.View.View)
-	short, others := name, ""
-	if name != "" {
-		const ems = 6
-		lines, _ := c.f.Setter.Paragraph(c.f.Setter.Line(name, typeset.Regular), ems, 1)
-		short = lines[0].Text
-	}
+	const shortEms = 6
+	short, others := c.f.Setter.Shorten(c.f.Setter.Line(name, typeset.Regular), shortEms).Text, ""
 	if k.rows > 1 && name != "" {
 		others = " +" + c.f.Scales.Locale.Count(k.rows-1)
 	}
