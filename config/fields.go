@@ -1,5 +1,7 @@
 package config
 
+import "errors"
+
 // Fields says how rows are read, and which are kept.
 type Fields struct {
 	// The field that holds the label, or a template such as "{name} ({iata})"; without it, a field called name,
@@ -13,10 +15,14 @@ type Fields struct {
 	Stack bool `key:"stack"`
 	// Label the features that are highest in this field; without it, by --value, --bars or --shade, else in input order.
 	Priority string `key:"priority" placeholder:"FIELD"`
-	// Give each value of this field a colour, and add a legend.
+	// Give each value of this field a colour, and add a legend; countries and regions know their continent.
 	ColorBy string `key:"color-by" placeholder:"FIELD"`
+	// What the legend calls a value of that field, as in "bus_stop: Bus stops".
+	Names map[string]string `key:"names" file-only:"" placeholder:"TEXT"`
 	// Colour each place or dot by this field, on a scale from light to dark; for rates and prices, which do not add up.
 	Shade string `key:"shade" placeholder:"FIELD"`
+	// The number around which shades diverge, in two colours; without it, 0 if the field has both signs.
+	ShadeMid *float64 `key:"shade-mid" placeholder:"N"`
 	// Make the area of each dot follow this field, and add a legend.
 	SizeBy string `key:"size-by" placeholder:"FIELD"`
 	// Always label, and set off, the rows that pass a test such as name=Rome; give it again for more.
@@ -55,4 +61,15 @@ type Fields struct {
 	Decimal string `key:"decimal" placeholder:"CHAR"`
 	// The text encoding, such as windows-1251, in place of the one detected.
 	Encoding string `key:"encoding" placeholder:"NAME"`
+}
+
+func (f Fields) checkShadeMid() error {
+	switch {
+	case f.ShadeMid == nil:
+	case f.Shade == "":
+		return errors.New("--shade-mid needs --shade FIELD")
+	case !finite(*f.ShadeMid):
+		return errors.New("--shade-mid must be a finite number")
+	}
+	return nil
 }

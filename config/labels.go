@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -61,7 +62,7 @@ func (s Spacing) check() error {
 }
 
 func (j Job) checkLabels() error {
-	if err := j.checkBars(); err != nil {
+	if err := cmp.Or(j.checkBars(), j.Fields.checkShadeMid()); err != nil {
 		return err
 	}
 	switch labels := j.Labels; {

@@ -22,6 +22,10 @@ func (f Fields) IsCount(name string) bool {
 	return f.Combine == CombineCount && strings.EqualFold(name, CombineCount)
 }
 
+// ByContinent reports whether rows are coloured by continent, which needs no such field if they are
+// countries or regions.
+func (f Fields) ByContinent() bool { return strings.EqualFold(f.ColorBy, "continent") }
+
 // PlacesFile is the file that Places names, or "" if it names built-in places.
 func (f Fields) PlacesFile() string {
 	switch f.Places {

@@ -44,7 +44,9 @@ type Style struct {
 	// The colours that donuts and color-by draw on.
 	Palette []Color `key:"palette" placeholder:"COLOR"`
 	// The colour of one value of the color-by field, or of one label in a donut without it.
-	Colors map[string]Color `key:"colors" placeholder:"COLOR"`
+	Colors map[string]Color `key:"colors" placeholder:"COLOR" order:"ColorOrder"`
+	// The values that a legend lists first, in this order. [Load] notes here the order of the colours in the file.
+	ColorOrder []string `key:"-" json:",omitempty"`
 
 	// The colours of shade, from low to high; the classes are spread evenly over them.
 	Shades []Color `key:"shades" placeholder:"COLOR"`

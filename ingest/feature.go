@@ -33,6 +33,11 @@ func (m *maker) fill(row *store.Row, found *places.Answer) combine.Key {
 	}
 	*f = channel.Feature{Lon: at[0], Lat: at[1], Value: math.NaN(), Priority: math.NaN(), Label: found.Name, ID: found.Code, Place: found.Place, Site: found.Site}
 	f.Group, f.Category = m.text(row, sel.group), m.text(row, sel.category)
+	if found.Place != nil && m.in.takesContinents() {
+		if continent := found.Place.Continent(); continent != nil {
+			f.Category = continent.Name
+		}
+	}
 	for i := range sel.columns {
 		c := &sel.columns[i]
 		n := m.in.notation.read(row, c.slot, c.once)

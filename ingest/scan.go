@@ -193,7 +193,7 @@ func (s *scan) checkPositionFields(names []string) error {
 
 func (s *scan) checkNamedFields() error {
 	for i, slot := range s.sel.slots {
-		if slot.flag == "" || slot.standIn != nil || s.rows.Field(i) >= 0 {
+		if slot.flag == "" || slot.standIn != nil || s.rows.Field(i) >= 0 || i == s.sel.category && s.takesContinents() {
 			continue
 		}
 		err := say.UnknownField(slot.flag, slot.field, s.inner.fieldNames())
@@ -203,6 +203,11 @@ func (s *scan) checkNamedFields() error {
 		return err
 	}
 	return nil
+}
+
+// takesContinents reports whether the rows' categories are the continents of their places, for want of such a field.
+func (s *scan) takesContinents() bool {
+	return s.sel.Fields.ByContinent() && s.rows.Field(s.sel.category) < 0 && s.hasPlaces() && s.sel.Fields.PlacesFile() == ""
 }
 
 func (s *scan) checkFields() error {

@@ -9,6 +9,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
 )
@@ -42,6 +43,10 @@ func (b bars) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) (
 		Gaps: asked.Sizes == config.SizesFit && leaders.AllowGaps(b.job.Leaders), Uniform: asked.Sizes == config.SizesUniform,
 	}
 	return style, style.Fit(candidates, room)
+}
+
+func (bars) legend(s *subject, sheet page.Sheet, _ ring.Plan) page.Block {
+	return s.scales.Bars.Fields(sheet)
 }
 
 // word gives labels their bars. Bars that stand side by side each print their number. Otherwise the

@@ -74,8 +74,12 @@ func (d donut) other(s *subject, candidates []ring.Label) []ring.Label {
 }
 
 func (donut) tint(s *subject, r ring.Ring) {
-	if s.byValue() && !s.scales.Highlighted {
+	switch {
+	case !s.byValue() || s.scales.Highlighted:
+	case len(s.job.Style.Palette) > 0:
 		r.TintInTurn()
+	default:
+		r.TintAlike()
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -33,7 +34,7 @@ func (s *subject) heading(plan ring.Plan) (title, subtitle string) {
 		if f.Tile != nil {
 			usual = page.Join(s.locale.Say(locale.Tile, f.ID), usual)
 		}
-		subtitle = page.Join(cmp.Or(expand(settings.Subtitle), usual), s.tally(plan.Labels))
+		subtitle = page.Join(cmp.Or(expand(settings.Subtitle), usual), s.wordTotal(plan), s.tally(plan.Labels))
 	}
 	return title, subtitle
 }
@@ -66,6 +67,21 @@ func dataName(job *config.Job, f frames.Frame) string {
 		return page.Humanize(address.Subject(inputs[0], job.Fields.Layer, job.Fields.Query))
 	}
 	return ""
+}
+
+// wordTotal states the sum of a donut's values, in the form that its labels have.
+func (s *subject) wordTotal(plan ring.Plan) string {
+	sum := s.total.sum * s.total.unit
+	if !s.kind.statesTotal() || s.total.parts < 2 || math.IsInf(sum, 0) {
+		return ""
+	}
+	sum, _ = strconv.ParseFloat(strconv.FormatFloat(sum, 'g', 13, 64), 64) // without the error of adding
+	var values []float64
+	for _, l := range plan.All() {
+		values = append(values, l.Value)
+	}
+	// Rows without a label may have decimals that those with one lack.
+	return s.locale.Say(locale.Total, s.labels.Values(append(values, sum)).Format(sum))
 }
 
 // tally tells the reader what is not labelled.

@@ -35,6 +35,8 @@ const (
 	StraightMinutes             // Distances are in a straight line, at {distance} a minute
 	North                       // N
 	Minutes                     // {n} min
+	Total                       // Total: {n}
+	LowerLimit                  // Each class includes its lower limit
 	Metres                      // {n} m
 	Kilometres                  // {n} km
 	Feet                        // {n} ft
@@ -225,6 +227,17 @@ var vocabulary = [wordCount]struct {
 	}},
 	Minutes: {"min", phrases{
 		en: "{n} min", de: "{n} Min.", hi: "{n} मिनट", ja: "{n}分", ko: "{n}분", ru: "{n} мин", zh: "{n}分钟", zhHant: "{n}分鐘", ar: "{n} د",
+	}},
+	Total: {"total", phrases{
+		en: "Total: {n}", de: "Summe: {n}", es: "Total: {n}", fr: "Total\u00a0: {n}", hi: "कुल: {n}", it: "Totale: {n}", ja: "合計 {n}",
+		ko: "합계 {n}", pt: "Total: {n}", ru: "Всего: {n}", zh: "总计 {n}", zhHant: "總計 {n}", ar: "الإجمالي: {n}",
+	}},
+	LowerLimit: {"lower-limit", phrases{
+		en: "Each class includes its lower limit", de: "Jede Klasse schließt ihre Untergrenze ein",
+		es: "Cada clase incluye su límite inferior", fr: "Chaque classe inclut sa borne inférieure",
+		hi: "हर वर्ग में उसकी निचली सीमा शामिल है", it: "Ogni classe include il limite inferiore", ja: "各階級は下限値を含む",
+		ko: "각 구간은 하한값을 포함", pt: "Cada classe inclui o seu limite inferior", ru: "Нижняя граница входит в интервал",
+		zh: "各级均含下限", zhHant: "各級均含下限", ar: "تشمل كل فئة حدها الأدنى",
 	}},
 	Metres: {"m", phrases{en: "{n} m", hi: "{n} मी", ru: "{n} м", zh: "{n}米", zhHant: "{n}公尺", ar: "{n} م"}},
 	Kilometres: {"km", phrases{

@@ -37,6 +37,7 @@ type Setting struct {
 
 	tag   reflect.StructTag
 	value reflect.Value
+	order reflect.Value // the list that a map's tag "order" names, which gets its keys as a file has them
 }
 
 // Of returns the settings of the struct that target points to, in the order of their declaration.
@@ -57,7 +58,8 @@ func fields(parent reflect.Value, group string) []Setting {
 			continue
 		}
 		s := Setting{
-			Key: tag.Get("key"), Group: group, Short: tag.Get("short"),
+			order: parent.FieldByName(tag.Get("order")),
+			Key:   tag.Get("key"), Group: group, Short: tag.Get("short"),
 			Usage:   cmp.Or(tag.Get("usage"), usages[parent.Type().Name()][field.Name]),
 			Default: tag.Get("default"), Min: tag.Get("min"), Max: tag.Get("max"),
 			Choices: words(tag.Get("choices")), tag: tag, value: value,

@@ -109,6 +109,9 @@ func (f file) read(node *yaml.Node, name string, s Setting) error {
 			entry := s.newEntry(key.Value)
 			err := f.read(value, join(name, key.Value), entry)
 			s.value.SetMapIndex(reflect.ValueOf(key.Value), entry.value)
+			if s.order.IsValid() {
+				s.order.Set(reflect.Append(s.order, reflect.ValueOf(key.Value)))
+			}
 			return err
 		})
 	}

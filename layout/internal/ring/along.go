@@ -8,6 +8,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
 // Text is measured against the ring's inner edge, where a sector is narrowest.
@@ -100,7 +101,18 @@ func (a Along) Draw(r Ring) scene.Group {
 	if slices.ContainsFunc(r.Sectors, func(s Sector) bool { return len(s.Text) > 1 }) {
 		thickness = twoLines
 	}
-	return newBand(r, a.Em, thickness).draw(nil)
+	// Sectors filled with shades would pass for a donut, whose spans mean something.
+	chips := map[int][]scene.Item{}
+	r.Sectors = slices.Clone(r.Sectors)
+	for i, s := range r.Sectors {
+		if s.Look.Shade.A > 0 {
+			span := min(1.8*a.Em/r.Disk.Radius, 0.8*s.Span)
+			chip := scene.Band(r.Disk.Center, r.Disk.Radius-0.45*a.Em, r.Disk.Radius+0.3*a.Em, s.Port-span/2, span)
+			chips[i] = []scene.Item{scene.Shape{Path: chip, Paint: r.Theme.DotPaint(theme.Look{Shade: s.Look.Shade, NoData: s.Look.NoData}, a.Em/3)}}
+			r.Sectors[i].Look = r.Theme.Unshaded(s.Look)
+		}
+	}
+	return newBand(r, a.Em, thickness).draw(chips)
 }
 
 // Uniform sets names along the ring, all in the same span.

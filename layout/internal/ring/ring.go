@@ -141,6 +141,16 @@ func around(sectors []Sector) []int {
 	return order
 }
 
+// TintAlike gives a donut's sectors one colour, unless the style names them. Several colours would
+// suggest groups, and change with the values.
+func (r Ring) TintAlike() {
+	for i, s := range r.Sectors {
+		if !s.Other {
+			r.Sectors[i].Look.Tint = r.Theme.Tints().Sector(s.Label.Label)
+		}
+	}
+}
+
 // TintInTurn colours a donut's sectors so that neighbours differ.
 func (r Ring) TintInTurn() {
 	const sliver = 1.2 // mm; a narrower sector does not visibly part its neighbours

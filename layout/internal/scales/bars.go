@@ -108,8 +108,11 @@ func roundAxis(low, high float64, whole bool) ring.Axis {
 // Apply changes nothing, since a bar's length is no part of a look.
 func (*Bars) Apply(_ frames.Row, look theme.Look) theme.Look { return look }
 
-// Legend names the fields, if there are several.
-func (b *Bars) Legend(sheet page.Sheet, _ Shown) page.Block {
+// Legend is empty, since the ring's own comes first. See [Bars.Fields].
+func (*Bars) Legend(page.Sheet, Shown) page.Block { return page.Block{} }
+
+// Fields returns a legend of the fields, if there are several.
+func (b *Bars) Fields(sheet page.Sheet) page.Block {
 	var entries []page.Entry
 	for i, look := range b.Series {
 		entries = append(entries, page.Entry{Text: b.set.NumberName(b.set.Job.Fields.Bars[i]), Patch: &theme.PlacePaint{Paint: b.set.Theme.SectorPaint(look)}})

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"image/color"
 	"maps"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
@@ -122,11 +124,29 @@ func (c *colors) Legend(sheet page.Sheet, _ Shown) page.Block {
 }
 
 func (c *colors) entries(names []string) (entries []page.Entry) {
-	locale.Sort(c.Locale, names, func(name string) string { return name })
+	order := c.Job.Style.ColorOrder
+	position := func(name string) uint { return uint(slices.Index(order, name)) } // the others come last
+	locale.Sort(c.Locale, names, c.word)
+	slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(position(a), position(b)) })
 	for _, name := range names {
-		entries = append(entries, page.Entry{Text: cmp.Or(name, c.Locale.Say(locale.None)), Look: c.looks[name], Patch: c.patch(c.looks[name]), Line: !c.Filled})
+		entries = append(entries, page.Entry{Text: cmp.Or(c.word(name), c.Locale.Say(locale.None)), Look: c.looks[name], Patch: c.patch(c.looks[name]), Line: !c.Filled})
 	}
 	return entries
+}
+
+var snakeCase = regexp.MustCompile(`^\p{Ll}+(_[\p{Ll}\d]+)+$`)
+
+// word returns what the legend calls a value. A code such as place_of_worship reads as words, unless
+// those are another value's.
+func (c *colors) word(value string) string {
+	words := strings.ReplaceAll(value, "_", " ")
+	if _, taken := c.looks[words]; taken || !snakeCase.MatchString(value) {
+		words = value
+	}
+	if c.Placed && c.Job.Fields.ByContinent() { // the places' own names are translated too
+		words = c.Locale.Continent(words)
+	}
+	return cmp.Or(c.Job.Fields.Names[value], words)
 }
 
 // patch returns the look of a category's places or lines, if they are coloured by category.

@@ -47,6 +47,9 @@ func (s *Set) Notation(col Column, in *locale.Locale) (n Notation) {
 	if col.Of == nil {
 		return n
 	}
+	if s.signed && strings.EqualFold(col.Field, s.Job.Fields.Shade) {
+		in = in.Signed()
+	}
 	n.Column, n.in = col, s.localeOf(col, in)
 	n.shared = s.sharedForm(n.in, func(yield func(float64) bool) {
 		for r := range s.Rows.All() {

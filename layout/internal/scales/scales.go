@@ -3,6 +3,7 @@
 package scales
 
 import (
+	"image/color"
 	"slices"
 	"strconv"
 
@@ -52,7 +53,9 @@ type Set struct {
 	Shaded, Colored, Sized, Highlighted bool
 	Bars                                *Bars // if the job has any
 
-	breaks Breaks // of --shade
+	breaks Breaks        // of --shade
+	shades []color.NRGBA // of its classes
+	signed bool          // its numbers have both signs
 	scales []Scale
 }
 

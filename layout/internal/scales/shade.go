@@ -2,6 +2,7 @@ package scales
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 	"slices"
 	"strings"
@@ -12,13 +13,11 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// mostShades is about as many as a reader can match with a legend.
-const mostShades = 6
-
 // shade puts the numbers of --shade in classes, each with its colour.
 type shade struct {
 	*Set
-	in *locale.Locale // of the legend
+	captions []string // of the classes, if they are of whole numbers
+	edges    []string // or else the low end, the breaks and the high end
 }
 
 func trainShade(s *Set, _ []frames.Frame) Scale {
@@ -26,17 +25,22 @@ func trainShade(s *Set, _ []frames.Frame) Scale {
 	if field == "" {
 		return nil
 	}
-	s.Shaded, s.breaks = true, shadeBreaks(s.Data)
+	c := shadeClasses(s.Data)
+	s.Shaded, s.breaks, s.shades, s.signed = true, c.Breaks, c.colors(s.Theme), c.low < 0 && c.high > 0
+	in := s.Locale.Bare()
 	if strings.EqualFold(s.Printed.Field, field) { // the user's unit belongs to the numbers that the labels print
-		return shade{s, s.localeOf(s.Printed, s.Locale)}
+		in = s.Locale
 	}
-	return shade{s, s.localeOf(Column{field, ShadeOf}, s.Locale.Bare())}
+	if in = s.localeOf(Column{field, ShadeOf}, in); s.signed {
+		in = in.Signed()
+	}
+	if c.whole && !holdsPercentages(s.Rows, Column{field, ShadeOf}) {
+		return shade{Set: s, captions: c.captions(in, !s.alone() && !s.signed)}
+	}
+	return shade{Set: s, edges: c.edges(in)}
 }
 
-func shadeBreaks(d Data) Breaks {
-	if given := d.Job.Style.ShadeBreaks; len(given) > 0 {
-		return given
-	}
+func shadeClasses(d Data) classes {
 	values, peers := make([]float64, 0, d.Rows.Len()), 0
 	for r := range d.Rows.All() {
 		if !math.IsNaN(r.Shade) && !math.IsInf(r.Shade, 0) {
@@ -46,13 +50,65 @@ func shadeBreaks(d Data) Breaks {
 			peers = max(1, len(r.Place.Peers()))
 		}
 	}
-	if d.Counts() && peers > 0 && (d.Job.Figures.GroupBy != "" || d.Rows.Len() < peers) {
+	if len(values) == 0 || d.Counts() && peers > 0 && (d.Job.Figures.GroupBy != "" || d.Rows.Len() < peers) {
 		values = append(values, 0) // the count of a place that has no row in some figure
 	}
-	if len(values) == 0 {
-		return Breaks{0}
+	slices.Sort(values)
+	middle, top := d.Job.Fields.ShadeMid, 0
+	// A user's shades run from low to high, unless the user also says where their middle is.
+	if middle == nil && values[0] < 0 && values[len(values)-1] > 0 && len(d.Job.Style.Shades) == 0 {
+		middle = new(0.0)
 	}
-	return Round(values, mostShades)
+	if d.alone() { // a set's labels are all over the scale, and its breaks should hold still
+		top = d.Job.Labels.Max
+	}
+	return classify(values, d.Job.Style.ShadeBreaks, middle, top)
+}
+
+// colors returns the colour of each class.
+func (c classes) colors(t *theme.Theme) []color.NRGBA {
+	colors := make([]color.NRGBA, c.Classes())
+	for class := range colors {
+		if colors[class] = t.Shade(class, c.Classes()); c.middle != nil {
+			colors[class] = t.DivergingShade(c.rank(class), max(-c.rank(0), c.rank(len(c.Breaks))))
+		}
+	}
+	return colors
+}
+
+// captions returns the whole numbers of each class, as in 2 and 3–4. An open last class is written as 5+.
+func (c classes) captions(in *locale.Locale, open bool) []string {
+	texts := make([]string, c.Classes())
+	for class := range texts {
+		first, last := c.first(class), c.high
+		if class < len(c.Breaks) {
+			last = c.Breaks[class] - 1
+		}
+		switch ends := in.Breaks([]float64{first, last}); {
+		case c.single || first >= last:
+			texts[class] = ends[0]
+		case open && class == len(c.Breaks):
+			texts[class] = ends[0] + "+"
+		case c.low < 0: // a dash would be taken for a minus
+			texts[class] = ends[0] + "…" + ends[1]
+		default:
+			texts[class] = ends[0] + "–" + ends[1]
+		}
+	}
+	return texts
+}
+
+// edges returns the breaks between the two ends. An end is empty if no number lies beyond the last break.
+func (c classes) edges(in *locale.Locale) []string {
+	first, last := c.Breaks[0], c.Breaks[len(c.Breaks)-1]
+	texts := slices.Concat([]string{""}, in.Breaks(c.Breaks), []string{""})
+	if c.low < first {
+		texts[0] = in.Breaks(slices.Concat([]float64{outward(c.low, first)}, c.Breaks))[0]
+	}
+	if apart(last, c.high) {
+		texts[c.Classes()] = in.Breaks(append(slices.Clip(c.Breaks), outward(c.high, last)))[len(c.Breaks)]
+	}
+	return texts
 }
 
 // WithShade returns a look with the shade of a number. The job must shade.
@@ -60,7 +116,7 @@ func (s *Set) WithShade(look theme.Look, number float64) theme.Look {
 	if math.IsNaN(number) {
 		return s.Theme.NoData(look)
 	}
-	look.Shade = s.Theme.Shade(s.breaks.Of(number), s.breaks.Classes())
+	look.Shade = s.shades[s.breaks.Of(number)]
 	return look
 }
 
@@ -68,9 +124,9 @@ func (s shade) Apply(r frames.Row, look theme.Look) theme.Look { return s.WithSh
 
 func (s shade) Legend(sheet page.Sheet, shown Shown) page.Block {
 	t := s.Theme.Places()
-	ramp := page.Ramp{Heading: s.NumberName(s.Job.Fields.Shade), Breaks: s.in.Breaks(s.breaks)}
-	for class := range s.breaks.Classes() {
-		ramp.Classes = append(ramp.Classes, t.Paint(theme.Look{Shade: t.Shade(class, s.breaks.Classes())}, false))
+	ramp := page.Ramp{Heading: s.NumberName(s.Job.Fields.Shade), Captions: s.captions, Edges: s.edges}
+	for _, shade := range s.shades {
+		ramp.Classes = append(ramp.Classes, t.Paint(theme.Look{Shade: shade}, false))
 	}
 	missing := func(r frames.Row) bool { return math.IsNaN(r.Shade) }
 	if slices.ContainsFunc(shown.Rows, missing) || slices.ContainsFunc(shown.Beside, missing) || shown.EmptySeen && math.IsNaN(shown.EmptyShade) {
@@ -80,5 +136,5 @@ func (s shade) Legend(sheet page.Sheet, shown Shown) page.Block {
 }
 
 func (s shade) Hash(record []byte) []byte {
-	return fmt.Appendf(record, "shade %v %q", s.breaks, s.in.Values(nil).Key())
+	return fmt.Appendf(record, "shade %v %v %q %q", s.breaks, s.shades, s.captions, s.edges)
 }

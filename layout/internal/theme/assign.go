@@ -104,6 +104,17 @@ func (t Tints) Distinguish(values []string, chosen map[string]Look) (changed, di
 	return changed, len(clashes) <= spare
 }
 
+// Sector returns the colour of a donut's sector when all are alike.
+func (t Tints) Sector(name string) color.NRGBA {
+	if tint, pinned := t.Pinned[name]; pinned {
+		return tint
+	}
+	if t.Outline.A > 0 { // outlines could not part black sectors
+		return t.paler(t.Text, 0.62)
+	}
+	return t.Palette[0]
+}
+
 // Around colours the sectors of a donut, given their names in ring order. Neighbours differ, and so
 // do sectors with only slivers between them, which look like neighbours. While the palette lasts,
 // so do sectors whose places adjoin on the map.

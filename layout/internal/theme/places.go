@@ -16,15 +16,15 @@ type placeLook struct {
 	RegionBorder      color.NRGBA
 	RegionBorderWidth float64
 
-	ramp          []color.NRGBA
-	noData, hatch color.NRGBA
+	ramp, diverging []color.NRGBA
+	noData, hatch   color.NRGBA
 }
 
 // newPlaceLook derives what the style leaves open from the map's other colours, so that it suits a user's too.
 func newPlaceLook(t *Theme, name string, style config.Style) placeLook {
 	look := placeLook{
 		RegionBorder: t.onLand(t.Border, 0.55), RegionBorderWidth: 0.65 * t.BorderWidth,
-		ramp: builtinRamp(name), noData: t.paler(t.MutedText, 0.19),
+		ramp: builtinRamp(name), diverging: builtinDiverging(name), noData: t.paler(t.MutedText, 0.19),
 	}
 	if name == config.ThemeMono { // any grey would be read as a class
 		look.noData, look.hatch = t.Paper, t.paler(t.Text, 0.4)
@@ -43,6 +43,7 @@ func newPlaceLook(t *Theme, name string, style config.Style) placeLook {
 		for _, c := range style.Shades {
 			look.ramp = append(look.ramp, color.NRGBA(c))
 		}
+		look.diverging = look.ramp
 	}
 	return look
 }
