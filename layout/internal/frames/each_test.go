@@ -79,22 +79,27 @@ func TestSubjectsHoldTheRowsThatAPlainSearchFinds(t *testing.T) {
 				{Key: "point", Point: &c}, {Key: "line", Lines: orb.MultiLineString{{at(-.5, -.5), at(.5, .5)}}}, {Key: "area", Area: area},
 			}}, features)
 			for _, f := range frames {
-				members, rows := f.InInputOrder(), f.ranked(f.members)
-				if len(members) < 50 || len(slices.Compact(slices.Clone(members))) != len(members) {
-					t.Fatalf("the %s has too few rows, or has one twice: %v", f.ID, members)
-				}
-				for i, feature := range features {
-					d := beyond[f.ID](i, orb.Point{feature.Lon, feature.Lat})
-					if _, held := slices.BinarySearch(members, int32(i)); math.Abs(d) > 5 && held != (d < 0) {
-						t.Errorf("row %d is %.0f m beyond the %s, and held is %t", i, d, f.ID, held)
-					}
-				}
-				view := f.View(rows)
-				if slices.ContainsFunc(rows, func(r Row) bool { return planar.Distance(view.At(r), orb.Point{}) > 1+1e-9 }) || view.FarCount() > 0 {
-					t.Errorf("a row is outside the view of the %s", f.ID)
-				}
+				checkMembers(t, f, features, beyond[f.ID])
 			}
 		})
+	}
+}
+
+func checkMembers(t *testing.T, f Frame, features []ingest.Feature, beyond func(int, orb.Point) float64) {
+	t.Helper()
+	members, rows := f.InInputOrder(), f.ranked(f.members)
+	if len(members) < 50 || len(slices.Compact(slices.Clone(members))) != len(members) {
+		t.Fatalf("the %s has too few rows, or has one twice: %v", f.ID, members)
+	}
+	for i, feature := range features {
+		d := beyond(i, orb.Point{feature.Lon, feature.Lat})
+		if _, held := slices.BinarySearch(members, int32(i)); math.Abs(d) > 5 && held != (d < 0) {
+			t.Errorf("row %d is %.0f m beyond the %s, and held is %t", i, d, f.ID, held)
+		}
+	}
+	view := f.View(rows)
+	if slices.ContainsFunc(rows, func(r Row) bool { return planar.Distance(view.At(r), orb.Point{}) > 1+1e-9 }) || view.FarCount() > 0 {
+		t.Errorf("a row is outside the view of the %s", f.ID)
 	}
 }
 
