@@ -66,11 +66,12 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	if a.plan.Other != nil {
 		figure.Other = &Other{Value: a.plan.Other.Value, Count: figure.Unlabelled}
 	}
-	if s.itself > 0 && s.frame.Len() == s.itself {
+	switch {
+	case s.itself > 0 && s.frame.Len() == s.itself:
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row but the subject itself lies in the figure")
-	} else if s.frame.Len() == 0 {
+	case s.frame.Len() == 0:
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row lies in the figure")
-	} else if len(a.plan.Labels) == 0 {
+	case len(a.plan.Labels) == 0:
 		figure.Warnings = append(figure.Warnings, "nothing is labelled: every row has an empty label or a value of zero")
 	}
 	return figure, nil
