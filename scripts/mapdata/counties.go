@@ -111,13 +111,13 @@ func squareOn(a, b node) nodePath {
 // countyName adds what kind of county it is, which the atlas leaves out.
 func countyName(name, state, number string) string {
 	switch {
-	case strings.Contains("AK AS DC GU MP PR VI", state), name == "Carson City":
+	case slices.Contains(strings.Fields("AK AS DC GU MP PR VI"), state), name == "Carson City":
 		return name
 	case state == "LA":
 		return name + " Parish"
 	case state == "CT" && number >= "110":
 		return name + " Planning Region"
-	case strings.Contains("MD MO VA", state) && number >= "510":
+	case slices.Contains(strings.Fields("MD MO VA"), state) && number >= "510":
 		return name + " city"
 	}
 	return name + " County"

@@ -20,7 +20,8 @@ func (k Key) text(scratch []byte, row *store.Row) []byte {
 	if k.Template != nil {
 		return tidy.Trim(k.Template.Append(scratch[:0], func(i int) []byte { return row.Cells[k.Slots[i]].Text }))
 	}
-	text := append(scratch[:0], row.Cells[k.Slots[0]].Text...)
+	text := scratch[:0]
+	text = append(text, row.Cells[k.Slots[0]].Text...)
 	for _, slot := range k.Slots[1:] {
 		if area := row.Cells[slot].Text; len(text) > 0 && len(area) > 0 && !tidy.Missing(area) {
 			text = append(append(text, ", "...), area...)

@@ -125,7 +125,7 @@ func reviewTowns(findings []finding) {
 	if counts[home] >= least && float64(counts[home]) >= most*float64(all) {
 		for i, f := range findings {
 			if p := f.sole(); p != nil && !f.qualified && !home.Holds(p) {
-				findings[i].places = append(f.places, keep(f.namesakes, home.Holds)...)
+				findings[i].places = slices.Concat(f.places, keep(f.namesakes, home.Holds))
 			}
 		}
 	}
