@@ -32,11 +32,19 @@ func (p *placer) level(l label, line typeset.Line) iter.Seq[[]scene.Line] {
 	for _, b := range blocks {
 		halves = append(halves, b.half().Mul(l.em))
 	}
+	fits := func(at, half canvas.Point, margin float64) bool {
+		return (len(l.Areas) == 0 || area.holds(at, l.needs(half, margin))) && p.mayBeFree(l, at, half)
+	}
+	stretch := 1.0
+	if l.Kind == basemap.CityName || l.Kind == basemap.TownName || l.Kind == basemap.VillageName {
+		stretch += halves[0].X / reach // so that the name may stand beside its point
+	}
 	return func(yield func([]scene.Line) bool) {
 		for _, margin := range margins(l) {
 			for at := range spiral(middle, reach, l.em*max(0.3, margin)) {
+				at.X = middle.X + stretch*(at.X-middle.X)
 				for i, b := range blocks {
-					if half := halves[i]; (len(l.Areas) == 0 || area.holds(at, l.needs(half, margin))) && p.mayBeFree(l, at, half) && !yield(b.at(at, l.em)) {
+					if fits(at, halves[i], margin) && !yield(b.at(at, l.em)) {
 						return
 					}
 				}
@@ -68,7 +76,7 @@ func margins(l label) []float64 {
 	case len(l.Areas) == 0:
 		return []float64{0}
 	case l.Kind == basemap.CountryName, l.Kind == basemap.RegionName:
-		return []float64{1.5, 0.3}
+		return []float64{1.5, 0.35}
 	}
 	return []float64{0.2, -1}
 }
@@ -96,7 +104,7 @@ func boxArea(ring orb.Ring) float64 {
 
 // sunflower is evenly spread points, each further out than the last. The second is 1 from the first.
 var sunflower = sync.OnceValue(func() []canvas.Point {
-	const count, goldenAngle = 480, 2.399963229728653
+	const count, goldenAngle = 320, 2.399963229728653
 	points := make([]canvas.Point, count)
 	for i := range points {
 		points[i] = scene.Polar(canvas.Point{}, math.Sqrt(float64(i)), float64(i)*goldenAngle)

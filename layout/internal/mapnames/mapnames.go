@@ -45,9 +45,9 @@ type manner struct {
 var manners = map[basemap.NameKind]manner{
 	basemap.CountryName:    {size: 1.2, capitals: true, tracking: 0.18, apart: 1, most: 14, least: 14, drift: 3},
 	basemap.RegionName:     {size: 1, capitals: true, tracking: 0.12, apart: 1.5, most: 20, least: 90, drift: 4},
-	basemap.CityName:       {size: 1.25, apart: 1.2, most: 10, drift: 1.3},
-	basemap.TownName:       {size: 1.1, apart: 2, most: 10, drift: 1.3},
-	basemap.VillageName:    {size: 1, apart: 3, most: 10, drift: 1.3},
+	basemap.CityName:       {size: 1.25, apart: 1.2, most: 10, drift: 1.8},
+	basemap.TownName:       {size: 1.1, apart: 2, most: 10, drift: 1.8},
+	basemap.VillageName:    {size: 1, apart: 3, most: 10, drift: 1.8},
 	basemap.DistrictName:   {size: 1.05, capitals: true, tracking: 0.12, apart: 0.8, most: 10, drift: 3.5},
 	basemap.RiverName:      {size: 1.15, tracking: 0.1, apart: 1, most: 5},
 	basemap.WaterName:      {size: 1.1, tracking: 0.05, apart: 1, most: 5, least: 6, drift: 4},

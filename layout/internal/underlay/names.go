@@ -78,7 +78,7 @@ func (m Map) Veiled(name scene.Text) scene.Text {
 
 // roughness is how far the outline of a named place may stray, in millimetres. Names keep further
 // than that from borders.
-const roughness = 0.5
+const roughness = 0.7
 
 // surroundings is what the built-in map shows around a figure's subject.
 type surroundings struct {
@@ -155,15 +155,19 @@ func (s surroundings) names(kind basemap.NameKind, places []*territory.Place) (n
 	return names
 }
 
-// countryNames leaves out a country that fills the view, where its regions say more.
+// countryNames leaves out a country that fills the view, or has no neighbour in a close one. Its regions
+// and towns say more.
 func countryNames(s surroundings) []basemap.Name {
+	if len(s.countries) == 1 && s.Scale() < townView {
+		return nil
+	}
 	return slices.DeleteFunc(s.names(basemap.CountryName, s.countries), func(n basemap.Name) bool {
 		return s.Scale() < regionalView && n.Area() > 0.8*math.Pi
 	})
 }
 
-// regionalView is the radius in metres up to which regions are named.
-const regionalView = 1200e3
+// The radii in metres up to which regions are named, and towns.
+const regionalView, townView = 1200e3, 100e3
 
 // regionNames names the regions of countries that are too large for the view, if their borders are drawn.
 func regionNames(s surroundings) (names []basemap.Name) {
@@ -186,8 +190,8 @@ func regionNames(s surroundings) (names []basemap.Name) {
 
 // townNames gives some bearings in a view so close that the map has little else to show.
 func townNames(s surroundings) (names []basemap.Name) {
-	const widest, few, city = 100e3, 14, 250_000 // metres, towns and people
-	if s.Scale() > widest {
+	const few, city = 14, 250_000 // towns, and people
+	if s.Scale() > townView {
 		return nil
 	}
 	for _, town := range territory.LargestTowns(s.Bound(), few) {
