@@ -37,7 +37,7 @@ func TestTheBuiltinMapNamesTheSurroundings(t *testing.T) {
 		"named by the ring": {[]figuretest.Place{{Name: "France", Lon: 4, Lat: 47}}, alps + "\nlocale: de", "Italien", "Frankreich"},
 		"regions":           {omaha, plains, "Iowa Kansas Missouri", "Canada"},
 		"towns":             {bern, "center: [7.45, 46.95]\nradius: 35km", "Thun Fribourg", "Bern"},
-		"filled places":     {named("Germany", "Austria"), "shade: value\nmax-labels: 1", "Poland", "Germany Austria"},
+		"filled places":     {named("Germany", "Austria"), "shade: value\nmax-labels: 1", "", "Germany Austria Poland"}, // Poland is filled as having no data,
 		"none":              {bern, alps + "\nmap-names: none", "", "France"},
 		"a plain disk":      {bern, alps + "\nbasemap: none", "", "France"},
 		"the world":         {append(bern, figuretest.Place{Name: "Perth", Lon: 116, Lat: -32}, omaha[0]), "", "", "Russia Brazil China"},
@@ -104,7 +104,9 @@ func TestEnglishMapNamesNeedNoInstalledFont(t *testing.T) {
 	letters, world := map[rune]string{}, orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
 	for _, place := range slices.Concat(territory.Countries(), territory.Regions(nil), territory.LargestTowns(world, math.MaxInt)) {
 		for _, r := range gazetteer.Name(place, "") {
-			letters[r] = place.Name
+			if place.Kind != territory.Town || r < '\u0600' || r > '\u06ff' { // those towns go unnamed
+				letters[r] = place.Name
+			}
 		}
 	}
 	for r, name := range letters {

@@ -195,6 +195,9 @@ func townNames(s surroundings) (names []basemap.Name) {
 		return nil
 	}
 	for _, town := range territory.LargestTowns(s.Bound(), few) {
+		if strings.ContainsFunc(town.Name, func(r rune) bool { return '\u0600' <= r && r <= '\u06ff' }) {
+			continue // a few names have stray Arabic, whose font no fingerprint would cover
+		}
 		n := basemap.Name{
 			Kind: basemap.TownName, Spellings: []string{town.Name}, Weight: float64(town.Population()),
 			Anchor: new(s.Project(town.Anchor)), Credit: town.Credit(),
