@@ -23,7 +23,7 @@ func TestHalosAreAlikeInEveryFormatAndNamesAreFound(t *testing.T) {
 			return scene.Text{Content: text, Color: blackInk, Halo: white, HaloWidth: halo, Lines: []scene.Line{line}}
 		}
 		return &layout.Figure{Scene: &scene.Scene{
-			Width: 127, Height: 152.4, Background: color.NRGBA{R: 90, G: 90, B: 90, A: 255},
+			Width: 127, Height: 152.4, Background: color.NRGBA{R: 170, G: 170, B: 170, A: 255},
 			Items: []scene.Item{name("Via Romana", 20, 0.8, 0), name("Fiume Arno", 55, -0.4, 30)},
 		}}
 	}

@@ -17,6 +17,7 @@ type Line struct {
 	Shortened   bool    // it ends in an ellipsis of ours
 	Glyphs      []Glyph // from left to right, without blanks
 	Width       float64
+	Tracking    float64  // the extra space that Glyphs and Width have between characters
 	Top, Bottom float64  // of the ink; Bottom is negative below the baseline
 	Families    []string // of the fonts used
 	Language    string   // the BCP 47 tag that chose its Han forms, if it has CJK text

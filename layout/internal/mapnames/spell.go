@@ -61,7 +61,7 @@ func tracked(line typeset.Line, tracking float64) typeset.Line {
 	if len(before) == 0 || len(before) != len(line.Glyphs) || !isAlphabetic(line.Text) {
 		return line
 	}
-	line.Glyphs = slices.Clone(line.Glyphs)
+	line.Glyphs, line.Tracking = slices.Clone(line.Glyphs), tracking
 	for i := range line.Glyphs {
 		line.Glyphs[i].X += tracking * before[i]
 	}

@@ -127,6 +127,9 @@ func (w *writer) liveText(line scene.Line) *writer {
 		w.raw("'").text(cssString.Replace(typeset.Clean(family))).raw("', ")
 	}
 	w.raw(`sans-serif"`).length("font-size", line.Size).language(line.Language)
+	if line.Tracking > 0 {
+		w.length("letter-spacing", line.Tracking*line.Size)
+	}
 	if w.liveStroke > 0 {
 		w.length("stroke-width", w.liveStroke)
 	}
