@@ -1,6 +1,6 @@
 package config
 
-// Run says how the work is done. Nothing here changes what a figure looks like.
+// Run says how the work is done. Nothing here but Previous changes what a figure looks like.
 type Run struct {
 	// How many figures to make at once; 0, the default, is one for each core.
 	Jobs int `key:"jobs" placeholder:"N" min:"0" max:"1024"`
@@ -20,6 +20,8 @@ type Run struct {
 	MinRows *Quota `key:"min-rows" placeholder:"N|N%"`
 	// Finish the run, but end with status 1 if there was any warning or skipped row.
 	FailOnWarning bool `key:"fail-on-warning"`
+	// The last edition, which may be the output directory; labels, frames, colours and shade classes stay near to its own.
+	Previous string `key:"previous" path:"" placeholder:"DIR"`
 	// Write a JSON report of the figures and labels that differ from the last run's.
 	Changes string `key:"changes" path:"" placeholder:"FILE"`
 	// Make only share I of N, counting from 0; merge joins the shares.

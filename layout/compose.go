@@ -29,6 +29,10 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
+	memory, err := holdStill(ctx, s, &settled)
+	if err != nil {
+		return nil, err
+	}
 	a, view, solution := settled.arrangement, settled.view, settled.solution
 	labels := place(a, solution)
 	s.kind.tint(s, labels)
@@ -53,7 +57,7 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 
 	figure := &Figure{
 		ID: s.frame.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
-		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback,
+		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback, Memory: memory,
 		Labels: describe(a.plan.Labels), Unlabelled: s.frame.Len() - len(a.plan.Labels), Moved: solution.Moved, Far: view.FarCount(),
 		Warnings: slices.Concat(a.warnings, drawn.Warnings, footer.Warnings, s.set.Warnings()),
 		Scene: &scene.Scene{

@@ -17,6 +17,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
@@ -46,6 +47,8 @@ type setup struct {
 	staging frames.Staging
 	circle  *projection.View // the ground within --radius
 	each    coverage
+
+	previous steady.Scales
 }
 
 // NewComposer reads the fonts and basemap files of a valid job, and opens its tileset if it has one.

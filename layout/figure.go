@@ -2,6 +2,7 @@ package layout
 
 import (
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -28,6 +29,8 @@ type Figure struct {
 
 	// Scene is for package render alone.
 	Scene *scene.Scene
+	// Memory is for package pipeline alone, which stores it for the next edition.
+	Memory steady.Memory
 }
 
 // Other is the sum and the number of a donut's unlabelled features.

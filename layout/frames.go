@@ -10,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 )
 
@@ -27,6 +28,13 @@ type Frame struct {
 
 // Len returns the number of features in the frame.
 func (f Frame) Len() int { return f.part.Len() }
+
+// After returns the frame of a figure that follows one of the previous edition, which may be nil. It is for
+// package pipeline alone. A fingerprint does not cover the previous figure.
+func (f Frame) After(previous *steady.Figure) Frame {
+	f.part.Previous = previous
+	return f
+}
 
 // named returns the frame's part of the data, under the names that a caller may have changed.
 func (f Frame) named() frames.Frame {

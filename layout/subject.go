@@ -25,6 +25,7 @@ type trained struct {
 func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
 	set := scales.Train(scales.Data{
 		Job: &s.job, Locale: s.locale, Theme: &s.theme, Rows: features, Printed: s.kind.printed(), Totalled: s.kind.statesTotal(),
+		Previous: s.previous,
 	}, parts)
 	figures := s.job.Figures
 	return &trained{

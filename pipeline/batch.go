@@ -25,6 +25,7 @@ type batch struct {
 	progress func(done, total int)
 	start    time.Time
 	dir      *outdir.Dir // nil until there is something to write
+	last     edition     // the zero edition, unless the run is compared with it
 	changes  *changeLog  // nil unless they are asked for
 
 	mu       sync.Mutex // guards the rest while figures are being made

@@ -12,6 +12,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 )
 
 // Drawing says what became of the features that [Draw] was given.
@@ -66,7 +67,7 @@ func inMemory(job config.Job, format string) config.Job {
 }
 
 func draw(ctx context.Context, w io.Writer, format string, job config.Job, features []ingest.Feature) (Drawing, error) {
-	p, err := prepare(ctx, job, func(options ingest.Options) (*ingest.Dataset, error) {
+	p, err := prepare(ctx, job, steady.Scales{}, func(options ingest.Options) (*ingest.Dataset, error) {
 		return ingest.FromFeatures(ctx, features, options)
 	})
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -14,6 +15,7 @@ import (
 type edition struct {
 	dir     *outdir.Reader
 	rows    int
+	scales  steady.Scales
 	figures map[string]*manifest.Figure
 }
 
@@ -36,6 +38,7 @@ func openEdition(path string) (e edition, err error) {
 	if err != nil {
 		return e, fmt.Errorf("%s: %w", manifest.Name, err)
 	}
+	e.scales = m.Scales
 	e.figures = make(map[string]*manifest.Figure, len(m.Figures))
 	for i, figure := range m.Figures {
 		e.figures[figure.ID] = &m.Figures[i]

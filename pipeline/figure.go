@@ -19,22 +19,25 @@ const forced outdir.State = "forced"
 func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame layout.Frame) (r result, state outdir.State, err error) {
 	defer guard.Catch(&err)
 	r = result{Figure: manifest.Figure{ID: frame.ID, Group: frame.Group, Unlabelled: frame.Len()}}
-	var fingerprint [32]byte
-	err = crew.do(ctx, func() (err error) {
-		fingerprint, err = p.composer.FingerprintContext(ctx, frame)
+	var keys map[string]string
+	err = crew.do(ctx, func() error {
+		previous, sum := b.previousFigure(frame.ID)
+		frame = frame.After(previous)
+		fingerprint, err := p.composer.FingerprintContext(ctx, frame)
+		keys = b.after(frame.ID, sum, p.keys(fingerprint))
 		return err
 	})
 	if err != nil {
 		return r, "", err
 	}
-	claims, stale, state := b.findStale(frame.ID, p.metadata.Formats, p.keys(fingerprint))
+	claims, stale, state := b.findStale(frame.ID, p.metadata.Formats, keys)
 	if len(stale) > 0 && b.settings.DryRun && b.changes == nil {
 		return r, state, nil
 	}
 	var before, after *geometry
 	if len(stale) > 0 {
 		if b.changes != nil {
-			before = b.changes.last.geometry(frame.ID) // while it is still there
+			before = b.last.geometry(frame.ID) // while it is still there
 		}
 		err := crew.do(ctx, func() (err error) {
 			after, err = b.redraw(ctx, p, frame, stale, claims)
@@ -49,9 +52,18 @@ func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame 
 		return r, state, err
 	}
 	if b.changes != nil {
-		b.changes.compare(current, before, after)
+		b.compare(current, before, after)
 	}
 	return current, state, nil
+}
+
+// compare logs how a figure has changed. One that was not redrawn may yet differ from an edition that
+// lies elsewhere, so the JSON that is not at hand is read.
+func (b *batch) compare(r result, before, after *geometry) {
+	if old := b.last.figures[r.ID]; old != nil && after == nil && differs(old, r) {
+		before, after = b.last.geometry(r.ID), b.stored(r.file(geometryFormat))
+	}
+	b.changes.compare(r, before, after)
 }
 
 // redraw makes a figure's files in the given formats, completes their claims, and writes them unless the

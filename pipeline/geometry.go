@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/render"
@@ -29,10 +30,11 @@ type geometry struct {
 	Labeling *solver.Labeling `json:"labeling"`
 	Labels   []layout.Label   `json:"labels"`
 	Other    *layout.Other    `json:"other,omitempty"`
+	steady.Memory
 }
 
 func writeGeometry(w io.Writer, f *layout.Figure, _ render.Options) error {
-	g := geometry{Format: firstGeometryFormat, ID: f.ID, Disk: f.Disk, Labels: []layout.Label{}, Other: f.Other}
+	g := geometry{Format: firstGeometryFormat, ID: f.ID, Disk: f.Disk, Labels: []layout.Label{}, Other: f.Other, Memory: f.Memory}
 	if len(f.Labels) > 0 {
 		g.Instance, g.Labeling, g.Labels = &f.Instance, &f.Labeling, f.Labels
 	}
@@ -44,18 +46,23 @@ func writeGeometry(w io.Writer, f *layout.Figure, _ render.Options) error {
 
 func checkGeometry(data []byte, figure manifest.Figure) error {
 	var g geometry
-	switch err := json.Unmarshal(data, &g); {
+	if err := json.Unmarshal(data, &g); err != nil && g.Format <= newestGeometryFormat {
+		return fmt.Errorf("not a figure's JSON: %w", err)
+	}
+	return g.check(figure.ID, figure.Labelled)
+}
+
+func (g *geometry) check(id string, labelled int) error {
+	switch {
 	case g.Format > newestGeometryFormat:
 		return fmt.Errorf("has format %d, from a newer orbitlabel", g.Format)
-	case err != nil:
-		return fmt.Errorf("not a figure's JSON: %w", err)
 	case g.Other != nil && g.Format < otherSectorFormat:
 		return fmt.Errorf("has a sector for other features, which format %d cannot hold", g.Format)
-	case g.ID != figure.ID:
-		return fmt.Errorf("holds figure %q, not %q", g.ID, figure.ID)
-	case len(g.Labels) != figure.Labelled:
-		return fmt.Errorf("has %s, but the manifest says %d", english.Count(len(g.Labels), "label"), figure.Labelled)
-	case figure.Labelled == 0:
+	case g.ID != id:
+		return fmt.Errorf("holds figure %q, not %q", g.ID, id)
+	case len(g.Labels) != labelled:
+		return fmt.Errorf("has %s, but the manifest says %d", english.Count(len(g.Labels), "label"), labelled)
+	case labelled == 0:
 		return nil
 	case g.Instance == nil || g.Labeling == nil || len(g.Instance.Features) != len(g.Labels):
 		return errors.New("its labels are not those of its instance and labeling")

@@ -10,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/address"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/gallery"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
@@ -22,6 +23,7 @@ type metadata struct {
 	Inputs   []manifest.Input `json:"inputs"`
 	Each     *manifest.Each   `json:"each,omitempty"`
 	Warnings []string         `json:"warnings,omitempty"`
+	Scales   steady.Scales    `json:"scales,omitzero"`
 	Skipped  []byte           `json:"skipped,omitempty"` // skipped.csv
 	Formats  []string         `json:"formats"`           // each figure's files, its JSON last
 	Atlas    bool             `json:"atlas,omitempty"`

@@ -13,6 +13,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/render"
 )
@@ -29,7 +30,7 @@ type preparedJob struct {
 
 // prepare validates a job, and divides among figures the features that read finds. The caller closes
 // the job's composer.
-func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*ingest.Dataset, error)) (_ *preparedJob, err error) {
+func prepare(ctx context.Context, job config.Job, previous steady.Scales, read func(ingest.Options) (*ingest.Dataset, error)) (_ *preparedJob, err error) {
 	date, err := sourceDate()
 	if err = errors.Join(job.Validate(), err); err != nil {
 		return nil, markedError{ErrSettings, err}
@@ -47,6 +48,7 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 			_ = composer.Close() // it has only read
 		}
 	}()
+	composer.Keep(previous)
 	var data *ingest.Dataset
 	frames, err := composer.Divide(ctx, func(add, leaveOut func(ingest.Feature)) (err error) {
 		data, err = read(ingest.Options{
@@ -70,6 +72,9 @@ func prepare(ctx context.Context, job config.Job, read func(ingest.Options) (*in
 	}
 	p := &preparedJob{composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
 	p.metadata, err = newMetadata(job, data, date)
+	if len(frames) > 0 {
+		p.metadata.Scales = frames[0].Kept()
+	}
 	if job.Figures.Each != "" {
 		p.metadata.addCoverage(job.Figures.Each, composer.Coverage(frames))
 	}

@@ -17,7 +17,7 @@ import (
 // new one can rely on all that it lists. An atlas that fails does not hold back the others.
 func (b *batch) publish(ctx context.Context, meta metadata) error {
 	m := &manifest.Manifest{
-		Format: manifest.FormatFor(meta.Inputs, meta.Each), Inputs: meta.Inputs, Each: meta.Each,
+		Format: manifest.FormatFor(meta.Inputs, meta.Each), Inputs: meta.Inputs, Each: meta.Each, Scales: meta.Scales,
 		Warnings: slices.Clone(meta.Warnings), Listing: manifest.NewListing(),
 	}
 	language, err := locale.New(meta.Locale, nil, locale.Format{})

@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -32,7 +34,13 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		options.Stdin = opts.Stdin
 		return ingest.Read(ctx, job.Inputs, options)
 	}
-	p, err := guard.Call(ctx, func() (*preparedJob, error) { return prepare(ctx, job, read) })
+	b.last = b.lastEdition(job)
+	defer b.last.close()
+	var scales steady.Scales
+	if job.Run.Previous != "" {
+		scales = b.last.scales
+	}
+	p, err := guard.Call(ctx, func() (*preparedJob, error) { return prepare(ctx, job, scales, read) })
 	if err != nil {
 		return err
 	}
@@ -44,9 +52,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)
 	}
-	last := b.lastEdition(job)
-	defer last.close()
-	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, last.rows), p.checkInputsSurvive(job)); err != nil {
+	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows), p.checkInputsSurvive(job)); err != nil {
 		return err
 	}
 	b.summary.Reading = time.Since(b.start)
@@ -60,8 +66,8 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 			return fmt.Errorf("cannot use %s: %w", b.summary.Dir, err)
 		}
 	}
-	if job.Run.Changes != "" {
-		b.changes = &changeLog{last: last}
+	if job.Run.Changes != "" || job.Run.Previous != "" {
+		b.changes = &changeLog{last: b.last}
 	}
 	crew := newWorkers(b.settings.Jobs)
 	err = b.makeAll(ctx, len(frames), func(ctx context.Context, i int) (result, outdir.State, error) {
@@ -89,12 +95,13 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 
 // lastEdition reads the manifest of the last run, if the job is compared with that.
 func (b *batch) lastEdition(job config.Job) edition {
-	if job.Run.Changes == "" && (job.Run.MinRows == nil || !job.Run.MinRows.Percent) {
+	if job.Run.Previous == "" && job.Run.Changes == "" && (job.Run.MinRows == nil || !job.Run.MinRows.Percent) {
 		return edition{}
 	}
-	last, err := openEdition(job.Output.Dir)
+	dir := cmp.Or(job.Run.Previous, job.Output.Dir)
+	last, err := openEdition(dir)
 	if err != nil {
-		b.warnings.add("", fmt.Sprintf("%s: %v; so there is no last run to compare with", job.Output.Dir, err))
+		b.warnings.add("", fmt.Sprintf("%s: %v; so there is no last run to compare with", dir, err))
 	}
 	return last
 }
@@ -104,7 +111,7 @@ func (b *batch) reportChanges() error {
 		return nil
 	}
 	b.summary.Difference = new(b.changes.finish(b.results, b.share.Holds))
-	if b.settings.DryRun {
+	if b.settings.DryRun || b.settings.Changes == "" {
 		return nil
 	}
 	return b.changes.write(b.settings.Changes)

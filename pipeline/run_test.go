@@ -14,6 +14,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/internal/testkit/figuretest"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
@@ -157,7 +158,7 @@ func TestAFailedFigureStopsNoOtherAndPassesForNothing(t *testing.T) {
 
 func TestAPanicBeforeAFigureIsDrawnFailsThatFigure(t *testing.T) {
 	job := newJob(t, fixture.Towns(1))
-	p, err := prepare(t.Context(), job, func(options ingest.Options) (*ingest.Dataset, error) {
+	p, err := prepare(t.Context(), job, steady.Scales{}, func(options ingest.Options) (*ingest.Dataset, error) {
 		return ingest.Read(t.Context(), job.Inputs, options)
 	})
 	figuretest.Must(t, err)

@@ -22,7 +22,7 @@ type Summary struct {
 
 	// Changes lists what a dry run would draw or remove, sorted by figure.
 	Changes []Change
-	// Difference compares the figures with the last edition's, if the job asks for a report of changes.
+	// Difference compares the figures with the last edition's, if the job names that or asks for a report of changes.
 	Difference *Difference
 
 	Rows     int // in all inputs

@@ -12,6 +12,7 @@ import (
 	"github.com/paulmach/orb/maptile"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 )
 
 // ErrTooMany says that a job has more frames than its [Division] allows.
@@ -26,6 +27,8 @@ type Frame struct {
 
 	Subject *Subject // what the figure is about, if that is known
 	LeftOut LeftOut
+
+	Previous *steady.Figure // as the last edition has it, if the figure is to hold still
 
 	framing  framing
 	features *Table  // of the whole job

@@ -7,6 +7,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 )
 
 // A framing chooses the view of a frame.
@@ -42,20 +43,27 @@ func (by *fitted) view(f Frame, rows []Row) View {
 	if keyword(by.settings.Frame) != config.FrameAll {
 		near = nearRows(rows, by.settings.Planar())
 	}
-	v := fit(by.settings, withCountry(near), rows)
+	if keyword(by.settings.Frame) == config.FrameLabelled {
+		f.Previous = nil // its frame was that of its labels, which are not yet chosen
+	}
+	v := fit(by.settings, withCountry(near), rows, f.Previous)
 	if len(near) < len(rows) {
 		v.pointAt(f.Rows())
 	}
 	return v
 }
 
-// fit returns the smallest view that holds the near ones of some rows.
-func fit(settings config.Figures, near, rows []Row) (v View) {
+// fit returns the smallest view that holds the near ones of some rows, unless the previous figure's will do.
+func fit(settings config.Figures, near, rows []Row, previous *steady.Figure) (v View) {
 	if settings.Projection == config.Auto && projection.SpansWorld(points(near)) {
 		v.View = worldView(near)
 	} else {
 		v.View = fitRows(Projection(settings), near)
 	}
+	if previous != nil {
+		v.View = keepOr(v.View, previous.Frame, near)
+	}
+	v.Fitted = new(v.Window())
 	v.NoAntarctica = (v.Kind() == projection.VanDerGrinten || v.Kind() == projection.Compact) && !slices.ContainsFunc(rows, isAntarctic)
 	return v
 }

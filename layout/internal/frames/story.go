@@ -79,7 +79,7 @@ func (s Story) View(v View) (_ View, warnings []string) {
 		if hasShape(near[0]) && s.farInsets {
 			near = nearRows(near, s.job.Figures.Planar())
 		}
-		v = fit(s.job.Figures, near, s.Rows)
+		v = fit(s.job.Figures, near, s.Rows, s.Of.Previous)
 	}
 	v = s.pointed(v)
 	v, warnings = s.withInsets(v)

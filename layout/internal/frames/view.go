@@ -21,6 +21,8 @@ type View struct {
 	// NoAntarctica says to leave that continent off the map. Van der Grinten's projection gives it a
 	// fifth of the disk, so it is drawn only if it has rows, or the user chose the view.
 	NoAntarctica bool
+	// Fitted is the window that the rows decided, if they did, before any inset widened it.
+	Fitted *projection.Window
 
 	Insets []Inset
 	// Partial says that rows may lie outside the disk and have no pointer. Unseen counts those that no inset

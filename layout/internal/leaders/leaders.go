@@ -45,6 +45,8 @@ type Solution struct {
 	Leaders  []Leader // parallel to the sites
 	Blank    Arc
 	Moved    int // dots that are drawn over a millimetre from their true places
+
+	draft draft
 }
 
 // Arc is a part of the ring, in radians.
@@ -77,17 +79,24 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 		if labeling, err = p.steer(ctx, instance, labeling); err != nil {
 			return Solution{}, err
 		}
-		// A wrong map looks like a right one, so the answer is checked before it is used.
-		if err := solver.Verify(instance, labeling); err != nil {
-			return Solution{}, err
-		}
-		instance, labeling, err = p.ease(ctx, instance, labeling, rules)
-		if err != nil {
-			return Solution{}, err
-		}
-		return p.solution(instance, labeling, try.fallback)
+		return p.finish(ctx, draft{instance, labeling, rules}, try.fallback)
 	}
 	return Solution{}, unsolved(p.Settings, last)
+}
+
+// finish turns a draft into leaders on the page.
+func (p Problem) finish(ctx context.Context, d draft, fallback string) (Solution, error) {
+	// A wrong map looks like a right one, so the answer is checked before it is used.
+	if err := solver.Verify(d.instance, d.labeling); err != nil {
+		return Solution{}, err
+	}
+	instance, labeling, err := p.ease(ctx, d.instance, d.labeling, d.rules)
+	if err != nil {
+		return Solution{}, err
+	}
+	s, err := p.solution(instance, labeling, fallback)
+	s.draft = d
+	return s, err
 }
 
 func (p Problem) homes() []canvas.Point {

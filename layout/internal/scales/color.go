@@ -26,6 +26,9 @@ type colors struct {
 	unlisted bool     // the figure has more categories than its legend lists
 }
 
+// mostKept limits the values whose looks are handed to the next edition.
+const mostKept = 1000
+
 func trainColor(s *Set, parts []frames.Frame) Scale {
 	if s.Colored = s.Job.Fields.ColorBy != ""; !s.Colored {
 		return nil
@@ -46,7 +49,13 @@ func trainColor(s *Set, parts []frames.Frame) Scale {
 			}
 		}
 	}
-	return &colors{Set: s, looks: s.Theme.Tints().Categories(categories), manyFigures: len(parts) > 1}
+	c := &colors{Set: s, manyFigures: len(parts) > 1}
+	if len(categories) > mostKept {
+		c.looks, _ = s.Theme.Tints().Categories(categories, nil)
+	} else {
+		c.looks, s.Kept.Colors = s.Theme.Tints().Categories(categories, s.Previous.Colors)
+	}
+	return c
 }
 
 // narrow lists the categories of all labels, and of as many unlabelled rows as a reader can tell apart.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
@@ -42,6 +43,7 @@ type Data struct {
 	Rows     *frames.Table
 	Printed  Column // whose numbers the labels print, if any
 	Totalled bool   // the page adds up the values
+	Previous steady.Scales
 }
 
 // Set is the trained scales of a job. Its theme is adapted to them.
@@ -51,7 +53,8 @@ type Set struct {
 	Filled                              bool // that has an area
 	Own                                 bool // or is its own geometry
 	Shaded, Colored, Sized, Highlighted bool
-	Bars                                *Bars // if the job has any
+	Bars                                *Bars         // if the job has any
+	Kept                                steady.Scales // for the next edition
 
 	breaks Breaks        // of --shade
 	shades []color.NRGBA // of its classes

@@ -37,9 +37,11 @@ func (t Tints) looks() (looks []Look) {
 // in a figure differ while the looks last.
 //
 // A value prefers the colour that a hash of its text selects, and a commoner value has first choice.
-// So looks seldom change as data comes and goes.
-func (t Tints) Categories(categories map[string]Category) map[string]Look {
-	looks, chosen := t.looks(), make(map[string]Look, len(categories))
+// So looks seldom change as data comes and goes. Before all that, values keep their previous looks. Kept is
+// the next edition's previous, and leaves out the values that had to share a look.
+func (t Tints) Categories(categories map[string]Category, previous map[string]int) (chosen map[string]Look, kept map[string]int) {
+	looks := t.looks()
+	chosen, kept = make(map[string]Look, len(categories)), map[string]int{}
 	var everywhere uint64        // the looks that no further value may take
 	inFigure := map[int]uint64{} // likewise, by figure
 	for i, look := range looks {
@@ -47,27 +49,42 @@ func (t Tints) Categories(categories map[string]Category) map[string]Look {
 			everywhere |= 1 << i
 		}
 	}
-	for _, value := range slices.SortedFunc(maps.Keys(categories), func(a, b string) int {
-		return cmp.Or(categories[b].Rows-categories[a].Rows, cmp.Compare(a, b))
-	}) {
-		if tint, pinned := t.Pinned[value]; pinned || value == "" {
-			chosen[value] = Look{Tint: cmp.Or(tint, t.MutedText)}
-			continue
-		}
-		figures, taken := categories[value].Figures, everywhere
-		for _, figure := range figures {
+	takenFor := func(value string) uint64 {
+		taken := everywhere
+		for _, figure := range categories[value].Figures {
 			taken |= inFigure[figure]
 		}
-		i := t.firstFree(value, taken, len(looks))
-		chosen[value] = looks[i]
-		for _, figure := range figures {
+		return taken
+	}
+	give := func(value string, i int) {
+		if chosen[value] = looks[i]; takenFor(value)&(1<<i) == 0 {
+			kept[value] = i
+		}
+		for _, figure := range categories[value].Figures {
 			inFigure[figure] |= 1 << i
 		}
-		if len(figures) == 0 {
+		if len(categories[value].Figures) == 0 {
 			everywhere |= 1 << i
 		}
 	}
-	return chosen
+	var waiting []string
+	for _, value := range slices.SortedFunc(maps.Keys(categories), func(a, b string) int {
+		return cmp.Or(categories[b].Rows-categories[a].Rows, cmp.Compare(a, b))
+	}) {
+		tint, pinned := t.Pinned[value]
+		switch i, had := previous[value]; {
+		case pinned || value == "":
+			chosen[value] = Look{Tint: cmp.Or(tint, t.MutedText)}
+		case had && uint(i) < uint(len(looks)) && takenFor(value)&(1<<i) == 0:
+			give(value, i)
+		default:
+			waiting = append(waiting, value)
+		}
+	}
+	for _, value := range waiting {
+		give(value, t.firstFree(value, takenFor(value), len(looks)))
+	}
+	return chosen, kept
 }
 
 // firstFree returns the index of the look that a value takes.

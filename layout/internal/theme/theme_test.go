@@ -97,11 +97,11 @@ func TestNeighboursInADonutDiffer(t *testing.T) {
 func TestANewValueLeavesOtherColoursAlone(t *testing.T) {
 	theme := New("light", config.Style{}, 1)
 	counts := map[string]Category{"north": {Rows: 9}, "south": {Rows: 7}, "east": {Rows: 5}}
-	before := theme.Tints().Categories(counts)
+	before, _ := theme.Tints().Categories(counts, nil)
 	for i := range 20 {
 		counts[fmt.Sprint("new", i)] = Category{Rows: 1}
 		for value, c := range before {
-			if after := theme.Tints().Categories(counts)[value]; after != c {
+			if after, _ := theme.Tints().Categories(counts, nil); after[value] != c {
 				t.Fatalf("%s went from %v to %v", value, c, after)
 			}
 		}

@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 )
 
 // The versions of the format. A manifest has the lowest whose readers would not be misled.
@@ -45,10 +47,11 @@ const (
 // Manifest lists a run's inputs, figures and other files. It holds no clock time, directory or
 // program version, so that equal results have equal manifests.
 type Manifest struct {
-	Format   int      `json:"format"`
-	Inputs   []Input  `json:"inputs"`
-	Each     *Each    `json:"each,omitempty"`
-	Warnings []string `json:"warnings,omitempty"`
+	Format   int           `json:"format"`
+	Inputs   []Input       `json:"inputs"`
+	Each     *Each         `json:"each,omitempty"`
+	Warnings []string      `json:"warnings,omitempty"`
+	Scales   steady.Scales `json:"scales,omitzero"`
 	Listing
 	Figures []Figure `json:"figures"` // sorted by ID
 }

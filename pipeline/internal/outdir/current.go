@@ -17,6 +17,16 @@ const (
 	Damaged State = "damaged"
 )
 
+// KeysOf returns the keys from which a file has come out with the given hash.
+func (d *Dir) KeysOf(path, sum string) (keys []string) {
+	for _, l := range d.journal.lookup(path) {
+		if l.SHA256 == sum {
+			keys = append(keys, l.Key)
+		}
+	}
+	return keys
+}
+
 // Lookup returns a file's state and, if it is current, its claim.
 func (d *Dir) Lookup(path, key string) (Claim, State) {
 	lines := d.journal.lookup(path)
