@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -33,8 +34,8 @@ func (m *maker) fill(row *store.Row, found *places.Answer) combine.Key {
 	}
 	*f = channel.Feature{Lon: at[0], Lat: at[1], Value: math.NaN(), Priority: math.NaN(), Label: found.Name, ID: found.Code, Place: found.Place, Site: found.Site}
 	f.Group, f.Category = m.text(row, sel.group), m.text(row, sel.category)
-	if found.Place != nil && m.in.takesContinents() {
-		if continent := found.Place.Continent(); continent != nil {
+	if place := cmp.Or(found.Place, found.Site); place != nil && m.in.takesContinents() {
+		if continent := place.Continent(); continent != nil {
 			f.Category = continent.Name
 		}
 	}

@@ -97,14 +97,27 @@ func TestUnlabelledDotsTakeTheirValuesColour(t *testing.T) {
 	if dots := find[scene.Shape](f, "small-dots"); len(dots) != 1 || dots[0].Stroke != red {
 		t.Errorf("the small dots are %v", dots)
 	}
-	wantText(t, printed(f, "legend"), "a|b")
+	wantText(t, printed(f, "legend"), "b|a") // a pinned value comes first
+}
+
+const ownPalette = `style: {palette: ["#1e4e79", "#c2452d", "#e19f24", "#197e78", "#6a214b", "#5b9bd5", "#c879a7"]}`
+
+func TestSectorsAreAlikeUnlessPinned(t *testing.T) {
+	places := valued(1, 9, 8, 7, 6, 5, 4, 3, 2)
+	places[0].Name = "Pinned"
+	ring := sectors(figuretest.Figure(t, places, donut, `style: {colors: {Pinned: "#ff0000"}}`))
+	for i, s := range ring {
+		if (s.band.Fill == red) != (i == 0) || i > 0 && s.band.Fill != ring[1].band.Fill {
+			t.Errorf("sector %d is %v", i, s.band.Fill)
+		}
+	}
 }
 
 func TestSectorsWithOnlySliversBetweenThemDiffer(t *testing.T) {
 	for slivers := range 12 {
 		values := append([]float64{9000, 900}, slices.Repeat([]float64{1}, slivers)...)
 		for seed := range uint64(4) {
-			ring := sectors(figuretest.Figure(t, valued(seed, values...), donut, "effort: fast", "basemap: [none]"))
+			ring := sectors(figuretest.Figure(t, valued(seed, values...), donut, ownPalette, "effort: fast", "basemap: [none]"))
 			if ring[0].band.Fill == ring[1].band.Fill {
 				t.Errorf("with %d slivers, both sectors are %v", slivers, ring[0].band.Fill)
 			}

@@ -164,16 +164,17 @@ func TestShadedNumbersAgreeWithTheirLegend(t *testing.T) {
 		values                 []float64
 		settings, want, legend string
 	}{
-		{[]float64{20_041, 20_032, 20_018, 20_003}, "", "20,041|20,032|20,018|20,003", "20,010|20,020|20,030|20,040"},
-		{[]float64{5, 4.998, 2.5}, "style: {shade-breaks: [5]}", "5.000|4.998|2.500", "5"},
-		{[]float64{5, 4.8}, "style: {shade-breaks: [5], values: {decimals: 0}}", "5|<5", "5"},
-		{[]float64{3e6, 1_999_000}, "style: {shade-breaks: [2000000]}", "3M|1.999M", "2M"},
+		{[]float64{20_041, 20_032, 20_018, 20_003}, "", "20,041|20,032|20,018|20,003", "20,003|20,010|20,020|20,030|20,040|20,041"},
+		{[]float64{5, 4.998, 2.5}, "style: {shade-breaks: [5]}", "5.000|4.998|2.500", "2|5"},
+		{[]float64{5, 4.8}, "style: {shade-breaks: [5], values: {decimals: 0}}", "5|<5", "4.8|5"},
+		{[]float64{3e6, 1_999_000}, "style: {shade-breaks: [2000000]}", "3M|1.999M", "1.999M|2M|3M"},
 		{[]float64{2.0 / 3, 2.0 / 3}, "", "0.667|0.667", "0.666"},
-		{[]float64{2011, 1989, 1972, 1961}, "", "2011|1989|1972|1961", "1970|1980|1990|2000|2010"},
-		{[]float64{3, 2, 1, 1}, "", "3|2|1|1", "2|3"},
+		{[]float64{2011, 1989, 1972, 1961}, "", "2011|1989|1972|1961", "1961|1970|1980|1990|2000|2010|2011"},
+		{[]float64{3, 2, 1, 1}, "", "3|2|1|1", "1|2|3"},
 	} {
 		f := figuretest.Figure(t, townsOf(test.values...), "shade: value", test.settings)
-		if got, legend := valueTexts(f), printed(f, "legend"); got != test.want || legend != "Value|"+test.legend {
+		legend := strings.TrimSuffix(printed(f, "legend"), "|Each class includes its lower limit")
+		if got := valueTexts(f); got != test.want || legend != "Value|"+test.legend {
 			t.Errorf("%v: got %s and %s, want %s and %s", test.values, got, legend, test.want, test.legend)
 		}
 	}

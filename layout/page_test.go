@@ -35,7 +35,7 @@ func TestHeadings(t *testing.T) {
 	for settings, want := range map[string]string{
 		"":                            "Test places",
 		"zoom: 6\npriority: value":    "Around Zürich|Tile 6/33/22",
-		"group-by: kind\n" + donut:    "Switzerland|Value",
+		"group-by: kind\n" + donut:    "Switzerland|Value · Total: 3",
 		"title: none\nsubtitle: none": "",
 		"group-by: kind\ntitle: '{top} in {group}'\nsubtitle: 'File {id}'\nmax-labels: 1": "Bern in CH|File CH · 1 of 2 labelled",
 	} {

@@ -60,7 +60,7 @@ func TestAPlaceHasATintOfItsSector(t *testing.T) {
 }
 
 func TestAdjoiningPlacesDifferInColour(t *testing.T) {
-	fills := fillsUnderDots(figuretest.Figure(t, named(neighbours...), byName, donut))
+	fills := fillsUnderDots(figuretest.Figure(t, named(neighbours...), byName, donut, ownPalette))
 	if i := slices.Index(fills[1:], fills[0]); i >= 0 {
 		t.Errorf("Germany and %s are both %v", neighbours[i+1], fills[0])
 	}

@@ -69,8 +69,9 @@ func reachOf(f *layout.Figure, group string) (reach float64) {
 func TestOwnPolygonsAreShadedAndFramed(t *testing.T) {
 	f := shapedFigure(t, boxGrid(2, 1, 1), "shade: value")
 	for i, fill := range fillsUnderDots(f) {
-		if band := sectors(f)[i].band.Fill; fill != band {
-			t.Errorf("%s is filled with %v, and its label with %v", f.Labels[i].Text, fill, band)
+		label := find[scene.Group](f, "labels")[i]
+		if swatch := label.Items[len(label.Items)-1].(scene.Shape).Fill; fill != swatch || fill == sectors(f)[i].band.Fill {
+			t.Errorf("%s is filled with %v, and its label's swatch with %v", f.Labels[i].Text, fill, swatch)
 		}
 	}
 	wantNear(t, "the reach of the polygons", reachOf(f, "places"), 0.92, 0.02)

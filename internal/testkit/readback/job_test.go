@@ -224,9 +224,14 @@ func (j job) arguments() []string {
 	}[j.source])
 	var flags []string
 	for flag, value := range j.flags {
-		flags = append(flags, "--"+flag+"="+value)
+		if flag != "bars" {
+			flags = append(flags, "--"+flag+"="+value)
+		}
 	}
 	slices.Sort(flags)
+	for _, field := range j.barFields() {
+		flags = append(flags, "--bars="+field)
+	}
 	return append(arguments, flags...)
 }
 

@@ -21,7 +21,7 @@ var languages = map[string]language{
 }
 
 func numberPattern(group, point, scales string) *regexp.Regexp {
-	return regexp.MustCompile(`(<|>|under |over |unter |über |moins de |plus de )?([-−]?)(\d+(?:` + group + `\d{3})*)(?:` + point +
+	return regexp.MustCompile(`(<|>|under |over |unter |über |moins de |plus de )?([-−+]?)(\d+(?:` + group + `\d{3})*)(?:` + point +
 		`(\d+))?(?:[\x{a0}\x{202f}]?(%|km|` + scales + `))?`)
 }
 

@@ -11,6 +11,10 @@ import (
 const grain = 0.05
 
 func (r *reading) checkSectors() {
+	if r.has("bars") {
+		r.checkBars()
+		return
+	}
 	whole := 0.0
 	for _, l := range r.labels {
 		whole += r.byName[l.name].value
@@ -227,17 +231,6 @@ func (r *reading) expectSwatch(topic, name, color string, l legend, want string)
 	r.expect(slices.Equal(meanings, []string{want}), topic, "%s is %s, which the legend calls %q, want %q", name, color, meanings, want)
 }
 
-// ramp returns the legend of --shade, and the numbers at which its classes begin.
-func (r *reading) ramp() (l legend, breaks []float64) {
-	l = r.legend(strings.Replace(r.flags["shade"], "count", r.count, 1))
-	for _, e := range l.entries {
-		for _, n := range r.numbers(e.text) {
-			breaks = append(breaks, n.value)
-		}
-	}
-	return l, breaks
-}
-
 func classOf(breaks []float64, v float64) (class int) {
 	for class < len(breaks) && breaks[class] <= v {
 		class++
@@ -263,9 +256,11 @@ func (r *reading) checkClasses() {
 	}
 	_, breaks := r.ramp()
 	r.expect(slices.IsSorted(breaks) && len(slices.Compact(slices.Clone(breaks))) == len(breaks), "classes", "%v do not rise", breaks)
+	r.checkEnds()
 	negative := slices.ContainsFunc(r.features, func(f feature) bool { return f.shade < 0 })
 	if negative && slices.ContainsFunc(r.features, func(f feature) bool { return f.shade > 0 }) {
 		r.expect(slices.Contains(breaks, 0), "classes around zero", "one of those parted at %v spans it", breaks)
+		r.checkDiverging()
 	}
 	if r.flags["shade"] == "count" {
 		r.expect(!slices.ContainsFunc(breaks, func(b float64) bool { return b != math.Round(b) }), "classes", "counts are parted at %v", breaks)
@@ -278,12 +273,12 @@ func (r *reading) checkClasses() {
 		}
 	}
 	for _, l := range r.labels {
-		if r.flags["shade"] != "rate" || !r.isDonut() && !r.has("show") {
+		if r.flags["shade"] != "rate" || !r.isDonut() && !r.has("show") && cmp.Or(r.flags["bars"], "rate") == "rate" {
 			agrees(l.name, r.textOf(l))
 		}
 	}
 	for _, l := range r.ranking {
-		if !r.has("priority") && (r.flags["shade"] != "rate" || !r.hasValues()) {
+		if !r.has("priority") && (r.flags["shade"] != "rate" || !r.hasValues()) && cmp.Or(r.flags["bars"], "rate") == "rate" {
 			agrees(l.name, l.value)
 		}
 	}

@@ -115,7 +115,8 @@ func (e *element) dots() (dots []dot) {
 type label struct {
 	name, text string
 	sector     *element
-	leader     []point // from its dot; "Other" has none
+	shapes     []*element // its bars
+	leader     []point    // from its dot; "Other" has none
 }
 
 // entry is a text of a legend, and the shapes just before it.
@@ -123,6 +124,7 @@ type entry struct {
 	text   string
 	colors []string
 	radius float64
+	ticked bool // a line leads to it
 }
 
 // legend is a heading and what follows it.
@@ -158,8 +160,8 @@ func readPage(svg string) (p page, err error) {
 	disk := p.group("basemap").find(func(e *element) bool { return e.is("circle") })[0]
 	p.center, p.radius = point{disk.X, disk.Y}, disk.Radius
 	leaders := p.group("leaders").Children
-	for i, g := range p.group("labels").find(func(e *element) bool { return e.is("g") }) {
-		l := label{name: g.Children[0].Text, text: g.words(), sector: g.Children[1]}
+	for i, g := range slices.DeleteFunc(slices.Clone(p.group("labels").Children), func(e *element) bool { return !e.is("g") || e.ID != "" }) {
+		l := label{name: g.Children[0].Text, text: g.words(), sector: g.Children[1], shapes: g.find((*element).isShape)}
 		if i < len(leaders) {
 			l.leader = leaders[i].outlines()[0]
 		}
@@ -193,6 +195,8 @@ func (p *page) readLegends(items []*element) {
 			p.legends[last].entries = append(p.legends[last].entries, next)
 		case e.isFilled():
 			next.colors, next.radius = append(next.colors, e.Fill), e.Radius+e.StrokeWidth/2
+		default:
+			next.ticked = true
 		}
 		if e.isText() {
 			next = entry{}

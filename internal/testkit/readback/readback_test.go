@@ -111,6 +111,7 @@ func TestLargePageIsTrue(t *testing.T) {
 var topics = []string{
 	"choice", "label", "other", "key", "subtitle", "ranking", "footer", "rounding", "angle", "leader", "scale", "position", "number of dots",
 	"size", "category", "fill", "shade", "no data", "zero", "absent", "classes", "classes around zero", "printed class",
+	"total", "ends", "swatch", "diverging",
 }
 
 func readBack(t *testing.T, j job, checked map[string]int) {

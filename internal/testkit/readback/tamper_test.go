@@ -30,7 +30,14 @@ func TestTamperingIsFound(t *testing.T) {
 		{"number of dots", points, donut, "small-dots", `<circle[^>]*>`, ``},
 		{"shade", points, "shade=rate", "dots", `fill="#\w+"`, `fill="#123456"`},
 		{"shade", cells, "shade=rate", "legend", `(?s)(<path fill=")(#\w+)(.*?<path fill=")(#\w+)`, `$1$4$3$2`},
-		{"classes around zero", cells, "shade=rate", "legend", `>0<`, `>1<`},
+		{"classes around zero", cells, "shade=rate", "legend", `>0(\.0)?<`, `>1<`},
+		{"subtitle", points, donut, "title", `(>[^<]*)2,000`, `${1}2,100`},
+		{"ends", cells, "shade=rate", "legend", `>-\d[\d.]*<`, `>-1<`},
+		{"diverging", cells, "shade=rate", "legend", `<path fill="#\w+"`, `<path fill="#cc3322"`},
+		{"axis", points, "bars=value,size", "axis", `>400<`, `>500<`},
+		{"bar", points, "bars=value", "labels", `(?s)(<title>Balu.*? d=")([^"]*)(.*?<title>Dalu.*? d=")([^"]*)`, `$1$4$3$2`},
+		{"bar number", points, "bars=value,size", "labels", `>900<`, `>901<`},
+		{"bar colour", points, "bars=value,size", "legend", `(?s)(<path fill=")(#\w+)(.*?<path fill=")(#\w+)`, `$1$4$3$2`},
 		{"fill", cells, "value=value", "places", `(?s)<path.*?</g>`, `</g>`},
 	} {
 		t.Run(tt.topic, func(t *testing.T) {

@@ -102,7 +102,7 @@ func (j job) combine(rows []row) feature {
 			f.kind = ""
 		}
 	}
-	f.value, f.size = reduce(how, values), reduce(how, sizes)
+	f.value, f.rate, f.size = reduce(how, values), reduce(how, rates), reduce(how, sizes)
 	switch how {
 	case "count":
 		f.value, how = float64(len(rows)), "mean"
@@ -113,9 +113,14 @@ func (j job) combine(rows []row) feature {
 	if j.flags["shade"] == "rate" {
 		f.shade = reduce(how, rates)
 	}
+	if slices.Contains(j.barFields(), "rate") {
+		f.shade = f.rate
+	}
 	switch {
 	case j.has("priority"):
 		f.priority = f.size
+	case j.has("bars"):
+		_, f.priority = j.barsOf(f)
 	case j.hasValues():
 		f.priority = f.value
 	case j.has("shade"):
@@ -125,7 +130,7 @@ func (j job) combine(rows []row) feature {
 }
 
 func reduce(how string, numbers []float64) float64 {
-	numbers = slices.DeleteFunc(numbers, math.IsNaN)
+	numbers = slices.DeleteFunc(slices.Clone(numbers), math.IsNaN)
 	sum := 0.0
 	for _, n := range numbers {
 		sum += n

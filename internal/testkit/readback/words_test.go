@@ -126,6 +126,9 @@ func (r *reading) textOf(l label) string {
 }
 
 func (r *reading) checkLabels() {
+	if r.has("bars") {
+		return // see checkBarNumbers
+	}
 	for _, l := range r.labels {
 		topic, text := "label", r.textOf(l)
 		if l.name == r.other {
@@ -138,8 +141,12 @@ func (r *reading) checkLabels() {
 
 func (r *reading) checkSubtitle() {
 	var facts []fact
+	if parts := slices.DeleteFunc(slices.Clone(r.features), func(f feature) bool { return f.value == 0 }); r.isDonut() && r.addsUp() && len(parts) > 1 {
+		facts = []fact{amount(total(parts))}
+		r.checked["total"]++
+	}
 	if shown := len(r.features) - len(r.unlabelled); shown < len(r.features) {
-		facts = []fact{count(shown), count(len(r.features))}
+		facts = append(facts, count(shown), count(len(r.features)))
 		if all := total(r.features); r.isDonut() && r.hasShares() {
 			facts = append(facts, share(all-total(r.unlabelled), all))
 		}
@@ -158,6 +165,9 @@ func (r *reading) checkRanking() {
 		rank := int(decimal(l.mark)) // equal rows may share one
 		r.expect(f.priority == r.features[i].priority && rank <= i+1 && r.features[rank-1].priority == f.priority,
 			"ranking", "%v stands where %v belongs", l, r.features[i])
+		if bars, _ := r.barsOf(f); len(bars) > 0 && !r.has("priority") {
+			f.priority = bars[0] // with its sign
+		}
 		r.expectNumbers("ranking", l.value, amount(f.priority))
 	}
 }

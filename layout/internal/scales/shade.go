@@ -37,6 +37,9 @@ func trainShade(s *Set, _ []frames.Frame) Scale {
 	if c.whole && !holdsPercentages(s.Rows, Column{field, ShadeOf}) {
 		return shade{Set: s, captions: c.captions(in, !s.alone() && !s.signed)}
 	}
+	if given := s.Job.Style.ShadeBreaks; len(given) > 0 && !s.alone() { // they are given so that new data redraws no other figure
+		c.low, c.high = given[0], given[0]
+	}
 	return shade{Set: s, edges: c.edges(in)}
 }
 
@@ -105,7 +108,7 @@ func (c classes) edges(in *locale.Locale) []string {
 	if c.low < first {
 		texts[0] = in.Breaks(slices.Concat([]float64{outward(c.low, first)}, c.Breaks))[0]
 	}
-	if apart(last, c.high) {
+	if apart(last, c.high) && apart(c.low, c.high) {
 		texts[c.Classes()] = in.Breaks(append(slices.Clip(c.Breaks), outward(c.high, last)))[len(c.Breaks)]
 	}
 	return texts

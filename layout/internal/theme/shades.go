@@ -63,6 +63,9 @@ func (t *Theme) NoData(l Look) Look {
 // Unshaded returns the look of a name whose shade is shown beside it. It is pale, so that the shades stand out.
 func (t *Theme) Unshaded(l Look) Look {
 	l.Shade, l.NoData = t.paler(t.MutedText, 0.1), false
+	if t.ringTextIsSet { // for the ring's own colour
+		l.Shade = color.NRGBA{}
+	}
 	return l
 }
 
