@@ -103,6 +103,7 @@ func TestLoad(t *testing.T) {
 		Colors: map[string]config.Color{
 			"NA": {R: 0x11, G: 0x22, B: 0x33, A: 255}, "no": {}, "01": {R: 1, G: 2, B: 3, A: 4}, "null": {R: 255, G: 255, B: 255, A: 255},
 		},
+		ColorOrder:  []string{"NA", "no", "01", "null"},
 		LeaderWidth: new(config.Length(0.25)),
 		Values:      config.ValueFormat{Decimals: new(0), Thousands: new("")},
 		Layers:      map[string]config.LayerStyle{"wards.geojson": {Fill: &blue}},

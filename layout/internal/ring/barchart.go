@@ -35,10 +35,10 @@ func (b Bars) Draw(r Ring) scene.Group {
 	labels := make([]Label, len(r.Sectors))
 	for i, s := range r.Sectors {
 		room := s.Span*r.Disk.Radius - laneGap*b.Em
-		labels[i], c.width = s.Label, min(c.width, room, max(0.75*room, float64(b.abreast())*thinnest*b.Em))
+		labels[i], c.width = s.Label, min(c.width, room, max(0.75*room, b.leastWidth()))
 	}
 	angle, gap := c.captionPlace()
-	c.width = min(c.width, max(gap-b.captionWidth(), float64(b.abreast())*thinnest*b.Em), r.Disk.Radius)
+	c.width = min(c.width, max(gap-b.captionWidth(), b.leastWidth()), r.Disk.Radius)
 	c.foot = r.Disk.Radius + b.rise(labels)
 
 	lanes, named := scene.Group{ID: "lanes"}, []scene.Item(nil)
@@ -129,8 +129,10 @@ func (c *barChart) captionPlace() (angle, gap float64) {
 // axis draws the circles that lie under the bars, with their captions at an angle.
 func (c *barChart) axis(angle float64) scene.Group {
 	group := scene.Group{ID: "axis"}
-	for i, tick := range c.Axis.Ticks {
-		if tick != 0 {
+	ticks, zero := c.Axis.Ticks, slices.Index(c.Axis.Ticks, 0)
+	crowded := len(ticks) > 3 && c.height(ticks[1])-c.height(ticks[0]) < 1.1*c.Size(numberSize)
+	for i := range ticks {
+		if i != zero && (!crowded || (i-zero)%2 == 0) {
 			group.Items = append(group.Items, c.circle(i, angle)...)
 		}
 	}

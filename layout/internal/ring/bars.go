@@ -15,8 +15,7 @@ const (
 	numberGap  = 0.3  // from a bar to its number
 	numberSize = 0.78 // of a number at a bar's end, and of the axis's captions
 	laneGap    = 0.5  // the least between the bars of two labels
-	thinnest   = 0.9  // of a bar, which its number must not overhang
-	thickest   = 2.4
+	thickest   = 2.4  // of a lone bar
 )
 
 // Bar is one of a label's numbers.
@@ -110,7 +109,7 @@ func (b Bars) share(labels []Label, foot float64, room Room, width func(Label) f
 	if plan.Radius < b.Em {
 		return Plan{Radius: room.Radius}
 	}
-	bars := (float64(b.abreast())*thinnest + laneGap) * b.Em / plan.Radius
+	bars := (b.leastWidth() + laneGap*b.Em) / plan.Radius
 	// The first label is wider, so that the axis's captions are sure of a place beside its bars.
 	captions := min(bars+2*b.captionWidth()/plan.Radius, math.Pi)
 	used, widest := 0.0, 0.0
@@ -148,6 +147,14 @@ func (b Bars) abreast() int {
 		return 1
 	}
 	return max(1, len(b.Series))
+}
+
+// leastWidth returns that of a label's bars together. Numbers must not overhang bars that stand side by side.
+func (b Bars) leastWidth() float64 {
+	if n := b.abreast(); n > 1 {
+		return 0.9 * float64(n) * b.Em
+	}
+	return 0.5 * b.Em
 }
 
 // height returns how far from the disk's rim a number lies on the axis.

@@ -24,7 +24,7 @@ type classes struct {
 // The top so many numbers, which have labels, are kept from all falling in one class.
 func classify(sorted []float64, given Breaks, middle *float64, top int) classes {
 	c := classes{Breaks: given, low: sorted[0], high: sorted[len(sorted)-1], middle: middle}
-	c.whole = max(-c.low, c.high) < largestTier && allWhole(sorted) && (middle == nil || allWhole([]float64{*middle}))
+	c.whole = c.low < c.high && max(-c.low, c.high) < largestTier && allWhole(sorted) && (middle == nil || allWhole([]float64{*middle}))
 	var distinct []float64
 	if c.whole {
 		distinct = slices.Compact(slices.Clone(sorted))
@@ -32,7 +32,7 @@ func classify(sorted []float64, given Breaks, middle *float64, top int) classes 
 	switch {
 	case len(given) > 0:
 		c.whole = false // the legend shows the user's numbers as they are
-	case c.whole && c.high-c.low < mostShades && c.high > c.low:
+	case c.whole && c.high-c.low < mostShades:
 		for n := c.low; n < c.high; n++ {
 			c.Breaks, c.single = append(c.Breaks, n+1), true
 		}
@@ -40,10 +40,10 @@ func classify(sorted []float64, given Breaks, middle *float64, top int) classes 
 		c.Breaks, c.single = distinct[1:], true
 	case middle != nil:
 		c.Breaks = mirrored(sorted, *middle, c.whole)
-	case c.whole && c.high > c.low:
+	case c.whole:
 		c.Breaks = tiers(sorted).parting(sorted, top)
 	default:
-		c.Breaks, c.whole = Round(sorted, mostShades-1).parting(sorted, top), false
+		c.Breaks = Round(sorted, mostShades-1).parting(sorted, top)
 	}
 	return c
 }
@@ -76,6 +76,9 @@ func mirrored(sorted []float64, middle float64, whole bool) (b Breaks) {
 		}
 		slices.Sort(b)
 		b = slices.DeleteFunc(slices.Compact(b), func(at float64) bool { return (at <= low || at > high) && (whole || at != middle) })
+	}
+	if len(b) == 0 { // all are far to one side
+		return Breaks{high}
 	}
 	return b
 }
@@ -129,7 +132,7 @@ func (c classes) rank(class int) int {
 	switch {
 	case c.whole && c.first(at) > *c.middle: // all are above it
 		return class + 1
-	case c.single && c.first(at) < *c.middle && class <= at: // none is on it
+	case (c.single || c.whole && c.high < *c.middle) && c.first(at) < *c.middle && class <= at: // none is on it
 		return class - at - 1
 	case !neutral && class >= at:
 		return class - at + 1
