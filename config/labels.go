@@ -36,8 +36,12 @@ type Spacing struct {
 	Off bool
 }
 
-// UnmarshalText reads a length, or auto.
+// UnmarshalText reads a length, or auto. No text is the zero value.
 func (s *Spacing) UnmarshalText(text []byte) error {
+	if len(text) == 0 {
+		*s = Spacing{}
+		return nil
+	}
 	*s = Spacing{Auto: strings.EqualFold(strings.TrimSpace(string(text)), Auto)}
 	if !s.Auto && s.Length.UnmarshalText(text) != nil {
 		return fmt.Errorf("%q is not a spacing; give a length such as 5mm, or auto", text)
@@ -46,8 +50,11 @@ func (s *Spacing) UnmarshalText(text []byte) error {
 	return s.check()
 }
 
-// MarshalText writes the length in millimetres, or auto.
+// MarshalText writes the length in millimetres, or auto, or nothing for the zero value.
 func (s Spacing) MarshalText() ([]byte, error) {
+	if s == (Spacing{}) {
+		return nil, nil
+	}
 	if s.Auto {
 		return []byte(Auto), nil
 	}

@@ -226,7 +226,8 @@ var vocabulary = [wordCount]struct {
 		en: "N", de: "N", es: "N", fr: "N", hi: "उ", it: "N", ja: "北", ko: "북", pt: "N", ru: "С", zh: "北", zhHant: "北", ar: "ش",
 	}},
 	Minutes: {"min", phrases{
-		en: "{n} min", de: "{n} Min.", hi: "{n} मिनट", ja: "{n}分", ko: "{n}분", ru: "{n} мин", zh: "{n}分钟", zhHant: "{n}分鐘", ar: "{n} د",
+		en: "{n} min", de: "{n} Min.", es: "{n} min", fr: "{n} min", it: "{n} min", pt: "{n} min",
+		hi: "{n} मिनट", ja: "{n}分", ko: "{n}분", ru: "{n} мин", zh: "{n}分钟", zhHant: "{n}分鐘", ar: "{n} د",
 	}},
 	Total: {"total", phrases{
 		en: "Total: {n}", de: "Summe: {n}", es: "Total: {n}", fr: "Total\u00a0: {n}", hi: "कुल: {n}", it: "Totale: {n}", ja: "合計 {n}",
