@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
@@ -27,6 +28,7 @@ func trainShade(s *Set, _ []frames.Frame) Scale {
 	}
 	c := shadeClasses(s.Data)
 	s.Shaded, s.breaks, s.shades, s.signed = true, c.Breaks, c.colors(s.Theme), c.low < 0 && c.high > 0
+	s.Kept.Shade = &steady.Classes{Field: field, Middle: c.middle, Breaks: c.Breaks}
 	in := s.Locale.Bare()
 	if strings.EqualFold(s.Printed.Field, field) { // the user's unit belongs to the numbers that the labels print
 		in = s.Locale
@@ -65,7 +67,11 @@ func shadeClasses(d Data) classes {
 	if d.alone() { // a set's labels are all over the scale, and its breaks should hold still
 		top = d.Job.Labels.Max
 	}
-	return classify(values, d.Job.Style.ShadeBreaks, middle, top)
+	c := classify(values, d.Job.Style.ShadeBreaks, middle, top)
+	if len(d.Job.Style.ShadeBreaks) == 0 {
+		c.Breaks = c.keepOr(d.Previous.Shade, d.Job.Fields.Shade, values)
+	}
+	return c
 }
 
 // colors returns the colour of each class.
