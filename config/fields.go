@@ -15,6 +15,8 @@ type Fields struct {
 	Stack bool `key:"stack"`
 	// Label the features that are highest in this field; without it, by --value, --bars or --shade, else in input order.
 	Priority string `key:"priority" placeholder:"FIELD"`
+	// Label the features that are lowest, in place of the highest.
+	Lowest bool `key:"lowest"`
 	// Give each value of this field a colour, and add a legend; countries and regions know their continent.
 	ColorBy string `key:"color-by" placeholder:"FIELD"`
 	// What the legend calls a value of that field, as in "bus_stop: Bus stops".

@@ -30,6 +30,8 @@ type Job struct {
 	Output Output `group:"Output"`
 	// How the work is done.
 	Run Run `group:"Run"`
+	// Changes to single labels, each under its row's id, code or text.
+	Edits map[string]Edit `key:"edits" file-only:""`
 	// Changes to the theme.
 	Style Style `key:"style" file-only:""`
 }

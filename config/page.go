@@ -10,7 +10,7 @@ type Page struct {
 	Theme string `key:"theme" choices:"light|dark|mono" default:"light"`
 	// The title, in which {id}, {group}, {top} and the fields of --each are filled in; none for no title.
 	Title string `key:"title" placeholder:"TEXT"`
-	// The line under the title, filled in likewise; none for no subtitle.
+	// The line under the title, filled in likewise, which moves the counts to the footer; none for no subtitle.
 	Subtitle string `key:"subtitle" placeholder:"TEXT"`
 	// The line that names the sources; none for no credit.
 	Credit string `key:"credit" placeholder:"TEXT"`
@@ -18,6 +18,8 @@ type Page struct {
 	Note string `key:"note" placeholder:"TEXT"`
 	// Auto, the default, lists the first features in the room that a page of fixed height has to spare.
 	Ranking string `key:"ranking" choices:"auto|none"`
+	// Auto, the default, draws a scale bar unless the map shows the world.
+	ScaleBar string `key:"scale-bar" choices:"auto|none"`
 	// The unit of the scale bar and of distances; without it, km.
 	Units string `key:"units" choices:"km|mi"`
 	// The language of numbers, sorting, places' names and the page's own words, such as de or pt-BR.

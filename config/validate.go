@@ -37,6 +37,7 @@ func (j Job) Validate() error {
 		j.checkWayfinding(),
 		j.checkRing(),
 		j.checkLabels(),
+		j.checkEdits(),
 		j.checkPage(),
 		j.checkBasemaps(),
 		j.checkTemplate("--title", j.Page.Title),

@@ -15,11 +15,15 @@ type test struct {
 	query.Test
 	flag string // as the user gave it
 	slot int
+
+	spellings spellings
 }
 
 func (t *test) passes(row *store.Row, n *notation) (passes, readable bool) {
 	cell := &row.Cells[t.slot]
-	return t.Passes(cell.Text, n.markOf(cell, t.slot), cell.Number, n.fractions[t.slot])
+	passes, readable = t.Passes(cell.Text, n.markOf(cell, t.slot), cell.Number, n.fractions[t.slot])
+	t.spellings.see(cell.Text, passes)
+	return passes, readable
 }
 
 // filter applies --where and --bbox to the rows of one input. It is a [places.Filter].

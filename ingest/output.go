@@ -98,7 +98,7 @@ func (o *output) finish() (*Dataset, error) {
 		slices.SortStableFunc(set.Skipped, func(a, b Skip) int { return cmp.Or(cmp.Compare(order(a), order(b)), cmp.Compare(a.Row, b.Row)) })
 	}
 	if o.count == 0 {
-		return nil, set.whyEmpty(o.filtered)
+		return nil, fmt.Errorf("%w%s", set.whyEmpty(o.filtered), misspelt(o.sel.tests))
 	}
 	for i, c := range o.sel.columns {
 		if c.Needed && !o.numbered[i] {
@@ -106,8 +106,8 @@ func (o *output) finish() (*Dataset, error) {
 		}
 	}
 	for i, matched := range o.highlighted {
-		if !matched {
-			set.Warnings = append(set.Warnings, o.sel.highlights[i].flag+" matches none of the rows that are kept")
+		if t := &o.sel.highlights[i]; !matched {
+			set.Warnings = append(set.Warnings, t.flag+" matches none of the rows that are kept"+t.spellings.suggestion())
 		}
 	}
 	if len(set.Features) < cap(set.Features)/2 {

@@ -108,7 +108,7 @@ func (sel *selection) addTests(flag string, texts []string) (tests []test, _ err
 		if err != nil {
 			return nil, say.SettingsErrorf("%s %q: %w", flag, text, err)
 		}
-		tests = append(tests, test{t, fmt.Sprintf("%s %q", flag, text), sel.use(flag, t.Field, t.Numeric())})
+		tests = append(tests, test{t, fmt.Sprintf("%s %q", flag, text), sel.use(flag, t.Field, t.Numeric()), newSpellings(t.Wanted())})
 	}
 	return tests, nil
 }

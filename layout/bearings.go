@@ -10,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
@@ -25,9 +26,6 @@ const (
 // directed reports whether a figure's labels must stand in their true directions. An order that the user asked for comes first.
 func directed(s *subject) bool { return isPoster(s.frame) && s.job.Leaders.Order == config.OrderFree }
 
-// forced reports whether a row keeps its label wherever that must stand.
-func forced(r frames.Row) bool { return r.Highlight }
-
 // direction returns the angle on the page at which a row's bearing from the centre points.
 func direction(s *subject, r frames.Row) float64 {
 	at, north := ground(&s.job, s.frame, 1).Project(r.Point()), s.view.North()
@@ -36,10 +34,12 @@ func direction(s *subject, r frames.Row) float64 {
 
 // wishFor says where a row's label should stand.
 func wishFor(s *subject, r frames.Row) solver.Wish {
-	switch {
+	switch angle, pinned := s.edits.pin(r); {
+	case pinned:
+		return pinWish(angle)
 	case !directed(s):
 		return solver.Wish{}
-	case forced(r):
+	case s.edits.forces(r):
 		return solver.Wish{Port: direction(s, r), Within: wishedAside, Pull: 30}
 	}
 	return solver.Wish{Port: direction(s, r), Within: wishedAside, Pull: 10}
@@ -80,13 +80,14 @@ func trySettling(ctx context.Context, s *subject) (t settlement, lost []frames.R
 		return t, lost, nil
 	}
 	view, ofView := s.stage(ctx, t.arrangement)
-	t.view, t.spoken = view, description(t.subtitle, t.plan)
+	t.view, t.spoken = view, description(page.Join(t.subtitle, countsRemark(s, t.plan)), t.plan)
 	ring.Sort(t.plan.Labels, s.job.Leaders.Order, s.locale)
-	if t.solution, err = s.problem(t.arrangement, view).Solve(ctx); err != nil {
+	var ofPins []string
+	if t.solution, ofPins, err = s.edits.solve(ctx, s.problem(t.arrangement, view), t.plan.Labels); err != nil {
 		return t, nil, err
 	}
 	lost, ofBearings := astray(s, t.plan, t.solution)
-	t.warnings = slices.Concat(t.warnings, ofView, ofBearings)
+	t.warnings = slices.Concat(t.warnings, ofView, ofPins, ofBearings)
 	return t, lost, nil
 }
 
@@ -106,7 +107,7 @@ func crowdedOut(s *subject, plan ring.Plan) (lost []frames.Row) {
 		arc := wantedArc{math.Remainder(direction(s, l.Row), 2*math.Pi), 2 * math.Pi * l.Share / whole}
 		at, _ := slices.BinarySearchFunc(taken, arc, func(a, b wantedArc) int { return cmp.Compare(a.middle, b.middle) })
 		taken = slices.Insert(taken, at, arc)
-		if need := overflow(taken); forced(l.Row) {
+		if need := overflow(taken); l.Forced {
 			allowed = max(allowed, need)
 		} else if need > allowed {
 			taken, lost = slices.Delete(taken, at, at+1), append(lost, l.Row)
@@ -140,8 +141,8 @@ func astray(s *subject, plan ring.Plan, solution leaders.Solution) (lost []frame
 	}
 	for i, l := range plan.Labels {
 		switch off := math.Abs(math.Remainder(solution.Leaders[i].PortAngle-direction(s, l.Row), 2*math.Pi)); {
-		case off <= furthestAway:
-		case forced(l.Row):
+		case off <= furthestAway, s.edits.ofRow[l.Index].At != nil:
+		case l.Forced:
 			warnings = append(warnings, fmt.Sprintf("the label of %q stands %.0f° from its true direction; highlight fewer rows, or use --text radial", l.Label, off/degree))
 		default:
 			lost = append(lost, l.Row)

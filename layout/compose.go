@@ -36,7 +36,7 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	a, view, solution := settled.arrangement, settled.view, settled.solution
 	labels := place(a, solution)
 	s.kind.tint(s, labels)
-	if s.frame.Alone && a.plan.Foot > 0 { // a set keeps one size
+	if s.frame.Alone && a.plan.Foot > 0 && !labels.HasNotes() { // a set keeps one size
 		a.page = a.page.Trim(labels.Extent(a.plan.Foot, s.em()))
 		labels.Disk = a.disk()
 	}

@@ -17,7 +17,7 @@ import (
 )
 
 // doubts warn the user of what a figure prints, or does not, against their likely intent.
-var doubts = []comment{noTotal, tie}
+var doubts = []comment{noTotal, tie, unshown}
 
 func noTotal(s *subject, _ ring.Plan) string {
 	switch f := s.job.Fields; {
@@ -40,12 +40,12 @@ func tie(s *subject, plan ring.Plan) string {
 		return ""
 	}
 	rest := unlabelled(s.rows, labels)
-	next := slices.IndexFunc(rest, s.kind.wantsLabel)
+	next := slices.IndexFunc(rest, s.wantsLabel)
 	if next < 0 {
 		return ""
 	}
 	tied := func(r frames.Row) bool {
-		return r.Priority == rest[next].Priority && !r.Highlight && s.kind.wantsLabel(r)
+		return r.Priority == rest[next].Priority && !s.edits.forces(r) && s.wantsLabel(r)
 	}
 	var with, without []string
 	for _, l := range labels {
@@ -117,6 +117,9 @@ func unmet(job *config.Job, candidates []ring.Label, labelled int) []string {
 	}
 	if candidates[labelled].Highlight {
 		return []string{"not all highlighted rows have room for a label; " + remedy}
+	}
+	if l := candidates[labelled]; l.Forced {
+		return []string{fmt.Sprintf("edits: the ring has no room for %q; %s", l.Label, remedy)}
 	}
 	return []string{fmt.Sprintf("--max-labels %d cannot be met, as the ring is full; %s", job.Labels.Max, remedy)}
 }

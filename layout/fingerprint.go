@@ -72,7 +72,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 	job.Fields = config.Fields{ // those that are printed, or that change the look
 		Value: job.Fields.ValueName(), Combine: job.Fields.Combine, Priority: job.Fields.Priority, Within: job.Fields.Within,
 		ColorBy: job.Fields.ColorBy, Shade: job.Fields.Shade, SizeBy: job.Fields.SizeBy, Highlight: job.Fields.Highlight,
-		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names,
+		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names, Lowest: job.Fields.Lowest,
 	}
 	job.Figures.Zoom, job.Figures.Split, job.Figures.Each, job.Figures.EachKey = nil, false, "", ""
 	job.Page.SVGText, job.Page.DPI = "", 0

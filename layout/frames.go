@@ -79,7 +79,12 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 		Jobs: c.job.Run.Jobs, Most: math.MaxInt,
 	}
 	omissions := frames.Omissions{Division: division}
-	features, err := frames.Pack(func(add func(ingest.Feature)) error { return read(add, omissions.Add) })
+	features, err := frames.Pack(func(add func(ingest.Feature)) error {
+		if c.job.Fields.Lowest {
+			return read(func(f ingest.Feature) { add(lowestFirst(&c.job.Fields, f)) }, omissions.Add)
+		}
+		return read(add, omissions.Add)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -117,9 +122,9 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 func crowded(s *setup, t *trained, tile frames.Frame) (crowded bool) {
 	// A tile that panics here is kept whole. It will panic again as a figure, and fail alone.
 	defer func() { crowded = recover() == nil && crowded }()
-	wanted := 0
+	wanted, wantsLabel := 0, t.edits.wanting(s.kind)
 	for row := range tile.Rows() {
-		if s.kind.wantsLabel(row) {
+		if wantsLabel(row) {
 			wanted++
 		}
 		if wanted > s.job.Labels.Max {

@@ -29,12 +29,16 @@ func (s *subject) heading(plan ring.Plan) (title, subtitle string) {
 	if settings.Title != config.None {
 		title = cmp.Or(typeset.Clean(expand(settings.Title)), title)
 	}
-	if settings.Subtitle != config.None {
+	switch settings.Subtitle {
+	case config.None:
+	case "":
 		usual := s.scales.NumberName(s.labels.Field)
 		if f.Tile != nil {
 			usual = page.Join(s.locale.Say(locale.Tile, f.ID), usual)
 		}
-		subtitle = page.Join(cmp.Or(expand(settings.Subtitle), usual), s.wordTotal(plan), s.tally(plan.Labels))
+		subtitle = page.Join(usual, s.wordTotal(plan), s.tally(plan.Labels))
+	default:
+		subtitle = expand(settings.Subtitle)
 	}
 	return title, subtitle
 }
@@ -146,6 +150,9 @@ func (s *subject) ranking(sheet page.Sheet, height float64) page.Block {
 // rankedColumn returns the column that a ranking would list, if the page can have one, and the locale for it.
 func rankedColumn(job *config.Job, in *locale.Locale) (scales.Column, *locale.Locale) {
 	ranked := scales.Column{Field: cmp.Or(job.Fields.ValueName(), job.Fields.Shade), Of: scales.PriorityOf}
+	if job.Fields.Lowest {
+		ranked.Of = lowestPriorityOf
+	}
 	if own := job.Fields.Priority; own != "" && own != job.Fields.Value {
 		ranked.Field, in = own, in.Bare()
 	} else if len(job.Fields.Bars) > 0 { // they rank by length, which has no sign and may be no field

@@ -63,5 +63,5 @@ func (n names) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) 
 
 // insists reports whether the user asked for more than the first few candidates.
 func insists(job *config.Job, candidates []ring.Label, few int) bool {
-	return few < len(candidates) && (job.Labels.Max > usualLabels || candidates[few].Highlight)
+	return few < len(candidates) && (job.Labels.Max > usualLabels || candidates[few].Forced)
 }

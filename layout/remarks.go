@@ -5,8 +5,10 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 )
 
@@ -14,7 +16,7 @@ import (
 type comment func(*subject, ring.Plan) string
 
 // remarks tell the reader, in the footer, what the figure's numbers leave unsaid. Marks add their own.
-var remarks = []comment{leftOutRemark, roundingRemark, straightLineRemark}
+var remarks = []comment{countsRemark, leftOutRemark, roundingRemark, straightLineRemark}
 
 func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
 	for _, comment := range comments {
@@ -23,6 +25,14 @@ func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
 		}
 	}
 	return said
+}
+
+// countsRemark has what the usual subtitle would have told, if the user's own stands in its place.
+func countsRemark(s *subject, plan ring.Plan) string {
+	if own := s.job.Page.Subtitle; own == "" || own == config.None {
+		return ""
+	}
+	return page.Join(s.wordTotal(plan), s.tally(plan.Labels))
 }
 
 // leftOutRemark counts the rows that were left out, and gives their share of the total with them included.

@@ -17,6 +17,7 @@ import (
 type trained struct {
 	scales         *scales.Set
 	labels, ranked scales.Notation
+	edits          edits
 	finePercent    bool         // some figure of a set may have a small share
 	grouped        placeSet     // a group's figure sets aside the places of the others
 	tiledPlaces    []frames.Row // a tile draws the places of other tiles too
@@ -30,6 +31,7 @@ func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
 	figures := s.job.Figures
 	return &trained{
 		scales: set, labels: set.Notation(set.Printed, s.locale), ranked: set.Notation(rankedColumn(&s.job, s.locale)),
+		edits:       matchEdits(s.job.Edits, features),
 		finePercent: printsShares(&s.job) && (figures.Tiled() || figures.Each != "" || figures.GroupBy != "" && hasSmallShare(features)),
 		grouped:     groupedPlaces(set, s.kind), tiledPlaces: tiledPlaces(set),
 	}
@@ -46,6 +48,8 @@ type subject struct {
 	view    frames.View
 	around  scales.Surroundings
 
+	wantsLabel func(frames.Row) bool
+
 	itself   int            // the rows that are a poster's own subject, and so are not among rows
 	barred   map[int32]bool // the rows whose labels cannot stand in their true directions
 	measured measured
@@ -55,10 +59,16 @@ type subject struct {
 }
 
 func newSubject(with *setup, t *trained, frame frames.Frame) *subject {
-	sample := frame.Sample(with.kind.wantsLabel)
+	wantsLabel := t.edits.wanting(with.kind)
+	sample := frame.Sample(wantsLabel, t.edits.forces)
 	s := &subject{setup: with, trained: t, frame: frame, rows: sample.Rows, omitted: sample.Omitted, total: totalOf(sample), view: frame.View(sample.Rows)}
+	s.wantsLabel = wantsLabel
 	s.total.mixed = asksForShares(&s.job) && hasNegative(frame)
 	findTheWay(s)
+	for _, r := range s.rows {
+		r.Label = t.edits.text(r)
+	}
+	wordDistances(s)
 	s.around = surroundingsOf(s)
 	return s
 }
@@ -79,15 +89,15 @@ func (s *subject) byValue() bool {
 	return s.kind.fillsByValue() && !s.scales.Shaded && !s.scales.Colored
 }
 
-// candidates chooses the rows to label on a disk of the given radius: all that are highlighted, and
+// candidates chooses the rows to label on a disk of the given radius: all that are forced, and
 // then others by priority, up to --max-labels and no nearer together than --spacing.
 func (s *subject) candidates(radius float64) []ring.Label {
 	spacing, limit := s.job.Labels.Spacing, s.job.Labels.Max
 	spaced := spacing.Auto || spacing.Length > 0
 	var wanted []frames.Row
-	if s.scales.Highlighted {
+	if s.scales.Highlighted || len(s.job.Edits) > 0 {
 		for _, r := range s.rows {
-			if r.Highlight && s.kind.wantsLabel(r) {
+			if s.edits.forces(r) && s.wantsLabel(r) {
 				wanted = append(wanted, r)
 			}
 		}
@@ -97,14 +107,14 @@ func (s *subject) candidates(radius float64) []ring.Label {
 		if len(wanted) >= limit && !spaced {
 			break
 		}
-		if !r.Highlight && !s.barred[r.Index] && s.kind.wantsLabel(r) {
+		if !s.edits.forces(r) && !s.barred[r.Index] && s.wantsLabel(r) {
 			wanted = append(wanted, r)
 		}
 	}
 
 	spots, view := make([]leaders.Spot, len(wanted)), marks.View{View: s.view, Disk: scene.Disk{Radius: radius}}
 	for i, r := range wanted {
-		spots[i] = leaders.Spot{At: view.Offset(r), Pinned: r.Highlight || !spaced}
+		spots[i] = leaders.Spot{At: view.Offset(r), Pinned: s.edits.forces(r) || !spaced}
 		if s.scales.Sized {
 			spots[i].Extra = s.scales.Look(r).Radius - s.theme.DotRadius
 		}
@@ -115,7 +125,7 @@ func (s *subject) candidates(radius float64) []ring.Label {
 	}
 	var candidates []ring.Label
 	for _, i := range leaders.Space(spots, gap, limit) {
-		candidates = append(candidates, ring.Label{Row: wanted[i]})
+		candidates = append(candidates, s.edits.candidate(wanted[i]))
 	}
 	return candidates
 }

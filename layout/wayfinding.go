@@ -57,7 +57,6 @@ func findTheWay(s *subject) {
 	if isPoster(s.frame) {
 		makePoster(s)
 	}
-	wordDistances(s)
 }
 
 // makePoster sets aside the rows that are the subject itself, and puts the nearest of the others first.
@@ -73,7 +72,7 @@ func makePoster(s *subject) {
 		return itself
 	})
 	s.itself = rows - len(s.rows)
-	if s.job.Fields.Priority != "" || s.job.Donut() {
+	if s.job.Fields.Priority != "" || s.job.Fields.Lowest || s.job.Donut() {
 		return
 	}
 	for _, r := range s.rows {
@@ -113,6 +112,9 @@ func asksFor(job *config.Job, field string) bool {
 // wordDistances fills in the rows' labels. Minutes are rounded up, so that they agree with the rings.
 func wordDistances(s *subject) {
 	const rounding = 1e-9
+	if !isCentred(s.frame) {
+		return
+	}
 	distances, minutes, distance := asksFor(&s.job, distanceField), asksFor(&s.job, minutesField), measurer(&s.job, s.frame)
 	for _, r := range s.rows {
 		if distances && strings.Contains(r.Label, distanceField) {

@@ -75,6 +75,7 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	if len(frames) > 0 {
 		p.metadata.Scales = frames[0].Kept()
 	}
+	p.metadata.Warnings = append(p.metadata.Warnings, composer.Unused(frames)...)
 	if job.Figures.Each != "" {
 		p.metadata.addCoverage(job.Figures.Each, composer.Coverage(frames))
 	}

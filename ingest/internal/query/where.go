@@ -72,6 +72,14 @@ func newTest(field string, passes outcomes, operand string, mark number.Mark) (T
 
 func (t *Test) ordered() bool { return t.passes[0] != t.passes[2] }
 
+// Wanted returns the text that a cell must equal, or "" if the test is of another kind or for a number.
+func (t *Test) Wanted() string {
+	if t.passes != (outcomes{false, true, false}) || t.isNumber {
+		return ""
+	}
+	return string(t.text)
+}
+
 // Numeric reports whether the test reads its field as numbers.
 func (t *Test) Numeric() bool { return t.ordered() && t.isNumber }
 

@@ -83,7 +83,7 @@ func TestASampleKeepsWhatCanShow(t *testing.T) {
 		{ID: "far", Lon: 40, Lat: 40},
 	}
 	frame, wantsLabel := wholeFrame(t, slices.Concat(crowd, special)), func(r Row) bool { return r.Label != "" }
-	sample := frame.Sample(wantsLabel)
+	sample := frame.Sample(wantsLabel, func(r Row) bool { return r.Highlight })
 
 	for _, f := range special {
 		if !slices.ContainsFunc(sample.Rows, func(r Row) bool { return r.ID == f.ID }) {
@@ -94,7 +94,7 @@ func TestASampleKeepsWhatCanShow(t *testing.T) {
 		t.Errorf("%d of the crowd are kept, and a value of %g is omitted", kept, sample.Omitted)
 	}
 	slices.Reverse(frame.members) // as the rows of other tiles can make them
-	if !slices.EqualFunc(frame.Sample(wantsLabel).Rows, sample.Rows, func(a, b Row) bool { return a.Index == b.Index }) {
+	if !slices.EqualFunc(frame.Sample(wantsLabel, func(r Row) bool { return r.Highlight }).Rows, sample.Rows, func(a, b Row) bool { return a.Index == b.Index }) {
 		t.Error("the sample depends on the order of the members")
 	}
 }

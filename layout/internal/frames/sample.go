@@ -25,13 +25,13 @@ type Sample struct {
 }
 
 // Sample returns all the rows of a frame, unless it has very many. Then it takes
-//   - those with the highest priorities: of all, of those that want a label, and of the highlighted;
+//   - those with the highest priorities: of all, of those that want a label, and of those that are forced to have one;
 //   - those with the largest sizes, and all that stand for places;
 //   - the best in each cell of a fine grid, so that no lone dot is lost;
 //   - and a random share, so that crowds still look crowded.
 //
 // It depends on the frame's own rows and their order alone, as the figure's fingerprint does.
-func (f Frame) Sample(wantsLabel func(Row) bool) Sample {
+func (f Frame) Sample(wantsLabel, forced func(Row) bool) Sample {
 	if f.Len() <= maxWhole {
 		return Sample{Rows: f.ranked(f.members)}
 	}
@@ -45,7 +45,7 @@ func (f Frame) Sample(wantsLabel func(Row) bool) Sample {
 		e := entry{r.Priority, r.Index, wantsLabel(r)}
 		labelled.offer(e)
 		cover.offer(r.Point(), e)
-		if r.Highlight {
+		if forced(r) {
 			highlighted.offer(e)
 		}
 		all.offer(entry{key: r.Priority, index: r.Index})

@@ -25,8 +25,8 @@ type attempt struct {
 	fallback string
 }
 
-// attempts lists what to try. A user who constrains the labeling gets exactly that. Anyone else
-// gets a figure: orbital-radial leaders with free order always exist.
+// attempts lists what to try. Ports and candidates that the user asked for are never given up, nor is
+// an order. Anyone else gets a figure: orbital-radial leaders with free order always exist.
 func attempts(asked config.Leaders) []attempt {
 	first := attempt{leader: solver.Leader(asked.Kind), ratios: solver.RatiosLocked}
 	if asked.Ports == config.PortsShared {
@@ -34,14 +34,17 @@ func attempts(asked config.Leaders) []attempt {
 	} else if asked.Ports == config.PortsFree || asked.Ports == "" && asked.Candidates > 0 {
 		first.ratios = solver.RatiosFree
 	}
-	if len(constraints(asked)) > 0 {
-		return []attempt{first}
+	tries, portsOpen := []attempt{first}, asked.Ports == "" && asked.Candidates == 0
+	if portsOpen {
+		tries = append(tries, attempt{first.leader, solver.RatiosFree, "free ports"})
 	}
-	return []attempt{
-		first,
-		{first.leader, solver.RatiosFree, "free ports"},
-		{solver.OrbitalRadial, solver.RatiosLocked, "orbital-radial leaders"},
+	if ordered := asked.Order != config.OrderFree; !ordered && portsOpen || ordered && first.leader != solver.OrbitalRadial {
+		tries = append(tries, attempt{solver.OrbitalRadial, first.ratios, "orbital-radial leaders"})
+		if ordered && portsOpen {
+			tries = append(tries, attempt{solver.OrbitalRadial, solver.RatiosFree, "orbital-radial leaders with free ports"})
+		}
 	}
+	return tries
 }
 
 // constraints returns the flags that may leave a figure with no labeling.
@@ -60,6 +63,10 @@ func constraints(asked config.Leaders) (flags []string) {
 
 func unsolved(asked config.Leaders, status solver.Status) error {
 	flags := strings.Join(constraints(asked), " ")
+	if asked.Order != config.OrderFree {
+		return fmt.Errorf("no crossing-free labeling was found with %s, since labels must roughly follow their places round the map; "+
+			"for a ranking beside the map, leave out --order and use a tall page such as --page A4, with --value or --priority; or try fewer --max-labels", flags)
+	}
 	if status == solver.Infeasible {
 		return fmt.Errorf("no crossing-free labeling exists with %s; leave that out, or try fewer --max-labels or another --leader", flags)
 	}

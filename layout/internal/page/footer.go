@@ -54,7 +54,7 @@ func (p Page) flushRight(id, content string, lines []typeset.Line, below int) sc
 }
 
 func (p Page) drawScaleBar(view projection.View, radius float64) (bar scene.Group, width float64) {
-	if view.ShowsWorld() {
+	if view.ShowsWorld() || p.settings.ScaleBar == config.None {
 		return scene.Group{ID: "scale"}, 0
 	}
 	perMillimetre := view.Scale() / radius

@@ -143,6 +143,14 @@ func (p Page) Trim(above, below float64) Page {
 	return p
 }
 
+// RingArea returns the part of the page that is the ring's alone, from margin to margin.
+func (p Page) RingArea() canvas.Rect {
+	return canvas.Rect{X0: p.margin, Y0: p.Disk.Center.Y - p.Reach, X1: p.Width - p.margin, Y1: p.Disk.Center.Y + p.Reach}
+}
+
+// Leeway returns how far a thin line may pass Reach, and still be clear of the heading and the legend.
+func (p Page) Leeway() float64 { return min(0.6*p.notesSize, p.margin/5) }
+
 func tenths(length float64) float64 { return math.Round(length*10) / 10 }
 
 // Draw puts the blocks in their places.

@@ -140,7 +140,7 @@ func (u Uniform) fit(candidates []Label, radius, em float64) Plan {
 	plan := Plan{Radius: radius}
 	for _, n := range names {
 		width := min(circumference/float64(len(names))-leastPadding, longestLine(radius, em))
-		plan.Labels = append(plan.Labels, n.label(u.Fonts.Fit(n.whole, width), 1))
+		plan.Labels = append(plan.Labels, n.label(n.within(width), 1))
 	}
 	return plan
 }
@@ -158,7 +158,7 @@ type name struct {
 
 func newName(set *lettering.Setter, candidate Label, radius, em float64) *name {
 	n := &name{set: set, em: em, candidate: candidate, whole: set.Line(candidate.Label, nameWeight(candidate))}
-	n.wide = set.Fit(n.whole, longestLine(radius, em))
+	n.wide = n.within(longestLine(radius, em))
 	if candidate.ValueText != "" {
 		n.value = lettering.NewBlock(max(valueSize*em, lettering.MinSize), set.Shape(candidate.ValueText, typeset.Regular))
 	}
@@ -174,6 +174,14 @@ func nameWeight(l Label) typeset.Weight {
 		return typeset.Bold
 	}
 	return typeset.Regular
+}
+
+// within sets the name in a width, in ems.
+func (n *name) within(width float64) []typeset.Line {
+	if n.candidate.Lines != nil {
+		return n.candidate.ownLines(n.set, n.whole.Weight, width)
+	}
+	return n.set.Fit(n.whole, width)
 }
 
 // width is in ems.

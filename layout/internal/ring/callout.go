@@ -37,7 +37,7 @@ func (d Donut) setOutside(labels []Label, narrow []*Label, room Room) (radius fl
 
 	// Callouts that filled the circle would stand far from their sectors.
 	const fullest = 0.85
-	pitch := newRayText(d.Setter, *narrow[0], d.Size(calloutSize)).oneRow().Height() + calloutPadding*d.Em
+	pitch := newRayText(d.Setter, *narrow[0], d.Size(calloutSize)).pitch() + calloutPadding*d.Em
 	spare := fullest * 2 * math.Pi * foot
 	narrow = narrow[:min(len(narrow), int(spare/pitch))]
 	spare -= float64(len(narrow)) * pitch

@@ -101,16 +101,22 @@ func (d Donut) nameAndValue(l *Label, room, longestEms float64) lettering.Block 
 	set := func(size float64, lines ...typeset.Line) lettering.Block {
 		return append(lettering.NewBlock(size, lines...), lettering.SizedLine{Line: value, Size: max(valueSize*size, lettering.MinSize)})
 	}
-	wrapped := d.Wrap(name)
+	settings, last := [][]typeset.Line{{name}, d.Wrap(name)}, l.ownLines(d.Setter, typeset.Bold, longestEms)
+	if last != nil {
+		settings = [][]typeset.Line{l.ownLines(d.Setter, typeset.Bold, math.Inf(1))}
+	}
 	for _, size := range []float64{d.Em, d.Size(0.875), d.Size(0.75)} {
-		for _, text := range []lettering.Block{set(size, name), set(size, wrapped...)} {
-			if text.Width() <= min(room, longest) {
+		for _, lines := range settings {
+			if text := set(size, lines...); text.Width() <= min(room, longest) {
 				return text
 			}
 		}
 	}
 	// A name too long for any sector would be shortened elsewhere as well.
-	shortened := set(d.Em, d.Fonts.Fit(name, longestEms)...)
+	if last == nil {
+		last = d.Fonts.Fit(name, longestEms)
+	}
+	shortened := set(d.Em, last...)
 	if longest <= room && shortened.Width() <= room {
 		return shortened
 	}

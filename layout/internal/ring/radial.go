@@ -32,8 +32,11 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 		texts[i] = newRayText(r.Setter, candidate, r.Em)
 		lengths[i] = texts[i].oneRow().Length()
 	}
-	pitch := texts[0].oneRow().Height()
-	footFor := func(n int) float64 { return float64(n) * pitch / (2 * math.Pi) }
+	pitch, ownRoom := texts[0].pitch(), make([]float64, len(texts)+1) // that of the first so many
+	for i, t := range texts {
+		ownRoom[i+1] = ownRoom[i] + t.ownRoom()
+	}
+	footFor := func(n int) float64 { return (float64(n)*pitch + ownRoom[min(n, len(texts))]) / (2 * math.Pi) }
 	least := min(slices.Max(lengths), shortestRay*r.Em, room.Reach/3)
 	n := sort.Search(len(candidates), func(n int) bool { return footFor(n+1) > room.Reach-least })
 
@@ -53,9 +56,10 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 	length = room.Reach - foot
 
 	plan := Plan{Labels: slices.Clone(candidates[:n]), Radius: radius, Foot: foot}
-	spare := 2*math.Pi*foot - float64(n)*pitch
+	spare := 2*math.Pi*foot - float64(n)*pitch - ownRoom[n]
 	for i := range plan.Labels {
 		l := &plan.Labels[i]
+		spare += texts[i].ownRoom()
 		tooLong := 0.85*texts[i].oneRow().Length() > length
 		l.Ray = texts[i].within(length, tooLong && spare >= 2*pitch)
 		l.Share = pitch

@@ -1,6 +1,8 @@
 package ring
 
 import (
+	"math"
+
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 )
@@ -9,12 +11,14 @@ import (
 type rayText struct {
 	set   *lettering.Setter
 	name  typeset.Line
+	own   []typeset.Line // the name as the user has broken it, which is never set otherwise
 	value *typeset.Line
 	size  float64
 }
 
 func newRayText(set *lettering.Setter, l Label, size float64) rayText {
 	t := rayText{set: set, name: set.Line(l.Label, nameWeight(l)), size: size}
+	t.own = l.ownLines(set, t.name.Weight, math.Inf(1))
 	if l.ValueText != "" {
 		t.value = new(set.Shape(l.ValueText, typeset.Regular))
 	}
@@ -36,10 +40,30 @@ func (t rayText) rows(size float64, valueBelow bool, names ...typeset.Line) (ray
 	return ray
 }
 
-func (t rayText) oneRow() lettering.Ray { return t.rows(t.size, false, t.name) }
+// oneRow has more rows only if the user has broken the name.
+func (t rayText) oneRow() lettering.Ray {
+	if t.own != nil {
+		return t.rows(t.size, false, t.own...)
+	}
+	return t.rows(t.size, false, t.name)
+}
+
+// pitch returns the height of one row.
+func (t rayText) pitch() float64 { return t.rows(t.size, false, t.name).Height() }
+
+// ownRoom returns the height beyond one row that the user's line breaks need.
+func (t rayText) ownRoom() float64 {
+	if t.own == nil {
+		return 0
+	}
+	return (float64(len(t.own)) - 0.6) * t.pitch()
+}
 
 // twoRows puts the value under the name, and wraps the name only if it is longer than length.
 func (t rayText) twoRows(length float64) lettering.Ray {
+	if t.own != nil {
+		return t.oneRow()
+	}
 	stacked := t.rows(t.size, true, t.name)
 	if stacked.Length() <= length {
 		return stacked
@@ -67,6 +91,14 @@ func (t rayText) within(length float64, mayWrap bool) lettering.Ray {
 	}
 	t.size = max(t.size*length/ray.Length()*(1-1e-9), t.smallest())
 	room := length / t.size
+	if t.own != nil {
+		ray = t.oneRow()
+		for _, row := range ray {
+			beside := lettering.Ray{row}.Length()/t.size - row[0].Width
+			row[0].Line = t.set.Shorten(row[0].Line, room-beside)
+		}
+		return ray
+	}
 	if !mayWrap {
 		besideName := t.oneRow().Length()/t.size - t.name.Width
 		return t.rows(t.size, false, t.set.Shorten(t.name, room-besideName))

@@ -60,6 +60,9 @@ type Label struct {
 	frames.Row
 	ValueText string // printed with the name, unless empty
 	Bars      []Bar
+	Lines     []string // of the name, if the user has broken it
+	Note      string   // set outside the ring
+	Forced    bool     // the user asked for this label
 
 	Share     float64         // of the ring, in any unit
 	Text      lettering.Block // along the ring
@@ -69,6 +72,14 @@ type Label struct {
 
 // Name returns the label's whole name, on one line.
 func (l Label) Name() string { return typeset.Clean(l.Label) }
+
+// ownLines sets the lines into which the user has broken the name, each within a width in ems, or returns nil.
+func (l Label) ownLines(set *lettering.Setter, weight typeset.Weight, width float64) (lines []typeset.Line) {
+	for _, text := range l.Lines {
+		lines = append(lines, set.Shorten(set.Line(text, weight), width))
+	}
+	return lines
+}
 
 // Numbers returns all the numbers that the label prints, with a question mark for a missing bar.
 func (l Label) Numbers() string {
@@ -91,6 +102,11 @@ type Ring struct {
 	Sectors []Sector // parallel to the plan's labels, and then its Other
 	Gapped  bool     // the plan has slack
 	Theme   *theme.Theme
+}
+
+// HasNotes reports whether a label has a note.
+func (r Ring) HasNotes() bool {
+	return slices.ContainsFunc(r.Sectors, func(s Sector) bool { return s.Note != "" })
 }
 
 // Sector is a label once the solver has placed it. Angles are radians.
