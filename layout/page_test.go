@@ -37,7 +37,7 @@ func TestHeadings(t *testing.T) {
 		"zoom: 6\npriority: value":    "Around Zürich|Tile 6/33/22",
 		"group-by: kind\n" + donut:    "Switzerland|Value · Total: 3",
 		"title: none\nsubtitle: none": "",
-		"group-by: kind\ntitle: '{top} in {group}'\nsubtitle: 'File {id}'\nmax-labels: 1": "Bern in CH|File CH · 1 of 2 labelled",
+		"group-by: kind\ntitle: '{top} in {group}'\nsubtitle: 'File {id}'\nmax-labels: 1": "Bern in CH|File CH",
 	} {
 		if got := printed(figuretest.Figure(t, places, settings), "title"); got != want {
 			t.Errorf("with %q the heading is %q, want %q", settings, got, want)

@@ -32,6 +32,7 @@ type job struct {
 	sites  []row // the places or points that rows are at
 	rows   []row
 	flags  map[string]string
+	edits  map[string]string // by name
 }
 
 func (j job) has(flag string) bool { return j.flags[flag] != "" }
@@ -213,6 +214,7 @@ func (j job) files() map[string]string {
 	}
 	return map[string]string{
 		"table.csv":    table.String(),
+		"edits.yaml":   j.editsFile(),
 		"grid.geojson": `{"type":"FeatureCollection","features":[` + strings.Join(polygons, ",\n") + "]}",
 	}
 }

@@ -126,6 +126,9 @@ func (j job) combine(rows []row) feature {
 	case j.has("shade"):
 		f.priority = f.shade
 	}
+	if j.has("lowest") {
+		f.priority = -j.lowestOf(f)
+	}
 	return f
 }
 

@@ -39,6 +39,7 @@ func compare(t truth, id string, p page, checked map[string]int) []string {
 	if r.checkChoice() {
 		r.checkLabels()
 		r.checkSubtitle()
+		r.checkNotes()
 		r.checkRanking()
 		r.checkFooter()
 		r.checkSectors()
@@ -69,9 +70,12 @@ func (r *reading) checkChoice() bool {
 		case r.isDonut() && f.value == 0:
 			r.expect(!labelled, "choice", "%s is zero, and has a sector", f.name)
 			continue
-		case f.highlighted:
+		case r.edits[f.name] == hiding:
+			r.expect(!labelled, "hidden", "%s is hidden, and has a label", f.name)
+			continue
+		case f.highlighted || r.edits[f.name] != "":
 			highlighted++
-			r.expect(labelled || !r.isDonut() && len(r.labels) >= surelyFit, "choice", "%s is highlighted, and has no label", f.name)
+			r.expect(labelled || !r.isDonut() && len(r.labels) >= surelyFit, "choice", "%s is highlighted or shown, and has no label", f.name)
 		case labelled:
 			r.expect(passedOver == nil || cmp.Compare(passedOver.priority, f.priority) == 0, "choice", "%v is labelled before %v", f, passedOver)
 		case passedOver == nil:
@@ -139,19 +143,28 @@ func (r *reading) checkLabels() {
 	}
 }
 
-func (r *reading) checkSubtitle() {
-	var facts []fact
+// counts returns what the usual subtitle must state, or else the footer.
+func (r *reading) counts() (facts []fact) {
 	if parts := slices.DeleteFunc(slices.Clone(r.features), func(f feature) bool { return f.value == 0 }); r.isDonut() && r.addsUp() && len(parts) > 1 {
 		facts = []fact{amount(total(parts))}
 		r.checked["total"]++
 	}
 	if shown := len(r.features) - len(r.unlabelled); shown < len(r.features) {
 		facts = append(facts, count(shown), count(len(r.features)))
-		if all := total(r.features); r.isDonut() && r.hasShares() {
+		if all := total(r.features); r.isDonut() && r.hasShares() && shown > 0 {
 			facts = append(facts, share(all-total(r.unlabelled), all))
 		}
 	}
-	r.expectNumbers("subtitle", strings.ReplaceAll(r.group("title").words(), r.id, ""), facts...)
+	return facts
+}
+
+func (r *reading) checkSubtitle() {
+	heading := r.group("title").words()
+	if r.has("subtitle") {
+		r.expect(strings.HasSuffix(heading, r.flags["subtitle"]), "own subtitle", "the heading is %q", heading)
+		return
+	}
+	r.expectNumbers("subtitle", strings.ReplaceAll(heading, r.id, ""), r.counts()...)
 }
 
 func (r *reading) checkRanking() {
@@ -165,10 +178,7 @@ func (r *reading) checkRanking() {
 		rank := int(decimal(l.mark)) // equal rows may share one
 		r.expect(f.priority == r.features[i].priority && rank <= i+1 && r.features[rank-1].priority == f.priority,
 			"ranking", "%v stands where %v belongs", l, r.features[i])
-		if bars, _ := r.barsOf(f); len(bars) > 0 && !r.has("priority") {
-			f.priority = bars[0] // with its sign
-		}
-		r.expectNumbers("ranking", l.value, amount(f.priority))
+		r.expectNumbers("ranking", l.value, amount(r.ranksBy(f)))
 	}
 }
 
@@ -193,6 +203,9 @@ func (r *reading) checkFooter() {
 		topic, facts = "empty footer", nil
 	} else if r.isDonut() && r.addsUp() && value > 0 && !negative {
 		facts = append(facts, share(value, value+total(r.features)))
+	}
+	if r.has("subtitle") {
+		facts = append(r.counts(), facts...)
 	}
 	if len(r.unlabelled) > mostDots {
 		facts = append(facts, count(len(r.group("small-dots").dots())), count(len(r.unlabelled)))
