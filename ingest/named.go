@@ -98,8 +98,22 @@ func (s *scan) detectNamed(rows record.Table, refusal error) error {
 	if candidates.Areas == nil && candidates.Local == nil {
 		return refusal
 	}
-	s.search = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Refusal: refusal, Finer: candidates.Finer}
+	s.search = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Refusal: refusal, Finer: candidates.Finer, GroupOf: s.groupOf}
 	return s.scanNamed(t, candidates)
+}
+
+// groupOf serves the search for places, which comes before the input's decimal marks are settled.
+func (s *scan) groupOf(row *store.Row) (group []byte, kept bool) {
+	for i := range s.sel.tests {
+		t := &s.sel.tests[i]
+		if passes, _ := t.Passes(row.Cells[t.slot].Text, s.usualMark, row.Cells[t.slot].Number, false); !passes {
+			return nil, false
+		}
+	}
+	if s.sel.group == unused {
+		return nil, true
+	}
+	return row.Cells[s.sel.group].Text, true
 }
 
 func (s *scan) chooseByName() (l places.Locator, err error) {

@@ -64,14 +64,14 @@ func TestANameOfTwoPlaces(t *testing.T) {
 		{name: "Congo beside the other", text: column("x", "Congo", "DR Congo", "Chad"), fields: counted, want: "COG=1 COD=1 TCD=1"},
 		{
 			name: "Congo beside its long name", text: column("x", "Congo", "Republic of the Congo", "Chad", "Peru"), fields: counted, want: "COG=1 TCD=1 PER=1",
-			skipped: []string{`ambiguous place: "Congo"; did you mean "Republic of the Congo (COG) or DR Congo (COD)"?`},
+			skipped: []string{`ambiguous place: "Congo"; it may be Republic of the Congo (COG) or DR Congo (COD)`},
 		},
 		{
 			name: "Congo with an alias", text: column("x", "Congo", "Congo, Rep.", "Chad"), want: "COD COG TCD",
 			fields: config.Fields{Aliases: map[string]string{"Congo": "COD"}},
 		},
-		{name: "between two names", text: column("x", "Chad", "Peru", "Fiji", "Dominica Republic"), want: "TCD PER FJI", skipped: []string{`(DMA) or Dominican Republic (DOM)"?`}},
-		{name: "polygons by name", text: column("x", "Ash", "Elm"), fields: config.Fields{Places: wards}, want: "D1", skipped: []string{`"Ash (A1) or Ash (C1)"?`}},
+		{name: "between two names", text: column("x", "Chad", "Peru", "Fiji", "Dominica Republic"), want: "TCD PER FJI", skipped: []string{`(DMA) or Dominican Republic (DOM)`}},
+		{name: "polygons by name", text: column("x", "Ash", "Elm"), fields: config.Fields{Places: wards}, want: "D1", skipped: []string{`it may be Ash (A1) or Ash (C1)`}},
 		{name: "no other name", text: column("x", "Ash"), fields: config.Fields{Places: wards}, err: `"Ash" may be Ash (A1) or Ash (C1)`},
 		{name: "polygons by point", text: points, fields: config.Fields{Places: wards, Combine: "count"}, want: "A1=1 C1=2"},
 		{name: "the name as the key", text: points, fields: config.Fields{Places: wards, PlaceKey: "name", Combine: "count"}, want: "Ash=3"},

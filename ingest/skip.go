@@ -7,6 +7,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/orbitlabel/orbitlabel/ingest/internal/places"
 )
 
 // Skip is a row that could not be used.
@@ -30,8 +32,11 @@ func (s Skip) String() string {
 }
 
 func (s Skip) hint() string {
-	if s.Hint == "" {
+	switch {
+	case s.Hint == "":
 		return ""
+	case s.Reason == places.Ambiguous: // the hint is a list, and no text to type
+		return "; it may be " + s.Hint
 	}
 	return fmt.Sprintf("; did you mean %q?", s.Hint)
 }

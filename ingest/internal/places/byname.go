@@ -12,6 +12,9 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 )
 
+// Ambiguous is the reason for skipping a row whose text names several places.
+const Ambiguous = "ambiguous place"
+
 // byName locates rows by the name or code of a place.
 type byName struct {
 	catalog *Catalog
@@ -42,7 +45,7 @@ func (l *byName) Locate(row *store.Row, filter Filter, a *Answer) {
 		a.Outcome = Outcome{Reason: "no place", Missing: true}
 	case l.column.Ambiguous[string(text)] != nil:
 		l.ambiguous.Add(text)
-		a.Outcome = Outcome{Reason: "ambiguous place", Detail: say.Excerpt(text), Hint: gazetteer.Alternatives(l.column.Ambiguous[string(text)]), Missing: true}
+		a.Outcome = Outcome{Reason: Ambiguous, Detail: say.Excerpt(text), Hint: gazetteer.Alternatives(l.column.Ambiguous[string(text)]), Missing: true}
 	default:
 		l.unknown.Add(text)
 		a.Outcome = Outcome{Reason: "unknown place", Detail: say.Excerpt(text), Hint: l.nearestName(text), Missing: true}
@@ -67,9 +70,12 @@ func (l *byName) Report(missing string, warnings *say.Warnings) []string {
 	if l.column.Scope.Kind >= territory.County {
 		ambiguous = `add the region or country, as in --place "{name}, {state}" or with --within, or give the code`
 	}
+	if len(l.unknown.List) > 0 && len(l.ambiguous.List) > 0 { // neither warning accounts for the share alone
+		missing = "in all, " + missing
+	}
 	if names := l.unknown.List; len(names) > 0 {
-		warnings.Addf("%s, with %s not among the %s: %s; correct such names, or %s under aliases: in the configuration",
-			missing, english.Count(len(names), "name"), l.column.Subject(), say.Examples(names, 5), unknown)
+		warnings.Addf("%s, with %s not among the %s: %s; correct such names, or %s under aliases: in the configuration%s",
+			missing, english.Count(len(names), "name"), l.column.Subject(), say.Examples(names, 5), unknown, l.column.otherKind())
 	}
 	if l.column.Codes && l.column.Share() < 0.9 && len(l.unknown.List) > 1 && l.column.Scope.Kind == territory.Country {
 		warnings.Addf("so many unknown codes suggest a list other than ISO's, in which the known ones may mean other places too: " +

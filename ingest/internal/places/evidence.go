@@ -62,8 +62,8 @@ func (s *Search) checkReading(c column) error {
 		return c.rivalry()
 	case c.Codes && s.own == nil && float64(len(c.Unknown)) > maxUnknownCodes*float64(all):
 		return fmt.Errorf("%d of the %d codes in %q are not those of %s, such as %s, so the others may mean something else too; "+
-			"use a field of names, give --within for one country's regions, or map the codes under aliases: in the configuration",
-			len(c.Unknown), all, c.name, c.Subject(), say.Examples(c.Unknown, 12))
+			"use a field of names, give --within for one country's regions, or map the codes under aliases: in the configuration%s",
+			len(c.Unknown), all, c.name, c.Subject(), say.Examples(c.Unknown, 12), c.otherKind())
 	case c.Places == 0 && len(c.Ambiguous) > 0 && s.own != nil:
 		return fmt.Errorf("no text in %q names just one %s: %s; choose a field of keys with --place", c.name, s.ownNoun(), ambiguities(c.Unknown, c.Ambiguous))
 	case c.Places == 0 && s.own != nil:
@@ -80,6 +80,20 @@ func (s *Search) checkReading(c column) error {
 		return fmt.Errorf("the first row names a place, %q; the file needs a header", c.name)
 	}
 	return nil
+}
+
+// otherKind ends a message about a column in which few countries or regions were found, if it may hold local places.
+func (c column) otherKind() string {
+	if c.Scope.Kind != territory.Country && c.Scope.Kind != territory.Region || c.Share() >= 0.5 {
+		return ""
+	}
+	switch kinds := gazetteer.LocalKinds(c.name, c.texts); {
+	case slices.Contains(kinds, territory.Airport):
+		return "; if they are airports, give --places airports"
+	case slices.Contains(kinds, territory.Town):
+		return "; if they are towns, give --places towns"
+	}
+	return ""
 }
 
 func (c column) rivalry() error {

@@ -68,7 +68,7 @@ func (c *Catalog) mayHaveLocal() bool {
 func (s *Search) mayBeLocal(areas []column, doubt error) bool {
 	const enough = 8
 	if len(areas) > 0 {
-		return s.Finer || areas[0].Share() < 0.5
+		return s.Finer || areas[0].Share() < 0.5 || s.repeatsInAFigure(areas[0])
 	}
 	if doubt == nil || len(s.Keys) != 1 {
 		return true
@@ -80,6 +80,34 @@ func (s *Search) mayBeLocal(areas []column, doubt error) bool {
 	}
 	r := gazetteer.Interpret(gazetteer.PlainHeading, texts, s.hints)
 	return r.Codes || r.Scope.Kind != territory.Region || r.Share() < nearlyAll
+}
+
+// repeatsInAFigure reports whether two rows of one figure have the same country or region, as counties do with
+// --group-by state. Such a table cannot be drawn by that column.
+func (s *Search) repeatsInAFigure(c column) bool {
+	if s.named() || s.LocalKeys == nil || s.fields.Combine != "" {
+		return false
+	}
+	type sighting struct {
+		group string
+		place *territory.Place
+	}
+	seen := map[sighting]bool{}
+	var text []byte
+	for _, row := range s.Rows.All() {
+		if row.Fault != "" {
+			continue
+		}
+		text = c.key.text(text, row)
+		group, kept := s.GroupOf(row)
+		if this := (sighting{string(group), c.Matches[string(text)].Place}); kept && this.place != nil {
+			if seen[this] {
+				return true
+			}
+			seen[this] = true
+		}
+	}
+	return false
 }
 
 // Neighbours lists the columns that may say in which region or country a local place lies.

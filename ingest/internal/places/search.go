@@ -26,6 +26,9 @@ type Search struct {
 	Areas           []int // the slots that may say where a local place lies
 	Finer           bool  // the rows share their countries or regions, and so are likelier to be about local places
 	Refusal         error // for a table in which no candidate turns out to hold places; nil with --place
+
+	// GroupOf returns a row's value of --group-by, and whether --where keeps the row.
+	GroupOf func(*store.Row) (group []byte, kept bool)
 }
 
 // named reports whether the user has named the column.

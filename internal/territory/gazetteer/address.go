@@ -47,7 +47,11 @@ type qualifier struct {
 
 var severalStates = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Z]{2}(-[A-Z]{2})+$`) })
 
+// newspaperStates are those short forms of the Associated Press that Natural Earth lacks.
+var newspaperStates = map[string]string{"Kan": "Kansas", "Neb": "Nebraska"}
+
 func newQualifier(text string) *qualifier {
+	text = cmp.Or(newspaperStates[strings.TrimSuffix(text, ".")], text)
 	if plain := strings.ReplaceAll(text, ".", ""); utf8.RuneCountInString(plain) == 2 { // as in D.C. and Tx
 		text = strings.ToUpper(plain)
 	}

@@ -109,7 +109,7 @@ func likelyTowns(name string, places []*territory.Place, inRegion bool) []*terri
 }
 
 // reviewTowns doubts a town abroad in a list of one country's, if that country has a namesake. St. Petersburg
-// among cities of the US is hardly the Russian one.
+// among cities of the US is hardly the Russian one, and Philadelphia is hardly Amman, which once had that name.
 func reviewTowns(findings []finding) {
 	const least, most = 4, 0.75
 	counts, all := map[*territory.Place]int{}, 0
@@ -126,10 +126,22 @@ func reviewTowns(findings []finding) {
 		for i, f := range findings {
 			if p := f.sole(); p != nil && !f.qualified && !home.Holds(p) {
 				findings[i].places = slices.Concat(f.places, keep(f.namesakes, home.Holds))
+			} else if len(f.places) > 1 {
+				findings[i].places = rivalsAtHome(f, home)
 			}
 		}
 	}
 	labelTowns(findings)
+}
+
+// rivalsAtHome leaves a large town its usual name, if no other town's claim is as good.
+func rivalsAtHome(f finding, home *territory.Place) []*territory.Place {
+	isUsual := func(p *territory.Place) bool { return TownKey(p.Name) == TownKey(f.label) }
+	isLarge := func(p *territory.Place) bool { return home.Holds(p) && p.Population() >= largeTown }
+	if best := f.places[0]; !isUsual(best) || !isLarge(best) {
+		return f.places
+	}
+	return keep(f.places, func(p *territory.Place) bool { return isUsual(p) || isLarge(p) })
 }
 
 // labelTowns gives each town one label, and to each label one town.
