@@ -51,6 +51,9 @@ func Default() Job {
 // Load returns the default job with the settings of a YAML file over it. Paths in the file are taken
 // as relative to it. The job is not validated, since the caller may yet complete it.
 func Load(path string) (Job, error) {
+	if err := settings.CheckLocal("--config", path); err != nil {
+		return Job{}, err
+	}
 	job := Default()
 	if err := settings.LoadYAML(path, &job, settings.Rewrites{reflect.TypeFor[Color](): job.Style.noteInks}); err != nil {
 		return Job{}, err

@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -27,7 +28,7 @@ func Merge(ctx context.Context, dirs []string, out string, opts Options) (Summar
 	if len(dirs) == 0 || out == "" {
 		return b.close(ctx, markedError{ErrSettings, errors.New("a merge needs the shards' directories, and one for the output")})
 	}
-	if err := settings.CheckFolder("--out", out); err != nil {
+	if err := cmp.Or(settings.CheckLocal("merge", dirs...), settings.CheckFolder("--out", out)); err != nil {
 		return b.close(ctx, markedError{ErrSettings, err})
 	}
 	set := shardSet{runID: opts.RunID}

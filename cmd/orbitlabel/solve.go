@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
@@ -32,6 +33,9 @@ func solveCommand(p *program) *command {
 func (p *program) solve(ctx context.Context, args []string, flags solveFlags) error {
 	if len(args) != 1 {
 		return usageErrorf("solve takes one file, or - for standard input: orbitlabel solve FILE")
+	}
+	if err := settings.CheckLocal("solve", args[0]); err != nil {
+		return usageErrorf("%w", err)
 	}
 	instance, err := readInstance(args[0], p.stdin)
 	if err != nil {

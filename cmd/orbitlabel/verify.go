@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/pipeline"
 )
 
@@ -25,6 +26,9 @@ func verifyCommand(p *program) *command {
 func (p *program) verify(ctx context.Context, args []string) error {
 	if len(args) != 1 {
 		return usageErrorf("verify takes one directory: orbitlabel verify DIR")
+	}
+	if err := settings.CheckLocal("verify", args[0]); err != nil {
+		return usageErrorf("%w", err)
 	}
 	start := time.Now()
 	report, err := pipeline.Verify(ctx, args[0])
