@@ -82,11 +82,18 @@ func (v View) world() World {
 	}
 }
 
+// isFineEnoughFor reports whether a view is wide enough for the layer's outlines. An inset may go somewhat closer,
+// since one that lacked the shore of the map around it would show water as land.
+func (b builtinLayer) isFineEnoughFor(v View) bool {
+	const closer = 3
+	return max(v.Scale(), min(v.Within, closer*v.Scale())) >= b.minRadius
+}
+
 // tooCoarseFor reports whether the view is too close for the layer's outlines, and
 // one of them may pass through it. Away from them its areas are true at any scale.
 func (b builtinLayer) tooCoarseFor(v View) bool {
 	radius := v.Scale()
-	if radius >= b.minRadius {
+	if b.isFineEnoughFor(v) {
 		return false
 	}
 	around := projection.Around(projection.Azimuthal, v.Center(), radius+b.accuracy)
@@ -101,8 +108,7 @@ func (b builtinLayer) tooCoarseFor(v View) bool {
 }
 
 func (b builtinLayer) lines(v View) []orb.LineString {
-	radius := v.Scale()
-	if radius < b.minRadius || radius > b.maxRadius {
+	if !b.isFineEnoughFor(v) || v.Scale() > b.maxRadius {
 		return nil
 	}
 	return b.shapes(v).Lines

@@ -24,6 +24,7 @@ type Name struct {
 	Weight    float64  // ranks the names of one kind before their size does, as a population would
 	Credit    string   // owed if it is set, besides the map's
 	Anchor    *orb.Point
+	Spread    float64 // how far from its anchor the named thing surely reaches
 	Shapes
 }
 

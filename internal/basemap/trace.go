@@ -14,6 +14,8 @@ import (
 type View struct {
 	// NoAntarctica leaves that continent off the built-in map.
 	NoAntarctica bool
+	// Within is the radius in metres of the map in which this view is an inset, if it is one.
+	Within float64
 
 	projection.View
 	tolerance float64

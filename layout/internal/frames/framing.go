@@ -59,6 +59,9 @@ func fit(settings config.Figures, near, rows []Row, previous *steady.Figure) (v 
 		v.View = worldView(near)
 	} else {
 		v.View = fitRows(Projection(settings), near)
+		if isWalk(v.View, near) {
+			v.View = v.Widened(1.15)
+		}
 	}
 	if previous != nil {
 		v.View = keepOr(v.View, previous.Frame, near)
@@ -66,6 +69,12 @@ func fit(settings config.Figures, near, rows []Row, previous *steady.Figure) (v 
 	v.Fitted = new(v.Window())
 	v.NoAntarctica = (v.Kind() == projection.VanDerGrinten || v.Kind() == projection.Compact) && !slices.ContainsFunc(rows, isAntarctic)
 	return v
+}
+
+// isWalk reports whether a close view holds only lines. The names of the towns at their ends then need room.
+func isWalk(v projection.View, rows []Row) bool {
+	const closeView = 25e3 // metres
+	return v.Kind() != projection.Planar && v.Scale() < closeView && !slices.ContainsFunc(rows, func(r Row) bool { return !hasShape(r) || hasArea(r) })
 }
 
 // Projection returns the projection that the settings ask for.

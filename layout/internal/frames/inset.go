@@ -18,6 +18,7 @@ import (
 type Inset struct {
 	projection.View
 	Name   string
+	Brief  string    // a shorter name, if it has one
 	At     orb.Point // its centre, in the unit disk
 	Radius float64   // likewise
 	// Magnification is its scale, over that of the main map.
@@ -30,11 +31,11 @@ const leastMagnification = 1.5 // of an inset that enlarges
 
 // A wish is an inset that has no place yet.
 type wish struct {
-	name     string
-	view     projection.View
-	far      []Row // the pointers that it replaces
-	optional bool  // the user did not name it
-	exact    bool  // its ground is the user's box, and must not be trimmed
+	name, brief string
+	view        projection.View
+	far         []Row // the pointers that it replaces
+	optional    bool  // the user did not name it
+	exact       bool  // its ground is the user's box, and must not be trimmed
 }
 
 func (w wish) noRoom() string {
@@ -64,7 +65,8 @@ func (s Story) wishes(v View) (all []wish) {
 	}
 	groups := s.archipelagos(slices.DeleteFunc(far, func(r Row) bool { return !hasShape(r) || wished(r) }), v.Scale())
 	for _, rows := range groups[:min(len(groups), mostFar)] {
-		all = append(all, wish{name: s.nameOf(rows), view: s.whole(rows), far: rows, optional: true})
+		name, brief := s.nameOf(rows)
+		all = append(all, wish{name: name, brief: brief, view: s.whole(rows), far: rows, optional: true})
 	}
 	return all
 }
@@ -133,27 +135,53 @@ func (s Story) archipelagos(rows []Row, radius float64) (groups [][]Row) {
 	return groups
 }
 
-// nameOf returns the name of a group of far places: that of the region in which they lie, or else their own.
-func (s Story) nameOf(rows []Row) string {
-	if len(rows) > 1 && !s.job.Figures.Planar() {
-		for _, region := range territory.Regions(nil) {
-			outside := func(r Row) bool { return !boxHolds(region.Bound.Pad(1), r.Point()) }
-			inside := func(r Row) bool { return r.Place != region && planar.MultiPolygonContains(region.Shape(), r.Point()) }
-			if count(rows, outside) <= len(rows)/10 && count(rows, inside) > len(rows)/2 {
-				return gazetteer.Name(region, s.job.Page.Locale)
-			}
-		}
-	}
+// nameOf returns the name of a group of far places: those of the regions in which they lie, or else their own.
+// The brief one has only the shortest of those, and counts the others.
+func (s Story) nameOf(rows []Row) (name, brief string) {
 	var names []string
-	for _, r := range rows {
-		if name := cmp.Or(r.Label, r.Place.Name); !slices.Contains(names, name) {
+	add := func(name string) {
+		if !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
-	if len(names) > 2 {
-		return fmt.Sprintf("%s +%d", names[0], len(names)-1)
+	if len(rows) > 1 && !s.job.Figures.Planar() {
+		for _, region := range regionsUnder(rows) {
+			add(gazetteer.Name(region, s.job.Page.Locale))
+		}
 	}
-	return strings.Join(names, ", ")
+	if len(names) == 0 {
+		for _, r := range rows {
+			add(cmp.Or(r.Label, r.Place.Name))
+		}
+	}
+	if len(names) == 1 {
+		return names[0], ""
+	}
+	others := fmt.Sprint(" +", len(names)-1)
+	brief = slices.MinFunc(names, func(a, b string) int { return len(a) - len(b) }) + others
+	if len(names) > 2 {
+		return names[0] + others, brief
+	}
+	return strings.Join(names, ", "), brief
+}
+
+// regionsUnder returns the region in which most rows lie, if they are its parts, and then those in which the rest lie.
+func regionsUnder(rows []Row) []*territory.Place {
+	var most, others []*territory.Place
+	for _, region := range territory.Regions(nil) {
+		inside := count(rows, func(r Row) bool {
+			return r.Place != region && boxHolds(region.Bound.Pad(1), r.Point()) && planar.MultiPolygonContains(region.Shape(), r.Point())
+		})
+		if most == nil && inside > len(rows)/2 {
+			most = append(most, region)
+		} else if inside > 0 && inside <= len(rows)/2 {
+			others = append(others, region)
+		}
+	}
+	if most == nil {
+		return nil
+	}
+	return append(most, others...)
 }
 
 func count(rows []Row, is func(Row) bool) (n int) {

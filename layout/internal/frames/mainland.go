@@ -48,20 +48,64 @@ func join(group, others []Row, linked func(other, member Row) bool) (joined, res
 	return joined, rest
 }
 
-// joinedMajority returns the places that adjoin each other, if they are most, and the others would halve their scale.
-// Among a few places, those overseas may be too large a share for [withoutFar].
+// joinedMajority returns the places that adjoin each other, if they are most, and the others would much reduce their scale.
+// [withoutFar] misses those overseas if they are a large share of a few, or lie at all distances, as counties do.
 func joinedMajority(rows []Row, isPlanar bool) (near []Row, ok bool) {
-	const few, gain = 200, 2
-	if len(rows) > few || count(rows, hasShape) < len(rows) {
+	const few = 200
+	share, gain, places := 0.5, 2.0, rows
+	if len(rows) > few {
+		if !slices.ContainsFunc(rows, hasArea) {
+			return nil, false
+		}
+		share, gain, places = 1-maxFarShare, 1.7, slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return !hasArea(r) })
+	}
+	if len(places) == 0 || count(places, hasShape) < len(places) {
 		return nil, false
 	}
-	for rest := rows; 2*len(rest) > len(rows); {
-		if near, rest = join(rest[:1], rest[1:], adjoins); 2*len(near) > len(rows) {
-			kind := flatOrRound(isPlanar)
-			return near, len(near) > 2 && fitRows(kind, rows).Scale() > gain*fitRows(kind, near).Scale()
+	near = slices.MaxFunc(landmasses(places), func(a, b []Row) int { return len(a) - len(b) })
+	if len(near) <= 2 || len(near) == len(rows) || float64(len(near)) <= share*float64(len(rows)) {
+		return nil, false
+	}
+	kind := flatOrRound(isPlanar)
+	return near, fitRows(kind, places).Scale() > gain*fitRows(kind, near).Scale()
+}
+
+// landmasses groups the places that adjoin each other. It sweeps them from west to east, so as not to try every pair.
+func landmasses(rows []Row) (groups [][]Row) {
+	parent := make([]int, len(rows))
+	for i := range parent {
+		parent[i] = i
+	}
+	root := func(i int) int {
+		for ; parent[i] != i; i = parent[i] {
+			parent[i] = parent[parent[i]]
+		}
+		return i
+	}
+	eastward := slices.Clone(parent)
+	west := func(i int) float64 { return rows[i].Place.Bound.Min[0] }
+	slices.SortFunc(eastward, func(i, j int) int { return cmp.Compare(west(i), west(j)) })
+	for n, i := range eastward {
+		bound := rows[i].Place.Bound
+		reach := bound.Max[0] + breadth(bound)/2
+		for _, j := range eastward[n+1:] {
+			if west(j) > reach {
+				break
+			}
+			if a, b := root(i), root(j); a != b && adjoins(rows[i], rows[j]) {
+				parent[max(a, b)] = min(a, b)
+			}
 		}
 	}
-	return nil, false
+	groupOf := make([]int, len(rows))
+	for i, r := range rows {
+		if root(i) == i { // the first of its group
+			groupOf[i], groups = len(groups), append(groups, nil)
+		}
+		g := groupOf[root(i)]
+		groups[g] = append(groups[g], r)
+	}
+	return groups
 }
 
 // withCountry adds the country itself to rows that are its regions, if their frame would hold most of it and cut off the rest.
@@ -79,6 +123,7 @@ func withCountry(rows []Row) []Row {
 }
 
 func hasShape(r Row) bool { return r.Place != nil }
+func hasArea(r Row) bool  { return r.Place.HasArea() }
 
 // mainland returns the rows in the main part of a country, if all are its regions and most lie there.
 func mainland(rows []Row) (near []Row, ok bool) {
@@ -105,20 +150,22 @@ func adjoins(a, b Row) bool {
 	if q == nil || p.Kind == territory.Country {
 		return false
 	}
-	narrow := func(b orb.Bound) float64 { return min(b.Max[0]-b.Min[0], b.Max[1]-b.Min[1]) }
-	return p.Bound.Pad(min(narrow(p.Bound), narrow(q.Bound)) / 2).Intersects(q.Bound)
+	return p.Bound.Pad(min(breadth(p.Bound), breadth(q.Bound)) / 2).Intersects(q.Bound)
 }
 
-// withOffshore adds those far places for which the map need shrink only a little.
+func breadth(b orb.Bound) float64 { return min(b.Max[0]-b.Min[0], b.Max[1]-b.Min[1]) }
+
+// withOffshore adds those far landmasses for which the map need shrink only a little. It takes each whole or not at all.
 func withOffshore(near, far []Row, kind projection.Kind) []Row {
-	const little, worthTrying = 1.25, 1.7
+	const inSight, little, worthTrying = 1.1, 1.25, 1.7
 	view := fitRows(kind, near)
 	reach := func(r Row) float64 { return length(view.Project(r.Point())) }
 	slices.SortStableFunc(far, func(a, b Row) int { return cmp.Compare(reach(a), reach(b)) })
-	for _, r := range far {
-		// A place in view must be whole, whatever that costs.
-		if more := append(near, r); reach(r) <= 1 || reach(r) < worthTrying && fitRows(kind, more).Scale() <= little*view.Scale() { //nolint:gocritic // near is replaced if more is kept
-			near = more
+	for _, land := range landmasses(far) {
+		nearest := reach(land[0])
+		// Land in sight must be whole, whatever that costs.
+		if nearest <= inSight || nearest < worthTrying && fitRows(kind, slices.Concat(near, land)).Scale() <= little*view.Scale() {
+			near = append(near, land...)
 		}
 	}
 	return near

@@ -44,17 +44,17 @@ func (s Story) place(v View, wishes []wish) (_ View, unplaced []wish) {
 func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 	ground := v.Project(w.view.Center())
 	enlarges, toward := len(w.far) == 0 && length(ground) < 1, ground
-	trueSize := w.view.Scale() / v.Scale()
+	trueSize, landCost := w.view.Scale()/v.Scale(), 0.6
 	largest := min(max(trueSize, 0.13), 0.27)
 	if enlarges {
-		trueSize = v.Size(w.view)
+		trueSize, landCost = v.Size(w.view), 2.5 // on land it would pass for a part of the same map
 		largest = min(max(3*trueSize, 0.24), 0.36)
 	} else {
 		toward = v.bearing(w.view.Center()).At
 	}
 	leastCost := math.Inf(1)
 	for _, shrink := range []float64{1, 0.9, 0.8, 0.7} {
-		inset := Inset{View: w.view, Name: w.name, Radius: max(shrink*largest, leastInset/s.Radius), Enlarges: enlarges}
+		inset := Inset{View: w.view, Name: w.name, Brief: w.brief, Radius: max(shrink*largest, leastInset/s.Radius), Enlarges: enlarges}
 		inset.Magnification = inset.Radius / trueSize
 		if enlarges && inset.Magnification < leastMagnification {
 			if w.exact || inset.Magnification < leastMagnification/2 { // too little of it would be left
@@ -65,7 +65,7 @@ func (s Story) settle(w wish, v View, room *room) (best Inset, ok bool) {
 				inset.View = inset.Widened(inset.Radius / v.Size(inset.View) / leastMagnification)
 			}
 		}
-		spot := room.best(inset.Radius+insetAir/s.Radius, toward)
+		spot := room.best(inset.Radius+insetAir/s.Radius, toward, landCost)
 		if cost := spot.cost + 2*(1-shrink); cost < leastCost && (!spot.hidesData || enlarges || !w.optional) {
 			inset.At = spot.at
 			best, leastCost, ok = inset, cost, true
@@ -173,7 +173,7 @@ type spot struct {
 }
 
 // best returns where a circle hides the least data. Of spots that hide none it takes one at sea and near a given point.
-func (r *room) best(radius float64, toward orb.Point) spot {
+func (r *room) best(radius float64, toward orb.Point, landCost float64) spot {
 	best := spot{cost: math.Inf(1)}
 	for y := range cells {
 		for x := range cells {
@@ -183,7 +183,7 @@ func (r *room) best(radius float64, toward orb.Point) spot {
 			}
 			data := r.data.under(c)
 			landShare := r.land.under(c) / (math.Pi * radius * radius * cells * cells / 4)
-			cost := 4*min(data, 1) + data/40 + 0.6*landShare + planar.Distance(c.at, toward)
+			cost := 4*min(data, 1) + data/40 + landCost*landShare + planar.Distance(c.at, toward)
 			if cost < best.cost && !slices.ContainsFunc(r.taken, func(t circle) bool { return planar.Distance(t.at, c.at) < t.radius+radius }) {
 				best = spot{c.at, cost, data > 0}
 			}

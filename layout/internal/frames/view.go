@@ -25,6 +25,7 @@ type View struct {
 	Fitted *projection.Window
 
 	Insets []Inset
+	Within float64 // in an inset, the radius of the main map on the ground
 	// Partial says that rows may lie outside the disk and have no pointer. Unseen counts those that no inset
 	// shows either, and those under an inset.
 	Partial bool

@@ -84,7 +84,8 @@ func margins(l label) []float64 {
 // scope returns where a name would best stand, and how far from there it may.
 func (p *placer) scope(l label, area spans) (middle canvas.Point, reach float64) {
 	if l.Anchor != nil {
-		return p.Disk.FromUnit(*l.Anchor), l.drift * l.em
+		const farthest = 5 // ems
+		return p.Disk.FromUnit(*l.Anchor), max(l.drift*l.em, min(l.Spread*p.Disk.Radius, farthest*l.em))
 	}
 	largest := slices.MaxFunc(l.Areas, func(a, b orb.Ring) int { return cmp.Compare(boxArea(a), boxArea(b)) }).Bound()
 	if middle = area.centroid(); !largest.Contains(p.toUnit(middle)) { // it lies among islands

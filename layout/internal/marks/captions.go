@@ -1,6 +1,7 @@
 package marks
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -62,11 +63,13 @@ func (c *captioner) nameInset(ctx context.Context, inset frames.Inset) {
 	dots, _ := SmallDots(ctx, c.f, part, nil) // it cannot fail
 	e := &edge{
 		center: disk.Center,
-		radii:  func(size float64) []float64 { return []float64{disk.Radius + 0.95*size, disk.Radius - 0.85*size} },
-		cost:   func(angle, _ float64) float64 { return math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) },
+		radii: func(size float64) []float64 { // leaders that start in the inset are further apart in the last
+			return []float64{disk.Radius + 1.05*size, disk.Radius - 0.85*size, disk.Radius + 2.2*size}
+		},
+		cost: func(angle, _ float64) float64 { return math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) },
 		// The inset's own disk is no obstacle, but the dots in it are.
 		near: slices.DeleteFunc(slices.Concat(c.strokes, dots.Footprint.Strokes()), func(s Stroke) bool {
-			return s.From == disk.Center && s.Radius > disk.Radius || s.Distance(disk.Center) > disk.Radius+3*c.f.Setter.Em
+			return s.From == disk.Center && s.Radius > disk.Radius || s.Distance(disk.Center) > disk.Radius+4*c.f.Setter.Em
 		}),
 		filled: func(p canvas.Point) bool {
 			if p.Sub(disk.Center).Length() < disk.Radius {
@@ -79,11 +82,26 @@ func (c *captioner) nameInset(ctx context.Context, inset frames.Inset) {
 	if c.write(strings.TrimSpace(name+" "+times), e) {
 		return
 	}
-	for _, text := range []string{name, times} {
-		if text != "" && !c.write(text, e) {
-			c.noRoom(text)
+	named := name == "" || slices.ContainsFunc(c.forms(name, inset.Brief), func(text string) bool { return c.write(text, e) })
+	switch {
+	case c.write(times, e):
+		if !named { // the footer's reader finds the inset by its number
+			c.Remarks = append(c.Remarks, name+" "+times)
 		}
+	case named:
+		c.noRoom(times)
+	default:
+		c.noRoom(name + " " + times)
 	}
+}
+
+// forms returns the ways to write an inset's name, the fullest first.
+func (c *captioner) forms(name, brief string) []string {
+	forms := []string{name, cmp.Or(typeset.Clean(brief), name)}
+	for _, ems := range []float64{9, 6} {
+		forms = append(forms, c.f.Setter.Shorten(c.f.Setter.Line(forms[1], typeset.Regular), ems).Text)
+	}
+	return slices.Compact(forms)
 }
 
 // A flock is unlabelled pointers that stand side by side. It is named after the first of its rows.

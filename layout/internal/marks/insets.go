@@ -18,7 +18,7 @@ import (
 // Inset returns the view of one of the insets in a disk.
 func (v *View) Inset(inset frames.Inset) View {
 	return View{
-		View: frames.View{View: inset.View}, Part: true,
+		View: frames.View{View: inset.View, Within: v.Scale()}, Part: true,
 		Disk: scene.Disk{Center: v.Disk.FromUnit(inset.At), Radius: inset.Radius * v.Disk.Radius},
 	}
 }
@@ -31,6 +31,7 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 	if len(v.Insets) == 0 {
 		return d, nil
 	}
+	const moat = 0.8 // millimetres of paper, or the inset's land would seem to join that around it
 	t := f.Scales.Theme
 	edge := scene.Paint{Stroke: t.MutedText, Width: 1.8 * t.LeaderWidth}
 	var grounds, maps []scene.Item
@@ -41,7 +42,7 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 			return Drawing{}, err
 		}
 		id, center, radius := fmt.Sprint("inset-", i+1), part.Disk.Center, part.Disk.Radius
-		paper := scene.Circle{Center: center, Radius: radius + 1.7*edge.Width, Paint: scene.Paint{Fill: t.Paper}}
+		paper := scene.Circle{Center: center, Radius: radius + moat, Paint: scene.Paint{Fill: t.Paper}}
 		maps = append(maps, scene.Group{ID: id, Items: []scene.Item{
 			paper,
 			scene.Group{Clip: canvas.Circle(radius).ReplaceArcs().Translate(center.X, center.Y), Items: prefixed(id, drawn.Items)},

@@ -16,7 +16,10 @@ import (
 func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	const fewRoutes = 100
 	routes := f.routes()
-	view := underlay.View{View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes, NoAntarctica: v.NoAntarctica}
+	view := underlay.View{
+		View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes,
+		NoAntarctica: v.NoAntarctica, Within: v.Within,
+	}
 	if subject := f.Frame.Subject; subject != nil {
 		view.Area, view.Lines = subject.Area, subject.Lines
 	}

@@ -56,6 +56,9 @@ func (t Places) Plain(l Look, labelled bool) PlacePaint {
 	fill := t.onLand(t.MutedText, 0.1)
 	if labelled && !l.Quiet {
 		fill = saturated(t.onLand(t.Dot, 0.18), t.Dot)
+		if t.Dot.G > t.Land.G { // a little of a bright colour on dark land would be mud
+			fill = t.onLand(t.MutedText, 0.3)
+		}
 	}
 	paint := t.edged(fill)
 	paint.Stroke, paint.Width = t.onLand(t.Text, 0.45), 1.2*paint.Width

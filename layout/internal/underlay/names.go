@@ -57,6 +57,9 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 	}
 	naming := Naming{Looks: m.NameLooks.On(m.themeFor(v))}
 	around := m.surroundings(v, language, subjects)
+	if m.hasOwnShore(ctx, v) { // no border is drawn
+		around.countries = nil
+	}
 	for _, names := range builtinNames {
 		naming.List = append(naming.List, names(around)...)
 	}
@@ -66,6 +69,9 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 		for _, place := range subjects {
 			naming.Closed = append(naming.Closed, m.Outlines.of(place, false).In(traced).Areas...)
 		}
+		// The name of a town on that ground would be pushed off it, to where the town is not.
+		closed := maskOf(naming.Closed)
+		naming.List = slices.DeleteFunc(naming.List, func(n basemap.Name) bool { return n.Anchor != nil && closed(*n.Anchor) })
 	}
 	return naming, nil
 }
@@ -190,7 +196,7 @@ func regionNames(s surroundings) (names []basemap.Name) {
 
 // townNames gives some bearings in a view so close that the map has little else to show.
 func townNames(s surroundings) (names []basemap.Name) {
-	const few, city = 14, 250_000 // towns, and people
+	const few, city, spread = 14, 250_000, 800 // towns, people and metres
 	if s.Scale() > townView {
 		return nil
 	}
@@ -200,7 +206,7 @@ func townNames(s surroundings) (names []basemap.Name) {
 		}
 		n := basemap.Name{
 			Kind: basemap.TownName, Spellings: []string{town.Name}, Weight: float64(town.Population()),
-			Anchor: new(s.Project(town.Anchor)), Credit: town.Credit(),
+			Anchor: new(s.Project(town.Anchor)), Spread: spread / s.Scale(), Credit: town.Credit(),
 		}
 		if n.Weight >= city {
 			n.Kind = basemap.CityName

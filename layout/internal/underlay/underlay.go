@@ -45,11 +45,12 @@ type View struct {
 	Lines orb.MultiLineString
 
 	NoAntarctica bool
+	Within       float64 // see [basemap.View]
 }
 
 func (v View) traced() basemap.View {
 	view := basemap.NewView(v.View, tolerance/v.Disk.Radius)
-	view.NoAntarctica = v.NoAntarctica
+	view.NoAntarctica, view.Within = v.NoAntarctica, v.Within
 	return view
 }
 
@@ -72,6 +73,9 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 		content, err := source.Content(ctx, view)
 		if err != nil {
 			return Drawing{}, err
+		}
+		if content.Credit == basemap.Credit && m.hasOwnShore(ctx, v) {
+			content = basemap.Content{Ground: basemap.Land}
 		}
 		if content.Ground != "" {
 			p.ground(m.groundColor(content.Ground))
