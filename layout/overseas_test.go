@@ -63,12 +63,12 @@ func TestACoarseShoreGivesWayToACitysOwnPolygons(t *testing.T) {
 }
 
 func TestATownOnAFilledPlaceIsNotNamedBesideIt(t *testing.T) {
-	const view = "center: [7.45, 46.95]\nradius: 90km"
-	if !slices.Contains(mapNames(shapedFigure(t, []string{boxRow("Ward", 1, 7.9, 46.5, 0.04)}, view)), "Thun") {
-		t.Fatal("Thun is not named on open ground")
+	const view = "center: [6, 47.2]\nradius: 45km"
+	if !slices.Contains(mapNames(shapedFigure(t, []string{boxRow("Ward", 1, 6.3, 47, 0.025)}, view)), "Besançon") {
+		t.Fatal("Besançon is not named on open ground")
 	}
-	if slices.Contains(mapNames(shapedFigure(t, []string{boxRow("Ward", 1, 7.605, 46.735, 0.035)}, view)), "Thun") {
-		t.Error("Thun is named outside the polygon that holds it")
+	if slices.Contains(mapNames(shapedFigure(t, []string{boxRow("Ward", 1, 6.015, 47.24, 0.012)}, view)), "Besançon") {
+		t.Error("Besançon is named outside the polygon that holds it")
 	}
 }
 
@@ -102,7 +102,7 @@ func TestEveryInsetIsNamed(t *testing.T) {
 }
 
 func TestAnInsetIsNamedAfterAllTheRegionsInIt(t *testing.T) {
-	rows := boxGrid(5, 2, 2)
+	rows := boxGrid(5, 6, 6)
 	for i := range 4 {
 		rows = append(rows, boxRow(fmt.Sprint("Barrio ", i), 1, -66.9+float64(i)/5, 18.15, 0.2))
 	}

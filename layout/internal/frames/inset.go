@@ -167,21 +167,23 @@ func (s Story) nameOf(rows []Row) (name, brief string) {
 
 // regionsUnder returns the region in which most rows lie, if they are its parts, and then those in which the rest lie.
 func regionsUnder(rows []Row) []*territory.Place {
-	var most, others []*territory.Place
-	for _, region := range territory.Regions(nil) {
-		inside := count(rows, func(r Row) bool {
+	inside := func(region *territory.Place) int {
+		return count(rows, func(r Row) bool {
 			return r.Place != region && boxHolds(region.Bound.Pad(1), r.Point()) && planar.MultiPolygonContains(region.Shape(), r.Point())
 		})
-		if most == nil && inside > len(rows)/2 {
-			most = append(most, region)
-		} else if inside > 0 && inside <= len(rows)/2 {
-			others = append(others, region)
-		}
 	}
-	if most == nil {
+	all := territory.Regions(nil)
+	most := slices.IndexFunc(all, func(region *territory.Place) bool { return inside(region) > len(rows)/2 })
+	if most < 0 {
 		return nil
 	}
-	return append(most, others...)
+	under := []*territory.Place{all[most]}
+	for i, region := range all {
+		if i != most && region.Country == all[most].Country && inside(region) > 0 {
+			under = append(under, region)
+		}
+	}
+	return under
 }
 
 func count(rows []Row, is func(Row) bool) (n int) {
