@@ -70,8 +70,10 @@ func samePlace(name string, texts []string) int {
 // misspelt suggests a spelling for the first test that no row has passed.
 func misspelt(tests []test) string {
 	for i := range tests {
-		if suggestion := tests[i].spellings.suggestion(); suggestion != "" {
-			return "; no row passes " + tests[i].flag + suggestion
+		if suggestion := tests[i].spellings.suggestion(); suggestion != "" && len(tests) > 1 {
+			return "; none passes " + tests[i].flag + suggestion
+		} else if suggestion != "" {
+			return suggestion
 		}
 	}
 	return ""

@@ -50,6 +50,7 @@ type settlement struct {
 	arrangement
 	view     frames.View
 	solution leaders.Solution
+	strayed  bool   // some label is not at its pin
 	spoken   string // the labels by priority, for those who cannot see the page
 }
 
@@ -86,6 +87,7 @@ func trySettling(ctx context.Context, s *subject) (t settlement, lost []frames.R
 	if t.solution, ofPins, err = s.edits.solve(ctx, s.problem(t.arrangement, view), t.plan.Labels); err != nil {
 		return t, nil, err
 	}
+	t.strayed = len(ofPins) > 0
 	lost, ofBearings := astray(s, t.plan, t.solution)
 	t.warnings = slices.Concat(t.warnings, ofView, ofPins, ofBearings)
 	return t, lost, nil

@@ -25,7 +25,7 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 }
 
 func (s *subject) compose(ctx context.Context) (*Figure, error) {
-	settled, err := s.settle(ctx)
+	settled, err := settleForPins(ctx, s)
 	if err != nil {
 		return nil, err
 	}

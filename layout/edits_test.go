@@ -107,6 +107,26 @@ func TestAPinIsMetOrMeasured(t *testing.T) {
 	wantNear(t, "the sum of the misses", float64(total), 180, 3)
 }
 
+func TestAFullRingMakesWayForAPin(t *testing.T) {
+	thinned := 0
+	for seed := range uint64(4) {
+		places := ladder(seed, 40)
+		for i := range places {
+			places[i].Name += " upon the river"
+		}
+		f := figuretest.Figure(t, places, "priority: value", "page: 140mm", "effort: fast", "basemap: [none]",
+			"edits: {T40 upon the river: {at: 0}, T39 upon the river: {at: 100}}")
+		if warnings := strings.Join(f.Warnings, "\n"); strings.Contains(warnings, "left out to make room") {
+			thinned++
+			port := f.Labeling.Labels[slices.Index(labelTexts(f), "T40 upon the river")].Port
+			wantNear(t, "the port", port, math.Pi/2, 0.1)
+		}
+	}
+	if thinned == 0 {
+		t.Error("no ring made way")
+	}
+}
+
 func TestNotesKeepClear(t *testing.T) {
 	const edits = `edits: {T1: {note: The smallest of them all by far}, T9: {note: Middling}, T12: {note: "Two\nlines"}, T20: {note: It grew fastest since 1990}}`
 	eachRing(t, func(t *testing.T, setting string) {

@@ -101,6 +101,7 @@ func (r *reading) checkMap() {
 // checkDots finds each feature's dot. Only dots that say nothing but where a row is may be left out.
 func (r *reading) checkDots(onPage view) {
 	large, small := r.group("dots").dots(), r.group("small-dots").dots()
+	small = slices.DeleteFunc(small, func(d dot) bool { return d.fill == "none" }) // the ring round a highlighted one
 	highlights := slices.ContainsFunc(r.unlabelled, func(f feature) bool { return f.highlighted })
 	carryData := r.has("size-by") || r.source == points && (r.has("shade") || r.has("color-by") || highlights)
 	if carryData && len(r.unlabelled) > mostDots {
