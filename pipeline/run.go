@@ -52,7 +52,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)
 	}
-	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows), p.checkInputsSurvive(job)); err != nil {
+	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows), p.checkInputsSurvive(job), p.checkReportPath(job)); err != nil {
 		return err
 	}
 	b.summary.Reading = time.Since(b.start)
