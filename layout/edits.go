@@ -29,7 +29,7 @@ type edits struct {
 	applied map[string]bool // has each key that names a row; false if other keys took all its rows
 }
 
-// matchEdits gives each row the edit for its id or code, else for its text, else for its country by any name.
+// matchEdits gives each row the edit for its id or code, else for its text, else for its country or region by any name.
 func matchEdits(given map[string]config.Edit, rows *frames.Table) edits {
 	if len(given) == 0 {
 		return edits{}
@@ -39,19 +39,40 @@ func matchEdits(given map[string]config.Edit, rows *frames.Table) edits {
 		byText[norm.NFC.String(strings.TrimSpace(key))] = key
 	}
 	e := edits{map[int32]config.Edit{}, map[string]bool{}}
-	var byCountry map[*territory.Place]string
+	byPlace := placeKeys{keys, map[*territory.Place]bool{}, map[*territory.Place]string{}}
 	for r := range rows.All() {
-		if byCountry == nil && r.Place != nil && r.Place.Kind == territory.Country {
-			byCountry = map[*territory.Place]string{}
-			for _, key := range keys {
-				if country := gazetteer.Country(key); country != nil {
-					byCountry[country] = key
-				}
-			}
-		}
-		e.take(r, given, byText[r.ID], byText[r.Label], byCountry[r.Place])
+		e.take(r, given, byText[r.ID], byText[r.Label], byPlace.keyOf(r.Place))
 	}
 	return e
+}
+
+// placeKeys looks keys up as countries, or as one country's regions, once a row is such a place.
+type placeKeys struct {
+	keys     []string
+	searched map[*territory.Place]bool // by country; nil stands for the world
+	found    map[*territory.Place]string
+}
+
+// keyOf returns the key that is a name or a code of a place, or "".
+func (k placeKeys) keyOf(p *territory.Place) string {
+	if p == nil || p.Kind > territory.Subregion {
+		return ""
+	}
+	var within *territory.Place
+	if p.Kind != territory.Country {
+		within = p.Country
+	}
+	if !k.searched[within] {
+		k.searched[within] = true
+		for _, key := range k.keys {
+			if within == nil {
+				k.found[gazetteer.Country(key)] = key
+			} else if places := gazetteer.Find(key, within); len(places) == 1 && places[0].Country == within {
+				k.found[places[0]] = key
+			}
+		}
+	}
+	return k.found[p]
 }
 
 // take gives a row the edit of the first key that is not empty.
@@ -126,7 +147,7 @@ func (e edits) missedPins(labels []ring.Label, solution leaders.Solution, byPort
 		if off := math.Abs(math.Remainder(at-angle, 2*math.Pi)); pinned && off > unnoticed {
 			total += off
 			warnings = append(warnings, fmt.Sprintf("edits: the label of %q stands %.0f° from its pin at %g°, since no nearer place was found "+
-				"without crossing leaders; try fewer --max-labels or another --leader", l.Label, off/degree, *e.ofRow[l.Index].At))
+				"that is clear of other labels and crosses no leader; try fewer --max-labels or another --leader", l.Label, off/degree, *e.ofRow[l.Index].At))
 		}
 	}
 	return warnings, total
