@@ -54,7 +54,12 @@ func (l *Locale) ValuesOf(all iter.Seq[float64]) Values {
 	case whole:
 		return Values{locale: l, fixed: true}
 	case 0.001 <= smallest && smallest < 100 && largest <= 200*smallest:
-		return Values{locale: l, fixed: true, places: l.fewestPlaces(all, 2-int(math.Floor(math.Log10(smallest))))}
+		places := func(size float64, digits int) int { return digits - 1 - int(math.Floor(math.Log10(size))) }
+		most := places(smallest, 3)
+		if l.signed { // among changes, one that is nearly nothing needs only one digit
+			most = max(0, places(largest, 3), places(smallest, 1))
+		}
+		return Values{locale: l, fixed: true, places: l.fewestPlaces(all, most)}
 	}
 	return Values{locale: l}
 }
