@@ -81,7 +81,7 @@ func (c *barChart) label(s Sector) scene.Group {
 			from, above = above, above+bar.Value
 		}
 		if c.Series != nil {
-			look = theme.Look{Tint: c.Series[i].Tint, Quiet: look.Quiet}
+			look = theme.InSeries(c.Series, i, look)
 		}
 		if math.Abs(bar.Value) > 0 {
 			path := c.strip(s.middle(), side-each, side, c.radius(from), c.radius(from+bar.Value))

@@ -2,6 +2,7 @@ package theme
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 )
@@ -18,6 +19,13 @@ func (t Tints) Series(fields []string, grey bool) []Look {
 		looks[i].Tint = cmp.Or(t.Pinned[field], tint)
 	}
 	return looks
+}
+
+// InSeries returns the look of a row's bar for field i. Greys do not fade behind a highlight,
+// since one would then pass for another field's.
+func InSeries(series []Look, i int, row Look) Look {
+	isGrey := func(l Look) bool { return max(l.Tint.R, l.Tint.G, l.Tint.B)-min(l.Tint.R, l.Tint.G, l.Tint.B) < 24 }
+	return Look{Tint: series[i].Tint, Quiet: row.Quiet && !slices.ContainsFunc(series, isGrey)}
 }
 
 // Axis is the part of a theme that styles what bars are read against.
