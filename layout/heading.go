@@ -33,10 +33,14 @@ func (s *subject) heading(plan ring.Plan) (title, subtitle string) {
 	case config.None:
 	case "":
 		usual := s.scales.NumberName(s.labels.Field)
+		total := s.wordTotal(plan)
+		if strings.HasPrefix(total, usual+":") { // the field is called Total
+			usual = ""
+		}
 		if f.Tile != nil {
 			usual = page.Join(s.locale.Say(locale.Tile, f.ID), usual)
 		}
-		subtitle = page.Join(usual, s.wordTotal(plan), s.tally(plan.Labels))
+		subtitle = page.Join(usual, total, s.tally(plan.Labels))
 	default:
 		subtitle = expand(settings.Subtitle)
 	}

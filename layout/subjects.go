@@ -57,7 +57,21 @@ func readCoverage(ctx context.Context, job *config.Job) (c coverage, _ error) {
 	if err := cmp.Or(c.checkFields("--title", page.Title), c.checkFields("--subtitle", page.Subtitle), c.checkFields("--note", page.Note)); err != nil {
 		return c, settingsError{err}
 	}
+	c.warnOfBlanks(page.Title + page.Subtitle + page.Note)
 	return c, nil
+}
+
+// warnOfBlanks names the printed fields that some subjects lack, since "Councillor {member}" is then half a line.
+func (c *coverage) warnOfBlanks(printed string) {
+	for _, field := range c.fields {
+		if !strings.Contains(strings.ToLower(printed), "{"+strings.ToLower(field)+"}") {
+			continue
+		}
+		if blank := slices.DeleteFunc(slices.Clone(c.subjects), func(s *frames.Subject) bool { return s.Fields[field] != "" }); len(blank) > 0 {
+			c.warnings = append(c.warnings, fmt.Sprintf("{%s} is left blank in %s, such as %q, for which the file of --each has no value",
+				field, english.Count(len(blank), "figure"), blank[0].Key))
+		}
+	}
 }
 
 // settingsError is an [ingest.ErrSettings] that keeps its own words.
@@ -140,6 +154,9 @@ func (s *setup) hashSubject(h hash.Hash, f frames.Frame) {
 	record := appendTexts(nil, text)
 	if subject.Point != nil {
 		lines, record = orb.MultiLineString{{*subject.Point}}, appendWay(record, &s.job, subject)
+	}
+	if c := subject.Color(); subject.Lines != nil {
+		record = append(record, c.R, c.G, c.B, c.A)
 	}
 	for _, line := range lines {
 		record = binary.AppendUvarint(record, uint64(len(line)))

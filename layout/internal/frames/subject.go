@@ -1,7 +1,10 @@
 package frames
 
 import (
+	"image/color"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -24,6 +27,24 @@ type Subject struct {
 
 	Up         float64 // the bearing in its field of --up, in degrees
 	FromCenter bool    // it is only the centre of a view, and has no name
+}
+
+// Color returns the colour that a field gives a subject, under the names that GTFS, OpenStreetMap and GeoJSON's
+// simplestyle have for it. It is clear if there is none.
+func (s *Subject) Color() color.NRGBA {
+	fields := slices.Sorted(maps.Keys(s.Fields))
+	for _, name := range [...]string{"color", "colour", "route_color", "stroke"} {
+		i := slices.IndexFunc(fields, func(field string) bool { return strings.EqualFold(field, name) })
+		if i < 0 {
+			continue
+		}
+		var c config.Color
+		text := s.Fields[fields[i]]
+		if c.UnmarshalText([]byte(text)) == nil || len(text) == len("rrggbb") && c.UnmarshalText([]byte("#"+text)) == nil {
+			return color.NRGBA(c)
+		}
+	}
+	return color.NRGBA{}
 }
 
 // placeSubject returns the subject of a built-in place, named in a language.

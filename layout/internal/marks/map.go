@@ -21,7 +21,7 @@ func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 		NoAntarctica: v.NoAntarctica, Within: v.Within,
 	}
 	if subject := f.Frame.Subject; subject != nil {
-		view.Area, view.Lines = subject.Area, subject.Lines
+		view.Area, view.Lines, view.LineColor = subject.Area, subject.Lines, subject.Color()
 	}
 	d, err := f.Basemap.Draw(ctx, view)
 	drawing := Drawing{Items: []scene.Item{d.Group}, Credits: d.Credits, Warnings: append(d.Warnings, f.hidden()...)}

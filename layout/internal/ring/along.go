@@ -88,6 +88,7 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 	for _, n := range names {
 		plan.Labels = append(plan.Labels, n.label(n.wide, n.width(n.wide)+padding))
 	}
+	matchSizes(plan.Labels)
 	return plan
 }
 
@@ -142,6 +143,7 @@ func (u Uniform) fit(candidates []Label, radius, em float64) Plan {
 		width := min(circumference/float64(len(names))-leastPadding, longestLine(radius, em))
 		plan.Labels = append(plan.Labels, n.label(n.within(width), 1))
 	}
+	matchSizes(plan.Labels)
 	return plan
 }
 
@@ -204,10 +206,26 @@ func (n *name) label(lines []typeset.Line, size float64) Label {
 	n.set.Use(n.whole)
 	l := n.candidate
 	l.Text, l.Share = append(lettering.NewBlock(n.em, lines...), n.value...), size
-	if len(l.Text) > 2 { // the band is as thick as two lines need
-		for i := range l.Text {
-			l.Text[i].Size = max(0.82*l.Text[i].Size, lettering.MinSize)
-		}
+	if isTall(l) {
+		shrink(l.Text)
 	}
 	return l
+}
+
+// isTall reports whether a label has more than the two lines that the band is thick enough for.
+func isTall(l Label) bool { return len(l.Text) > 2 }
+
+func shrink(text lettering.Block) {
+	for i := range text {
+		text[i].Size = max(0.82*text[i].Size, lettering.MinSize)
+	}
+}
+
+// matchSizes sets all labels small if most are, since the few in larger type would seem to matter more.
+func matchSizes(labels []Label) {
+	if others := slices.DeleteFunc(slices.Clone(labels), isTall); 2*len(others) < len(labels) {
+		for _, l := range others {
+			shrink(l.Text)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package underlay
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -9,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
@@ -45,9 +47,13 @@ func (m Map) recede(items []scene.Item, disk scene.Disk, area []orb.Ring) []scen
 func (m Map) outlineSubject(v View, subject basemap.Shapes) scene.Item {
 	t, p := m.Theme, painter{disk: v.Disk}
 	paint := scene.Paint{Stroke: theme.Over(theme.Faded(t.MutedText, 0.8), t.Paper), Width: 1.8 * t.BorderWidth}
-	if v.Area == nil {
-		p.shapes(subject, scene.Paint{Stroke: t.Paper, Width: 7 * t.BorderWidth})
-		paint = scene.Paint{Stroke: t.Accent, Width: 4 * t.BorderWidth}
+	switch {
+	case v.Area == nil:
+		p.shapes(subject, scene.Paint{Stroke: t.Paper, Width: 8 * t.BorderWidth})
+		// A hue of our own would be wrong for the Green Line.
+		paint = scene.Paint{Stroke: cmp.Or(v.LineColor, paint.Stroke), Width: 5 * t.BorderWidth}
+	case v.Area.Kind == territory.Custom: // it may have no coast or border to help it
+		paint.Width *= 1.7
 	}
 	p.shapes(subject, paint)
 	return scene.Group{ID: "subject", Items: p.items}

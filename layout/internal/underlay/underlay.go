@@ -5,6 +5,7 @@ package underlay
 import (
 	"context"
 	"hash"
+	"image/color"
 	"slices"
 	"strings"
 
@@ -41,8 +42,9 @@ type View struct {
 	Routes []Route       // likewise
 
 	// The subject of the figure, if it is an area or lines.
-	Area  *territory.Place
-	Lines orb.MultiLineString
+	Area      *territory.Place
+	Lines     orb.MultiLineString
+	LineColor color.NRGBA // clear unless the lines have their own
 
 	NoAntarctica bool
 	Within       float64 // see [basemap.View]
