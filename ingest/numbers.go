@@ -38,6 +38,12 @@ func (sel *selection) addColumns() {
 		}
 	}
 	sel.value = sel.slotOf(channel.Value)
+	sel.chooseCombining()
+	sel.addFollowers()
+}
+
+// chooseCombining keeps rates from being summed, and merged amounts from being counted twice.
+func (sel *selection) chooseCombining() {
 	for i := range sel.columns {
 		c := &sel.columns[i]
 		rate := slices.ContainsFunc(sel.columns, func(o column) bool { return o.Combines == channel.Rate && o.slot == c.slot })
@@ -47,6 +53,9 @@ func (sel *selection) addColumns() {
 			c.How = config.CombineMean
 		}
 	}
+}
+
+func (sel *selection) addFollowers() {
 	for _, ch := range channel.All {
 		for _, leader := range ch.Follows {
 			if i := sel.columnOf(leader); i != unused && sel.columnOf(ch) == unused {

@@ -23,7 +23,7 @@ func checkJob(job config.Job) error {
 		valid.Fields.Value, valid.Fields.Bars, valid.Fields.Stack = job.Fields.Value, job.Fields.Bars, job.Fields.Stack
 	}
 	valid.Figures, valid.Labels, valid.Leaders, valid.Page, valid.Style = job.Figures, job.Labels, job.Leaders, job.Page, job.Style
-	valid.Edits = job.Edits
+	valid.Edits, valid.Wayfinding = job.Edits, job.Wayfinding
 	if valid.Fields.Value == "" && (job.Donut() || job.Leaders.Order == config.OrderValue) {
 		valid.Fields.Value = "value"
 	}
