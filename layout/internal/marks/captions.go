@@ -226,6 +226,9 @@ type arc struct {
 // isFree reports whether text of some size has room on an arc.
 func (c *captioner) isFree(a arc, size float64, e *edge) bool {
 	steps, air, disk := math.Ceil(3*a.sweep*a.radius/size), 0.25*size, c.view.Disk
+	if c.f.Scales.Shaded {
+		disk.Radius -= size / 2 // the labels' patches of colour reach over the rim
+	}
 	for i := range int(steps) + 1 {
 		for _, up := range []float64{-0.3 * size, 0.3 * size} {
 			p := scene.Polar(a.center, a.radius+up, a.angle+a.sweep*(float64(i)/steps-0.5))
