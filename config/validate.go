@@ -171,6 +171,8 @@ func (j Job) checkRing() error {
 		return errors.New("--labels donut needs --value FIELD, to size its sectors")
 	case j.Donut() && j.Labels.Sizes == SizesUniform:
 		return errors.New("--sizes uniform does not suit a donut, whose sectors follow their values; leave it out, or add --labels text")
+	case j.Leaders.Order == OrderValue && j.Fields.ValueName() == "" && len(j.Fields.Bars) > 0:
+		return errors.New("--order value does not go with --bars; for a ranking of one field beside the map, leave it out and use a tall page such as --page A4")
 	case j.Leaders.Order == OrderValue && j.Fields.ValueName() == "":
 		return errors.New("--order value needs --value FIELD")
 	case j.Leaders.Candidates == 1 && j.Labels.Max > 1:

@@ -49,6 +49,7 @@ func TestValidateFindsConflicts(t *testing.T) {
 		"bbox: 10,0,0,10\nprojection: planar":             "does not wrap round",
 		"labels: donut":                                   "needs --value",
 		"value: n\nsizes: uniform":                        "add --labels text",
+		"order: value\nbars: [n]":                         "does not go with --bars",
 		"order: value":                                    "--order value needs --value",
 		"candidates: 1":                                   "one leader only",
 		"page: 59mm":                                      "from 60mm to 2000mm",
