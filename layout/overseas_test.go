@@ -122,13 +122,17 @@ func TestLabelledPolygonsAreNotMuddyInTheDark(t *testing.T) {
 }
 
 func TestCaptionsKeepClearOfTheRimOfAShadedMap(t *testing.T) {
-	f := figuretest.Figure(t, statesAndTerritories, byName, "shade: value")
-	wantText(t, printed(f, "captions"), "Alaska", "Hawaii", "Guam")
-	for _, caption := range find[scene.Text](f, "captions") {
-		line := caption.Lines[0]
-		for along := -0.5; along <= 0.5; along += 0.1 {
-			if at, _ := line.At(along * line.Width); f.Disk.R-at.Sub(center(f)).Length() < 0.65*line.Size {
-				t.Fatalf("%q reaches the patches of colour at the rim", caption.Content)
+	states := slices.Concat(statesAndTerritories, named("Utah", "Iowa", "Kansas", "Nevada", "Idaho", "Vermont", "Alabama", "Arizona", "Montana"))
+	for _, places := range [][]figuretest.Place{states, states[:14], statesAndTerritories} {
+		f := figuretest.Figure(t, places, byName, "shade: value")
+		wantText(t, printed(f, "captions"), "Alaska", "Hawaii", "Guam")
+		for _, caption := range find[scene.Text](f, "captions") {
+			line := caption.Lines[0]
+			for along := -0.5; along <= 0.5; along += 0.1 {
+				at, angle := line.At(along * line.Width)
+				if middle := scene.Polar(at, 0.36*line.Size, angle+math.Pi/2); f.Disk.R-middle.Sub(center(f)).Length() < 0.95*line.Size {
+					t.Fatalf("%q reaches the patches of colour at the rim", caption.Content)
+				}
 			}
 		}
 	}
