@@ -131,7 +131,7 @@ func measureNights(t *testing.T, job config.Job) {
 	mustRun(t, last)
 	lastFresh := last
 	var labels, jumped, jumpedAfresh int
-	var first, longer, earlyJumps float64
+	var first, longer float64
 	for night := range *steadyNights {
 		c.drift()
 		c.grow()
@@ -150,14 +150,11 @@ func measureNights(t *testing.T, job config.Job) {
 		if night == 0 {
 			first = longer
 		}
-		if night < 2 { // a long run is held to the lengths alone
-			earlyJumps = 100 * float64(jumped) / float64(labels)
-		}
 		last, lastFresh = held, fresh
 	}
 	t.Logf("of %d labels %d jump, and %d afresh; leaders are %.1f%% longer after one night, and %.1f%% after all", labels, jumped, jumpedAfresh, first, longer)
-	if labels == 0 || earlyJumps > 1.5 || first > 5 || longer > 8 {
-		t.Error("want at most 1.5% to jump in the first two nights, and leaders at most 5% and 8% longer")
+	if labels == 0 || float64(jumped) > 0.015*float64(labels) || first > 5 || longer > 8 {
+		t.Error("want at most 1.5% to jump, and leaders at most 5% and 8% longer")
 	}
 }
 
