@@ -80,7 +80,13 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 			}
 		}
 	}
-	for _, peer := range territory.Uncovered(peersOf(placed), drawn) {
+	s.sortPeers(&around, mapView, territory.Uncovered(peersOf(placed), drawn), drawn)
+	return around
+}
+
+// sortPeers decides which of the places that have no row are drawn as empty, and which recede.
+func (s *subject) sortPeers(around *scales.Surroundings, mapView underlay.View, peers []*territory.Place, drawn map[*territory.Place]bool) {
+	for _, peer := range peers {
 		// The map has the countries already, but French Guiana must cover its part of France.
 		filled := peer.Kind != territory.Country || drawn[peer.PartOf]
 		switch {
@@ -98,7 +104,6 @@ func surroundingsOf(s *subject) (around scales.Surroundings) {
 			}
 		}
 	}
-	return around
 }
 
 // peersOf returns the places that make a map together with any of the given ones.
