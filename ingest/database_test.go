@@ -130,7 +130,7 @@ func testTheServersOrderIsIgnored(t *testing.T, server *postgis.Server) {
 			t.Errorf("before: %q\nafter: %q", before, after)
 		}
 	}
-	server.Exec(t, "UPDATE towns SET pop = pop + 1 WHERE id = 11")
+	server.Exec(t, "UPDATE towns SET pop = pop - 1 WHERE id = 11")
 	if state()[0] == before[0] {
 		t.Error("the hash does not cover a changed value")
 	}

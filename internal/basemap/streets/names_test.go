@@ -117,6 +117,7 @@ func TestANameThatNoFontHasGivesWay(t *testing.T) {
 func TestWhatTheRingNamesIsNotNamedAgain(t *testing.T) {
 	a := town("streets", highStreet(across(400), tags{"name": "Ici", "name_en": "HÉRE"}), highStreet(across(2000), tags{"name": "There"}))
 	wantNames(t, around(t, corner, "2km", a), "There")
+	wantNames(t, around(t, corner, "2km", a, "label: '{name} (closed)'"), "There")
 }
 
 func TestAStreetIsJoinedAcrossTiles(t *testing.T) {

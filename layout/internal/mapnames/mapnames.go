@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -72,6 +73,9 @@ func (s Sheet) Place(names []basemap.Name) (texts []scene.Text) {
 	said, counts := map[string]bool{}, map[basemap.NameKind]float64{}
 	for _, text := range s.Said {
 		said[fold(text)] = true
+		if name := strings.IndexAny(text, "(,·–:\n"); name > 0 { // as in "Tank Hill (9 min)"
+			said[fold(text[:name])] = true
+		}
 	}
 	// A larger disk has more names, though not so many more that it is as dense.
 	roominess := math.Pow(s.Disk.Radius/s.Looks.Size/usualRadius, 1.5)
