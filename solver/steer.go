@@ -107,7 +107,11 @@ func (s *search) steer(given disk.Layout) {
 		}
 	}
 	hardest := disk.SortedBy(len(ports), func(i int) float64 { return -p.Wishes[i].Pull })[0]
-	for round := range 3 * s.limits.rounds {
+	rounds := 3 * s.limits.rounds
+	if p.Wishes[hardest].Within > 0 { // a wish that has room is met at once, or seldom at all
+		rounds = max(fewestRounds, rounds/4)
+	}
+	for round := range rounds {
 		start := s.layout
 		switch {
 		case round%3 == 0 || start == nil:

@@ -96,7 +96,14 @@ func LookupTown(code string) *Place {
 // The box's longitudes may run past 180 on either side.
 func LargestTowns(box orb.Bound, n int) (places []*Place) {
 	all, middle := towns(), box.Center()
-	for i := 0; i < len(all.ID) && len(places) < n; i++ {
+	south, north := int32(box.Min[1]*TownSteps)-1, int32(box.Max[1]*TownSteps)+1
+	for i, lat := range all.Lat {
+		if lat < south || lat > north { // nearly all are, and this test is the cheapest
+			continue
+		}
+		if len(places) == n {
+			break
+		}
 		at := all.position(i)
 		at[0] += worldsBetween(at, middle)
 		if box.Contains(at) && !all.District[i] {
