@@ -51,14 +51,7 @@ func (p *preparedJob) checkMinRows(least *config.Quota, last int) error {
 		return nil
 	}
 	return markedError{ErrInput, fmt.Errorf("%s: %s read, and --min-rows asks for %s; check whether the input was cut short, or lower --min-rows",
-		abridge(p.inputNames(), 3), english.Count(rows, "row"), limit)}
-}
-
-func (p *preparedJob) inputNames() (names []string) {
-	for _, in := range p.inputs {
-		names = append(names, in.Name)
-	}
-	return names
+		nameInputs(p.inputs), english.Count(rows, "row"), limit)}
 }
 
 // checkWarnings applies --fail-on-warning. A skipped row is logged as a warning, and so counts.

@@ -38,15 +38,13 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 	meta := metadata{
 		Title: job.Page.Title, Warnings: data.Warnings, Atlas: job.Output.Atlas, Date: date, Locale: job.Page.Locale, Words: job.Page.Words,
 	}
-	var names []string
 	for _, in := range data.Inputs {
-		names = append(names, in.Name)
 		meta.Inputs = append(meta.Inputs, manifest.Input{
 			Path: in.Name, SHA256: in.SHA256, Rows: in.Rows, Located: in.Located, Skipped: in.Skipped, Filtered: in.Filtered, Combined: in.Combined,
 		})
 	}
 	if meta.Title == "" || meta.Title == config.None || strings.Contains(meta.Title, "{") {
-		meta.Title = abridge(names, 3)
+		meta.Title = nameInputs(data.Inputs)
 	}
 	meta.Formats = formatsOf(job.Output)
 	for _, font := range job.Page.Fonts {
@@ -66,6 +64,15 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 func (meta *metadata) addCoverage(source string, c layout.Coverage) {
 	meta.Each = &manifest.Each{Source: address.Base(source), SHA256: c.SHA256, InNone: c.InNone, InSeveral: c.InSeveral, Repeats: c.Repeats}
 	meta.Warnings = append(meta.Warnings, c.Warnings...)
+}
+
+// nameInputs lists the first few inputs, for a title or a message.
+func nameInputs(inputs []ingest.Input) string {
+	var names []string
+	for _, in := range inputs {
+		names = append(names, in.Name)
+	}
+	return abridge(names, 3)
 }
 
 // files yields the path of every file of these figures, and with whole those of the run itself.
