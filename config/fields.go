@@ -7,6 +7,9 @@ type Fields struct {
 	// The field that holds the label, or a template such as "{name} ({iata})"; without it, a field called name,
 	// label or title.
 	Label string `key:"label" placeholder:"FIELD"`
+	// Make each label a link, in SVG and PDF: a field that holds an address, or a template such as
+	// "https://example.org/{id}".
+	Link string `key:"link" placeholder:"TEMPLATE"`
 	// The field that holds each feature's value; makes a donut, unless --labels is text.
 	Value string `key:"value" placeholder:"FIELD"`
 	// Give each label a bar for this field, on one scale from zero; give it again for bars side by side.

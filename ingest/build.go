@@ -29,6 +29,7 @@ type builder struct {
 	account  places.Account
 	maker    maker
 	oddities oddities
+	linker   linker
 	found    places.Answer // for the current row
 	valued   combine.Key   // the feature that took the last value, if one did
 }
@@ -40,6 +41,7 @@ func build(ctx context.Context, in *scan, out *output) error {
 		sel: sel, in: in, out: out,
 		filter:   filter{sel, &in.notation, make([]say.Tally, len(sel.tests))},
 		maker:    maker{sel: sel, in: in, texts: &out.texts, numbers: make([]channel.Number, len(sel.columns))},
+		linker:   linker{linkTemplate: sel.link},
 		oddities: oddities{sel: sel, in: in, columns: make([]columnOddities, len(sel.columns))},
 	}
 	for index, row := range in.rows.Drain() {
@@ -54,6 +56,7 @@ func build(ctx context.Context, in *scan, out *output) error {
 	input.Located = input.Rows - input.Skipped
 	b.oddities.warn()
 	b.maker.warnOfShapes()
+	b.linker.warn(&in.warnings)
 	b.filter.warn(&in.warnings)
 	out.set.Inputs, out.set.Warnings = append(out.set.Inputs, *input), append(out.set.Warnings, in.warnings.List...)
 	return nil
@@ -86,6 +89,7 @@ func (b *builder) add(row *store.Row, index int) {
 			f.Highlight, b.out.highlighted[i] = true, true
 		}
 	}
+	f.Link = b.linker.address(row, f.Label)
 	b.oddities.see(row, &b.maker)
 	b.valued = key
 	if found.Code != "" {

@@ -64,6 +64,8 @@ type Feature struct {
 	Site *territory.Place
 	// Extra holds the numbers of any flag that has no field above.
 	Extra channel.Extra
+	// Link is the address that --link makes for the label, or empty.
+	Link string
 }
 
 // Dataset is all that was read.

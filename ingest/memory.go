@@ -17,8 +17,8 @@ import (
 // FromFeatures puts features that are in memory through the checks, filters and defaults of [Read],
 // as the rows of an input called "features". It does not change them.
 //
-// Tests and label templates know a feature's fields as label, id, value, priority, shade, size, group
-// and category. A name that the options give to one of these roles, such as the value "population",
+// Tests and label templates know a feature's fields as label, id, value, priority, shade, size, group,
+// category and link. A name that the options give to one of these roles, such as the value "population",
 // is another name for that field, and a place is taken from the label. Priority counts if any
 // feature has one other than zero.
 func FromFeatures(ctx context.Context, features []Feature, opts Options) (*Dataset, error) {
@@ -75,6 +75,7 @@ func membersOf(opts Options) []member {
 		{name: "id", text: func(f *Feature) string { return f.ID }},
 		{name: "group", alias: opts.GroupBy, text: func(f *Feature) string { return f.Group }},
 		{name: "category", alias: opts.Fields.ColorBy, text: func(f *Feature) string { return f.Category }},
+		{name: "link", text: func(f *Feature) string { return f.Link }},
 		{name: "highlight", text: func(f *Feature) string { return strconv.FormatBool(f.Highlight) }},
 	}
 	// A name that a ranking shares with another channel stands for the other's numbers.

@@ -32,6 +32,7 @@ type selection struct {
 	lon, lat          string
 	given             *crs.System // by --crs
 	template          query.Template
+	link              linkTemplate
 	tests, highlights []test
 	columns           []column
 	catalog           *places.Catalog
@@ -75,6 +76,9 @@ func newSelection(ctx context.Context, opts Options) (sel *selection, err error)
 	sel.group = sel.use("--group-by", opts.GroupBy, false)
 	sel.category = sel.use("--color-by", fields.ColorBy, false)
 	if err := sel.addPlace(fields.Place); err != nil {
+		return nil, err
+	}
+	if err := sel.addLink(fields.Link); err != nil {
 		return nil, err
 	}
 	sel.tests, err = sel.addTests("--where", fields.Where)

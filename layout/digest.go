@@ -46,7 +46,7 @@ func (c *Composer) digests(features *frames.Table, t *trained) []digest {
 
 // appendRow appends all of a row that a figure can show.
 func appendRow(record []byte, row frames.Row) []byte {
-	record = appendTexts(record, row.Label, row.ID, row.Category, strconv.FormatBool(row.Highlight))
+	record = appendTexts(record, row.Label, row.ID, row.Category, row.Link, strconv.FormatBool(row.Highlight))
 	for _, number := range (*channel.Feature)(row.Feature).Floats() {
 		record = binary.LittleEndian.AppendUint64(record, math.Float64bits(*number))
 	}
@@ -77,11 +77,11 @@ func (t *trained) hash(h hash.Hash) {
 }
 
 // hashSurroundings writes all that a tile shows of places that are none of its rows. Those of other
-// tiles have a fill and no label, so their numbers count only as far as they choose the fill.
+// tiles have a fill and a name, so their numbers count only as far as they choose the fill.
 func hashSurroundings(h hash.Hash, s *subject) {
 	var record []byte
 	for _, row := range s.around.Beside {
-		fill := ingest.Feature{Place: row.Place, Category: row.Category, Highlight: row.Highlight, Value: row.Value}
+		fill := ingest.Feature{Label: row.Label, Place: row.Place, Category: row.Category, Highlight: row.Highlight, Value: row.Value}
 		if row.Value > 0 {
 			fill.Value = 1
 		}

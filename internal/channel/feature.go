@@ -17,6 +17,7 @@ type Feature struct {
 	Percent                    struct{ Value, Priority, Shade, Size bool }
 	Place, Site                *territory.Place
 	Extra                      Extra
+	Link                       string
 }
 
 // Floats lists the numbers that have fields of their own.

@@ -2,6 +2,7 @@
 package combine
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -42,6 +43,7 @@ type Pile struct {
 	shapes           []*territory.Place // of the rows that have their own
 	offset           orb.Point          // summed, from the first row's position
 	scattered, mixed bool               // its rows are far apart, or of several categories
+	forked           bool               // they have different links
 }
 
 // Piles gathers the rows of all inputs.
@@ -77,6 +79,8 @@ func (ps *Piles) Add(key Key, f *channel.Feature, numbers []channel.Number, orig
 		p.shapes = append(p.shapes, f.Place)
 	}
 	p.mixed = p.mixed || f.Category != whole.Category
+	whole.Link = cmp.Or(whole.Link, f.Link)
+	p.forked = p.forked || f.Link != "" && f.Link != whole.Link
 	whole.Highlight = whole.Highlight || f.Highlight
 	if f.ID != whole.ID {
 		whole.ID = ""
@@ -100,7 +104,7 @@ func (p *Pile) addPosition(first, at orb.Point, planar bool) {
 
 // Finish gives each feature the numbers of its rows, and offers it to keep. It returns warnings about those that were kept.
 func (ps *Piles) Finish(keep func(*Pile, []channel.Number) bool) (warnings []string) {
-	var scattered, mixed []string
+	var scattered, mixed, forked []string
 	averaged, numbers := make([][]string, len(ps.columns)), make([]channel.Number, len(ps.columns))
 	for i := range ps.piles {
 		p := &ps.piles[i]
@@ -112,6 +116,9 @@ func (ps *Piles) Finish(keep func(*Pile, []channel.Number) bool) (warnings []str
 		}
 		if p.mixed {
 			mixed = append(mixed, p.Feature.Label)
+		}
+		if p.forked {
+			forked = append(forked, p.Feature.Label)
 		}
 		for k, c := range ps.columns {
 			if s := p.statistics[k]; c.Combines == channel.Rate && c.How != ps.fields.Combine && s.min != s.max {
@@ -126,6 +133,7 @@ func (ps *Piles) Finish(keep func(*Pile, []channel.Number) bool) (warnings []str
 	}
 	warn(scattered, fmt.Sprintf("rows of one label lie over %d km apart, and the dot is at their mean; if they are different places, tell them apart with --label", scatteredKM))
 	warn(mixed, fmt.Sprintf("the rows differ in --color-by %q, so the feature has no category", ps.fields.ColorBy))
+	warn(forked, "the rows differ in --link, so the label has no link")
 	for k, c := range ps.columns {
 		warn(averaged[k], fmt.Sprintf("%s %q is the plain mean of the rows, since rates do not add up", c.Flag, c.Field))
 	}
@@ -153,6 +161,9 @@ func (ps *Piles) settle(p *Pile, numbers []channel.Number) {
 	}
 	if p.mixed {
 		f.Category = ""
+	}
+	if p.forked {
+		f.Link = ""
 	}
 }
 

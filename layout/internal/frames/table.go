@@ -30,6 +30,7 @@ const blockSize = 1 << 10
 type block struct {
 	floats           [6]column[uint64] // as bits, by which NaN equals itself
 	extra            column[channel.Extra]
+	link             column[string]
 	class, textStart column[int32]
 	texts            string // for each feature, its label and its id, each after its length
 }
@@ -88,6 +89,7 @@ func (t *Table) add(f ingest.Feature) {
 		b.floats[k].set(i, math.Float64bits(*n))
 	}
 	b.extra.set(i, f.Extra)
+	b.link.set(i, f.Link)
 	b.class.set(i, t.classIndex(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site}))
 	b.textStart.set(i, int32(len(t.texts)))
 	t.texts = appendText(appendText(t.texts, f.Label), f.ID)
@@ -121,7 +123,7 @@ func (t *Table) unpack(index int32, f *ingest.Feature) {
 	for k, n := range (*channel.Feature)(f).Floats() {
 		*n = math.Float64frombits(b.floats[k].at(i))
 	}
-	f.Extra = b.extra.at(i)
+	f.Extra, f.Link = b.extra.at(i), b.link.at(i)
 	c := &t.classes[b.class.at(i)]
 	f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site = c.group, c.category, c.highlight, c.percent, c.place, c.site
 	label, rest := cutText(b.texts[b.textStart.at(i):])
