@@ -2,8 +2,10 @@ package config
 
 // Page says what a figure looks like.
 type Page struct {
-	// A width, with the height that the figure needs; or A3, A4, A5, letter, or WxH such as 180x240mm.
+	// A width, with the height that the figure needs; or A3, A4, A5, letter, or WxH such as 180x240mm, or 1200x675px for a screen.
 	Size PageSize `key:"page" placeholder:"SIZE" default:"200mm"`
+	// Draw only the disk and its ring, on a transparent square, as for a watch.
+	Bare bool `key:"bare"`
 	// How far the background runs past the trimmed page.
 	Bleed Length `key:"bleed" placeholder:"LENGTH" min:"0" max:"50mm"`
 	// The colours; mono survives a photocopier.
@@ -38,10 +40,12 @@ type Page struct {
 	MapNames string `key:"map-names" choices:"auto|none"`
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
-	// The size of the labels' text.
-	FontSize Length `key:"font-size" placeholder:"LENGTH" default:"8pt" min:"6pt" max:"144pt"`
+	// The size of the labels' text; unless it is given, it is fitted to a page that is narrow, wide or in pixels.
+	FontSize Length `key:"font-size" placeholder:"LENGTH" default:"8pt" min:"6pt" max:"144pt" given:"FontSizeGiven"`
+	// FontSizeGiven keeps a FontSize that equals the default from being fitted to the page. A flag or a file sets it.
+	FontSizeGiven bool `key:"-" json:",omitempty"`
 	// Text in SVG as outlines, which look the same everywhere, or as text that can be edited.
 	SVGText string `key:"svg-text" choices:"outline|live" default:"outline"`
-	// The resolution of PNG files.
+	// The resolution of PNG files, unless the page is in pixels.
 	DPI int `key:"dpi" placeholder:"N" default:"300" min:"10" max:"2400"`
 }

@@ -35,6 +35,9 @@ func TestUnmarshalText(t *testing.T) {
 		{"Letter", config.PageSize{Width: 215.9, Height: 279.4}},
 		{"180x240mm", config.PageSize{Width: 180, Height: 240}},
 		{"10in × 20cm", config.PageSize{Width: 254, Height: 200}},
+		{"96px", config.Length(25.4)},
+		{"960px", config.PageSize{Width: 254, Pixels: true}},
+		{"960px × 480 PX", config.PageSize{Width: 254, Height: 127, Pixels: true}},
 		{"-77, 38.5", config.Point{Lon: -77, Lat: 38.5}},
 		{"170,-20,-170,-10", config.Box{West: 170, South: -20, East: -170, North: -10}},
 		{"0", config.Zooms{}},
@@ -59,9 +62,9 @@ func TestUnmarshalText(t *testing.T) {
 
 func TestUnmarshalTextRefuses(t *testing.T) {
 	for like, texts := range map[any][]string{
-		config.Length(0):   {"", "8", "mm", "8px", "NaNmm", "Inf mm", "1e999mm", "1e308in", "1,5mm"},
+		config.Length(0):   {"", "8", "mm", "8em", "NaNmm", "Inf mm", "1e999mm", "1e308in", "1,5mm"},
 		config.Distance(0): {"", "km", "5 miles", "NaN", "inf", "1e308km"},
-		config.PageSize{}:  {"", "200", "B5", "200x150", "200x", "x200mm", "200x0mm", "1x2x3mm"},
+		config.PageSize{}:  {"", "200", "B5", "200x150", "200x", "x200mm", "200x0mm", "1x2x3mm", "px", "800.5px", "800x0px", "800xpx", "10cmx600px", "800pxx20cm", "1x2x3px"},
 		config.Point{}:     {"", "1", "1,2,3", "1;2", "NaN,0", "0,-Inf"},
 		config.Box{}:       {"1,2,3", "1,2,3,4,5", "1,2,3,x"},
 		config.Zooms{}:     {"", "-1", "23", "6-4", "4-", "4.5", "1-2-3"},

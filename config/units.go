@@ -11,24 +11,29 @@ import (
 const (
 	inch  = 25.4
 	point = inch / 72
+	pixel = inch / pixelsPerInch
+
+	pixelsPerInch = 96 // as in CSS
 )
 
 var (
-	millimetresPer = map[string]float64{"mm": 1, "cm": 10, "m": 1000, "in": inch, "pt": point}
+	millimetresPer = map[string]float64{"mm": 1, "cm": 10, "m": 1000, "in": inch, "pt": point, "px": pixel}
 	metresPer      = map[string]float64{"": 1, "m": 1, "km": 1000, "ft": 0.3048, "mi": 1609.344, "nmi": 1852}
-	papers         = map[string]PageSize{"a3": {297, 420}, "a4": {210, 297}, "a5": {148, 210}, "letter": {8.5 * inch, 11 * inch}}
+	papers         = map[string]PageSize{
+		"a3": {Width: 297, Height: 420}, "a4": {Width: 210, Height: 297}, "a5": {Width: 148, Height: 210}, "letter": {Width: 8.5 * inch, Height: 11 * inch},
+	}
 )
 
 // Length is a length on the page, in millimetres.
 type Length float64
 
-// UnmarshalText reads a number with its unit: mm, cm, m, in or pt. Only 0 needs no unit, since
+// UnmarshalText reads a number with its unit: mm, cm, m, in, pt or px. Only 0 needs no unit, since
 // a bare 8 could as well be points as millimetres.
 func (l *Length) UnmarshalText(text []byte) error {
 	n, unit, ok := parseQuantity(string(text))
 	scale, known := millimetresPer[unit]
 	if bareZero := n == 0 && unit == ""; !ok || !finite(n*scale) || !known && !bareZero {
-		return fmt.Errorf("%q is not a length; give a number with mm, cm, in or pt, such as 3mm or 8pt", text)
+		return fmt.Errorf("%q is not a length; give a number with mm, cm, in, pt or px, such as 3mm or 8pt", text)
 	}
 	*l = Length(n * scale)
 	return nil
@@ -58,13 +63,15 @@ func (d Distance) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%g", 
 type PageSize struct {
 	// The sides of the page, without its bleed.
 	Width, Height Length
+	// Pixels says that the page is for a screen, and that its sides are whole pixels, at 96 to the inch.
+	Pixels bool
 }
 
-// UnmarshalText reads a width such as 200mm, both sides as in 180x240mm, or A3, A4, A5 or letter.
+// UnmarshalText reads a width such as 200mm, both sides as in 180x240mm or 1200x675px, or A3, A4, A5 or letter.
 func (p *PageSize) UnmarshalText(text []byte) error {
 	size, ok := parsePageSize(strings.ToLower(strings.TrimSpace(string(text))))
 	if !ok {
-		return fmt.Errorf("%q is not a page size; give a width such as 200mm, both sides such as 180x240mm, or A3, A4, A5 or letter", text)
+		return fmt.Errorf("%q is not a page size; give a width such as 200mm, both sides such as 180x240mm or 1200x675px, or A3, A4, A5 or letter", text)
 	}
 	*p = size
 	return nil
@@ -73,6 +80,12 @@ func (p *PageSize) UnmarshalText(text []byte) error {
 func parsePageSize(text string) (size PageSize, ok bool) {
 	if paper, ok := papers[text]; ok {
 		return paper, true
+	}
+	if sides, ok := strings.CutSuffix(text, "px"); ok {
+		return parsePixels(sides)
+	}
+	if strings.Contains(text, "px") {
+		return size, false
 	}
 	width, height, both := strings.Cut(strings.ReplaceAll(text, "×", "x"), "x")
 	if both {
@@ -88,9 +101,26 @@ func parsePageSize(text string) (size PageSize, ok bool) {
 	return size, ok
 }
 
-// MarshalText writes the size in millimetres.
+// parsePixels reads one or two whole numbers. The first may have its own px.
+func parsePixels(sides string) (PageSize, bool) {
+	side := func(text string) (Length, bool) {
+		n, err := strconv.Atoi(strings.TrimSpace(text))
+		return Length(float64(n) * pixel), err == nil && n > 0
+	}
+	first, second, both := strings.Cut(strings.NewReplacer("px", "", "×", "x").Replace(sides), "x")
+	width, hasWidth := side(first)
+	height, hasHeight := side(second)
+	return PageSize{Width: width, Height: height, Pixels: true}, hasWidth && hasHeight == both
+}
+
+// MarshalText writes the size in millimetres, or in pixels.
 func (p PageSize) MarshalText() ([]byte, error) {
-	if p.Height == 0 {
+	switch {
+	case p.Pixels && p.Height == 0:
+		return fmt.Appendf(nil, "%.0fpx", p.Width/pixel), nil
+	case p.Pixels:
+		return fmt.Appendf(nil, "%.0fx%.0fpx", p.Width/pixel, p.Height/pixel), nil
+	case p.Height == 0:
 		return p.Width.MarshalText()
 	}
 	return fmt.Appendf(nil, "%gx%gmm", p.Width, p.Height), nil

@@ -187,8 +187,13 @@ func (j Job) checkPage() error {
 	p := j.Page
 	width, height := p.Size.Width, cmp.Or(p.Size.Height, p.Size.Width)
 	short, long := min(width, height), max(width, height)
+	if p.Size.Pixels {
+		p.DPI = pixelsPerInch
+	}
 	pixels := func(side Length) float64 { return float64(side+2*p.Bleed) / inch * float64(p.DPI) }
 	switch megapixels := pixels(width) * pixels(height) / 1e6; {
+	case p.Size.Pixels && (short < minPageSide || long > maxPageSide):
+		return fmt.Errorf("--page: each side must be from %.0fpx to %.0fpx", math.Ceil(float64(minPageSide/pixel)), math.Floor(float64(maxPageSide/pixel)))
 	case !finite(float64(short)) || short < minPageSide || long > maxPageSide:
 		return fmt.Errorf("--page: each side must be from %gmm to %gmm", minPageSide, maxPageSide)
 	case p.FontSize > short/minPageInEms:

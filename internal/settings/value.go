@@ -18,6 +18,7 @@ func SetDefaults(target any) {
 		if s.Default == "" {
 			continue
 		}
+		s.given = reflect.Value{}
 		if err := s.Set(s.Default); err != nil {
 			panic(fmt.Sprintf("default of %s: %v", s.Key, err))
 		}
@@ -26,6 +27,9 @@ func SetDefaults(target any) {
 
 // Set replaces the value. A list takes all the texts; any other setting takes the last.
 func (s Setting) Set(texts ...string) error {
+	if s.given.IsValid() {
+		s.given.SetBool(true)
+	}
 	if !s.IsList() {
 		return s.setItem(s.value, texts[len(texts)-1])
 	}
