@@ -83,6 +83,9 @@ func readManifest(dir *outdir.Reader) (*manifest.Manifest, error) {
 	if err == nil {
 		m, err = manifest.Decode(data)
 	}
+	if err == nil {
+		err = m.CheckWhole()
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s in %s: %w", manifest.Name, dir.Name(), err)
 	}

@@ -7,6 +7,25 @@ import (
 	"strings"
 )
 
+// CheckWhole returns an error if the manifest lacks a part that every run writes. Such a manifest
+// would pass any check of what it lists, by listing nothing.
+func (m *Manifest) CheckWhole() error {
+	var lacks []string
+	if len(m.Inputs) == 0 {
+		lacks = append(lacks, "no inputs")
+	}
+	if len(m.Files) == 0 {
+		lacks = append(lacks, "no files")
+	}
+	if len(m.Figures) == 0 {
+		lacks = append(lacks, "no figures")
+	}
+	if len(lacks) > 0 {
+		return fmt.Errorf("not the manifest of a run: it lists %s; run render or merge again", strings.Join(lacks, " and "))
+	}
+	return nil
+}
+
 // Unaccounted describes each way in which the manifest's counts lose or invent rows.
 func (m *Manifest) Unaccounted() (problems []string) {
 	kept := 0
