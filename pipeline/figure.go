@@ -14,9 +14,17 @@ import (
 // forced is the state of every file under --force.
 const forced outdir.State = "forced"
 
+// namesOfAFailure is how many of its rows a figure that failed can be found by.
+const namesOfAFailure = 100
+
 // update makes those of a figure's files that are not current. Beside an error, even from a panic,
 // the result still names the figure and counts its rows.
 func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame layout.Frame) (r result, state outdir.State, err error) {
+	defer func() {
+		if err != nil && ctx.Err() == nil {
+			r.setNames(frame.Names(namesOfAFailure))
+		}
+	}()
 	defer guard.Catch(&err)
 	r = result{Figure: manifest.Figure{ID: frame.ID, Group: frame.Group, Unlabelled: frame.Len()}}
 	var keys map[string]string

@@ -20,6 +20,7 @@ import (
 // store it, so that a merge needs neither the inputs nor the settings.
 type metadata struct {
 	Title    string           `json:"title"`
+	Scope    []string         `json:"scope,omitempty"` // unless the user gave the title
 	Inputs   []manifest.Input `json:"inputs"`
 	Each     *manifest.Each   `json:"each,omitempty"`
 	Warnings []string         `json:"warnings,omitempty"`
@@ -44,7 +45,7 @@ func newMetadata(job config.Job, data *ingest.Dataset, date time.Time) (metadata
 		})
 	}
 	if meta.Title == "" || meta.Title == config.None || strings.Contains(meta.Title, "{") {
-		meta.Title = nameInputs(data.Inputs)
+		meta.Title, meta.Scope = nameInputs(data.Inputs), scopeOf(job)
 	}
 	meta.Formats = formatsOf(job.Output)
 	for _, font := range job.Page.Fonts {

@@ -99,6 +99,7 @@ func comparePart(a, b string) int {
 func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manifest) gallery.Page {
 	return gallery.Page{
 		Title:    meta.Title,
+		Scope:    meta.Scope,
 		Rows:     b.summary.Rows,
 		Skipped:  b.summary.Skipped,
 		Filtered: b.summary.Filtered,
@@ -109,8 +110,10 @@ func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manife
 		Count:    len(results),
 		Figures: func(yield func(gallery.Figure) bool) {
 			for _, r := range results {
+				labels := r.labels()
 				figure := gallery.Figure{
-					ID: r.ID, Title: r.Title, Group: r.Group, Labels: r.labels(), Unlabelled: r.Unlabelled, Warnings: r.Warnings, Error: r.Error,
+					ID: r.ID, Title: r.Title, Subject: r.Subject, Group: r.Group, Labels: labels,
+					Unlabelled: r.Labelled + r.Unlabelled - len(labels), Warnings: r.Warnings, Error: r.Error,
 				}
 				if !yield(figure) {
 					return

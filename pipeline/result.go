@@ -18,7 +18,8 @@ import (
 // so the figure's listing stays empty, and its labels stay encoded, until they are asked for.
 type result struct {
 	manifest.Figure
-	Labels json.RawMessage `json:"labels,omitempty"`
+	Subject string          `json:"subject,omitempty"` // its name, unless that is the title or the group
+	Labels  json.RawMessage `json:"labels,omitempty"`
 
 	files []outdir.Claim
 }
@@ -45,15 +46,24 @@ func describe(frame layout.Frame, figure *layout.Figure) result {
 	for _, label := range figure.Labels {
 		texts = append(texts, label.Text)
 	}
-	if len(texts) > 0 {
-		r.Labels, _ = json.Marshal(texts) // encoding strings cannot fail
-	}
+	subject, _ := frame.Names(0)
+	r.setNames(subject, texts)
 	return r
+}
+
+// setNames keeps what the gallery's search finds the figure by.
+func (r *result) setNames(subject string, labels []string) {
+	if subject != r.Title && subject != r.Group {
+		r.Subject = subject
+	}
+	if len(labels) > 0 {
+		r.Labels, _ = json.Marshal(labels) // encoding strings cannot fail
+	}
 }
 
 // failed lists no files, so that those of an earlier run, which stay on disk, do not pass as current.
 func (r result) failed(err error) result {
-	return result{Figure: manifest.Figure{
+	return result{Subject: r.Subject, Labels: r.Labels, Figure: manifest.Figure{
 		ID:         r.ID,
 		Status:     manifest.Failed,
 		Error:      err.Error(),

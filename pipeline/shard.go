@@ -47,7 +47,7 @@ func (b *batch) writeRecord(ctx context.Context, p *preparedJob, figures config.
 		return err
 	}
 	meta := p.metadata
-	settings := outdir.Sum(fmt.Appendf(nil, "%q %t %s %s", meta.Title, meta.Atlas, outdir.Sum(meta.Skipped), keys))
+	settings := outdir.Sum(fmt.Appendf(nil, "%q %q %t %s %s", meta.Title, meta.Scope, meta.Atlas, outdir.Sum(meta.Skipped), keys))
 	if meta.Each != nil {
 		settings = outdir.Sum(fmt.Append(nil, settings, *meta.Each))
 	}

@@ -45,6 +45,9 @@ func (f Frame) ranked(indexes []int32) []Row {
 	return rows
 }
 
+// Leading returns the first n rows by priority.
+func (f Frame) Leading(n int) []Row { return f.ranked(f.members)[:min(n, f.Len())] }
+
 // ByPriority orders rows by falling priority, and otherwise as they were read. NaN comes last.
 func ByPriority(a, b Row) int {
 	return cmp.Or(cmp.Compare(b.Priority, a.Priority), cmp.Compare(a.Index, b.Index))

@@ -26,7 +26,7 @@ const counted = (/** @type {number} */ n, /** @type {string} */ noun) => `${coun
 
 /** @type {Catalogue} */
 const catalogue = JSON.parse($("catalogue").textContent);
-const troubled = new Set(catalogue.troubled);
+const troubled = new Set([...(catalogue.warned ?? []), ...(catalogue.failed ?? [])]);
 
 /**
  * Each part's script calls this.

@@ -30,6 +30,10 @@ var (
 	tilesScript string
 	//go:embed map.js
 	mapScript string
+	//go:embed list.js
+	listScript string
+	//go:embed viewer.js
+	viewerScript string
 	//go:embed page.js
 	pageScript string
 )
@@ -37,6 +41,7 @@ var (
 // Page is what the gallery shows.
 type Page struct {
 	Title    string
+	Scope    []string // phrases that follow the title, and tell this job from others on its inputs
 	Rows     int
 	Skipped  int
 	Filtered int
@@ -54,8 +59,9 @@ type Page struct {
 type Figure struct {
 	ID         string   `json:"id"`
 	Title      string   `json:"title,omitempty"`
+	Subject    string   `json:"subject,omitempty"` // the name of its place, if neither title nor group is that
 	Group      string   `json:"group,omitempty"`
-	Labels     []string `json:"labels,omitempty"`
+	Labels     []string `json:"labels,omitempty"` // of a figure that failed, those of its first rows
 	Unlabelled int      `json:"unlabelled,omitempty"`
 	Warnings   []string `json:"warnings,omitempty"`
 	Error      string   `json:"error,omitempty"`
@@ -65,7 +71,8 @@ type Figure struct {
 type catalogue struct {
 	Formats  []string `json:"formats"`
 	Points   []int    `json:"points"`
-	Troubled []int    `json:"troubled,omitempty"` // the figures with a warning or an error
+	Warned   []int    `json:"warned,omitempty"`
+	Failed   []int    `json:"failed,omitempty"`
 	Map      *tileMap `json:"map,omitempty"`
 	PartSize int      `json:"partSize"`
 	Parts    []part   `json:"parts,omitempty"`
@@ -77,8 +84,10 @@ func Write(page Page, put func(path string, data []byte) error) ([]byte, error) 
 	c := catalogue{Formats: page.Formats, Points: make([]int, 0, page.Count), PartSize: partSize}
 	var tiles tileIndex
 	for figure := range page.Figures {
-		if figure.Error != "" || len(figure.Warnings) > 0 {
-			c.Troubled = append(c.Troubled, len(c.Points))
+		if figure.Error != "" {
+			c.Failed = append(c.Failed, len(c.Points))
+		} else if len(figure.Warnings) > 0 {
+			c.Warned = append(c.Warned, len(c.Points))
 		}
 		c.Points = append(c.Points, len(figure.Labels)+figure.Unlabelled)
 		tiles.add(figure.ID)
@@ -105,13 +114,14 @@ func (c *catalogue) html(page Page) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	script := catalogueScript + cardScript
+	script := catalogueScript + cardScript + listScript + viewerScript
 	if c.Map != nil {
 		script += tilesScript + mapScript
 	}
 	var html bytes.Buffer
 	err = tmpl.Execute(&html, map[string]any{
-		"Page": page, "Map": c.Map, "Style": template.CSS(style), "Script": template.JS(script + pageScript), "Data": template.JS(data),
+		"Page": page, "Map": c.Map, "Warned": len(c.Warned), "Failed": len(c.Failed),
+		"Style": template.CSS(style), "Script": template.JS(script + pageScript), "Data": template.JS(data),
 	})
 	return html.Bytes(), err
 }
