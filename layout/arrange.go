@@ -34,15 +34,24 @@ func (a arrangement) disk() scene.Disk {
 	return scene.Disk{Center: a.page.Disk.Center, Radius: a.plan.Radius}
 }
 
-// legend returns all that stands under the ring. See [page.Key] for look.
+// legend returns all that explains the figure. See [page.Key] for look.
 func (a arrangement) legend(look func(reference string) theme.Look) page.Block {
-	return page.Stack(a.scaleLegends, a.key(look), a.ranking)
+	return page.Stack(a.scaleLegends, a.key(look))
 }
 
-// divide chooses the labels and divides the page. Each depends on the other: a legend takes room
-// from the ring, and a smaller ring needs a longer key. The needs only grow, so this ends.
+// divide arranges the figure on the first sheet that has room for its text.
 func (s *subject) divide(allowed allowance) (a arrangement, err error) {
-	sheet := page.NewSheet(s.job.Page, s.set, s.scales.Theme)
+	for _, sheet := range page.NewSheet(s.job.Page, s.set, s.scales.Theme).Sheets() {
+		if a, err = s.divideSheet(sheet, allowed); err == nil {
+			break
+		}
+	}
+	return a, err
+}
+
+// divideSheet chooses the labels and divides the page. Each depends on the other: a legend takes room
+// from the ring, and a smaller ring needs a longer key. The needs only grow, so this ends.
+func (s *subject) divideSheet(sheet page.Sheet, allowed allowance) (a arrangement, err error) {
 	note, noteWarnings := sheet.Note(s.note())
 	heading, _ := sheet.Heading("", "")
 	needs := page.Needs{Heading: heading.Height, Note: note.Height, Footer: s.footerExcess}
@@ -51,12 +60,18 @@ func (s *subject) divide(allowed allowance) (a arrangement, err error) {
 		if p.Disk.Radius < minRadius*s.em() {
 			return a, errNoRoom
 		}
-		a = s.fit(p.Sheet, ring.Room{Radius: p.Disk.Radius, Reach: p.Reach, Largest: sheet.Divide(least).Disk.Radius}, allowed)
+		a = s.fit(p.Sheet, ring.Room{
+			Radius: p.Disk.Radius, Reach: p.Reach, Largest: sheet.Divide(least).Disk.Radius,
+			Beside: p.Beside(), Snug: s.job.Page.Bare || p.Beside() && s.frame.Alone,
+		}, allowed)
 		legend := a.legend(nil)
 		least = least.And(page.Needs{Legend: legend.Height - legend.Extra})
 		needs = needs.And(page.Needs{Heading: a.heading.Height, Legend: legend.Height, Wide: a.plan.Foot > 0})
 		a.page = sheet.Divide(needs)
 		p, settled = a.page, a.page.Disk.Radius == p.Disk.Radius
+	}
+	if a.page.Spare < 0 {
+		return a, errNoRoom
 	}
 	a.note, a.warnings = note, slices.Concat(a.warnings, noteWarnings, unfilled(&s.job), s.say(doubts, a.plan))
 	if warning := s.locale.Warning(); warning != "" {
@@ -119,8 +134,11 @@ func (a allowance) of(candidates []ring.Label) []ring.Label {
 func (s *subject) arrange() (arrangement, error) {
 	s.set = s.newSetter()
 	all, err := s.divide(allowance{labels: solver.MaxFeatures})
-	if err != nil {
+	switch {
+	case err != nil:
 		return s.squeeze(len(all.plan.Labels))
+	case s.job.Page.Bare:
+		return bare(s, all), nil
 	}
 	if tiny := min(all.page.Width, all.page.Height) / 10; all.plan.Radius < tiny && s.kind.maySlim() {
 		slim, err := s.divide(allowance{solver.MaxFeatures, true})

@@ -12,6 +12,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/marks"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 )
 
@@ -55,6 +56,8 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 		return s.compose(ctx)
 	}
 
+	background, paper := backdrop(s, a)
+	parts := page.Parts{Heading: a.heading, Legend: a.legend(labels.LookOf), Ranking: a.ranking, Note: a.note}
 	figure := &Figure{
 		ID: s.frame.ID, Title: a.title, Disk: Disk{CX: disk.Center.X, CY: a.page.Height - disk.Center.Y, R: disk.Radius},
 		Instance: solution.Instance, Labeling: solution.Labeling, Fallback: solution.Fallback, Memory: memory,
@@ -62,9 +65,9 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 		Warnings: slices.Concat(a.warnings, drawn.Warnings, footer.Warnings, s.set.Warnings()),
 		Scene: &scene.Scene{
 			Title: a.title, Description: settled.spoken, Language: s.locale.Language(),
-			Width: a.page.Width, Height: a.page.Height, Bleed: float64(s.job.Page.Bleed),
-			Background: s.theme.Background, Monochrome: s.job.Page.Theme == config.ThemeMono, Inks: s.inks,
-			Items: slices.Concat(drawn.Items, a.page.Draw(a.heading, a.legend(labels.LookOf), a.note), []scene.Item{footer.Group}),
+			Width: a.page.Width, Height: a.page.Height, Bleed: float64(s.job.Page.Bleed), Pixels: s.job.Page.Size.Pixels,
+			Background: background, Monochrome: s.job.Page.Theme == config.ThemeMono, Inks: s.inks,
+			Items: slices.Concat(paper, drawn.Items, a.page.Draw(parts, footer)),
 		},
 	}
 	if a.plan.Other != nil {

@@ -111,11 +111,17 @@ func (c *Composer) Reject(f ingest.Feature) string {
 }
 
 // em is the size of label text, by which the ring and its spacing are measured.
-func (s *setup) em() float64 { return float64(s.job.Page.FontSize) }
+func (s *setup) em() float64 { return page.TypeFor(s.job.Page).Em }
+
+// setter returns one for the job's locale and page.
+func (s *setup) setter(fonts *typeset.Fonts) *lettering.Setter {
+	sizes := page.TypeFor(s.job.Page)
+	return &lettering.Setter{Fonts: fonts, Locale: s.locale, Em: sizes.Em, Least: sizes.Least}
+}
 
 // largestDisk returns the disk of a page with no heading, legend or note.
 func (s *setup) largestDisk() scene.Disk {
-	return page.NewSheet(s.job.Page, &lettering.Setter{Fonts: s.fonts, Locale: s.locale, Em: s.em()}, &s.theme).Divide(page.Needs{}).Disk
+	return page.NewSheet(s.job.Page, s.setter(s.fonts), &s.theme).Sheets()[0].Divide(page.Needs{}).Disk
 }
 
 func exactInks(style config.Style) map[color.NRGBA]scene.CMYK {

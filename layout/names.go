@@ -48,11 +48,18 @@ func (n names) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) 
 	if asked.Text == config.TextRadial {
 		return radial, radial.Fit(candidates, room)
 	}
-	var style ring.Style = ring.Along{Setter: s.set, Gaps: gaps, Narrow: directed(s)}
+	along := ring.Along{Setter: s.set, Gaps: gaps, Narrow: directed(s)}
+	var style ring.Style = along
 	if asked.Sizes == config.SizesUniform {
 		style = ring.Uniform{Along: ring.Along{Setter: s.set}}
 	}
 	plan := style.Fit(candidates, room)
+	if len(plan.Labels) < len(candidates) && asked.Sizes != config.SizesUniform {
+		if style, more, ok := fitOwed(s, along, candidates, room); ok && len(more.Labels) > len(plan.Labels) &&
+			!insists(n.job, candidates, len(more.Labels)) {
+			return style, more
+		}
+	}
 	if asked.Text != config.TextAlong && !n.job.Figures.Split && insists(n.job, candidates, len(plan.Labels)) {
 		if turned := radial.Fit(candidates, room); len(turned.Labels) > len(plan.Labels) {
 			return radial, turned

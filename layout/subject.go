@@ -81,7 +81,7 @@ func (s *subject) newSetter() *lettering.Setter {
 	for _, r := range s.rows[:min(sample, len(s.rows))] {
 		texts = append(texts, r.Label, r.Category)
 	}
-	return &lettering.Setter{Fonts: s.fonts.For(s.locale.Tag(), slices.Values(texts)), Locale: s.locale, Em: s.em()}
+	return s.setter(s.fonts.For(s.locale.Tag(), slices.Values(texts)))
 }
 
 // byValue reports whether the figure's colours stand for its sectors alone.

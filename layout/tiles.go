@@ -8,7 +8,6 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
@@ -37,7 +36,7 @@ func (c *Composer) prepareNames() {
 	c.fonts.HashFallbacks(h, underlay.BuiltinNames(c.locale.Language()))
 	c.settings = [sha256.Size]byte(h.Sum(nil))
 
-	size := max(0.75*c.em(), lettering.MinSize)
+	size := c.setter(c.fonts).Size(0.75)
 	c.basemap.NameLooks = new(theme.NewNames(c.job.Page.Theme, c.job.Style.MapNames, c.basemap.Streets, size))
 	if tiles := c.tiles(); tiles != nil {
 		tiles.ReadNames(c.locale.Tag(), c.fonts.HashFallbacks)

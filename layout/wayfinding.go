@@ -16,7 +16,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
-	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 	"github.com/orbitlabel/orbitlabel/layout/internal/marks"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
@@ -135,7 +134,7 @@ func wordDistance(s *subject, distance float64) string {
 	if !s.job.Figures.Planar() {
 		distance = max(1, math.Round(distance))
 	}
-	sheet := page.NewSheet(s.job.Page, &lettering.Setter{Fonts: s.fonts, Locale: s.locale, Em: s.em()}, &s.theme)
+	sheet := page.NewSheet(s.job.Page, s.setter(s.fonts), &s.theme)
 	return sheet.Distance(max(distance, least), s.view.View)
 }
 

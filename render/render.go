@@ -8,6 +8,7 @@ import (
 	"io"
 	"time"
 
+	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/render/internal/pdf"
 	"github.com/orbitlabel/orbitlabel/render/internal/raster"
@@ -17,13 +18,13 @@ import (
 // Options holds the settings that belong to a file format rather than to the figure.
 type Options struct {
 	LiveText bool      // SVG text is editable, and needs its fonts installed
-	DPI      int       // of a PNG; 0 means 300
+	DPI      int       // of a PNG; 0 means 300, and a page in pixels always has 96
 	Date     time.Time // a PDF's creation date; the zero time leaves it out, or in PDF/X gives 1970
 	CMYK     *Profile  // if not nil, a PDF is PDF/X-4 in this profile's inks
 	Marks    bool      // a PDF has crop marks outside its bleed
 }
 
-// SVG writes f with its size in millimetres and its parts in named groups.
+// SVG writes f with its size in millimetres or pixels, and its parts in named groups.
 func SVG(w io.Writer, f *layout.Figure, opts Options) error {
 	if err := checkArguments(w, f); err != nil {
 		return err
@@ -54,6 +55,9 @@ func PNG(w io.Writer, f *layout.Figure, opts Options) error {
 		return err
 	}
 	dpi := cmp.Or(opts.DPI, 300)
+	if f.Scene.Pixels {
+		dpi = scene.PixelsPerInch
+	}
 	if err := checkResolution(f.Scene, dpi); err != nil {
 		return err
 	}

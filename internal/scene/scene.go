@@ -17,6 +17,7 @@ type Scene struct {
 	Language      string // a BCP 47 tag, or "" if it is not known
 	Width, Height float64
 	Bleed         float64 // how far the background reaches past each edge
+	Pixels        bool    // the page is for a screen, and is measured at PixelsPerInch
 	Background    color.NRGBA
 	Items         []Item // from back to front
 
@@ -24,6 +25,9 @@ type Scene struct {
 	Monochrome bool                 // its greys are black ink alone
 	Inks       map[color.NRGBA]CMYK // opaque colours that stand for exact inks
 }
+
+// PixelsPerInch is the resolution of a page for a screen, as in CSS.
+const PixelsPerInch = 96
 
 // CMYK is the coverage of cyan, magenta, yellow and black, each from 0 to 1.
 type CMYK [4]float64

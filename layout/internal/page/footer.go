@@ -17,26 +17,42 @@ import (
 // Every page has room for so many lines of footer, so far apart in ems.
 const footerLines, footerLeading = 3, 1.25
 
+// barHeight is the room that the scale bar takes in a column, in ems.
+const barHeight = 2.4
+
 // Footer is the foot of a page.
 type Footer struct {
 	scene.Group
 	Excess   float64 // the height that it takes beyond the usual; see [Needs]
 	Warnings []string
+
+	top float64 // in a column
 }
 
 // DrawFooter draws the scale bar at the left, and at the right the remarks over the credit.
 // A reader needs the remarks, so they are wrapped and the footer grows to hold them.
 func (p Page) DrawFooter(view projection.View, disk scene.Disk, mapCredits, remarks []string) Footer {
 	const mostRemarkLines = 8
-	bar, width := p.drawScaleBar(view, disk.Radius)
-	room := (p.measure()-width)/p.smallSize - 2
-	credit, lines, warnings := p.setCredit(mapCredits, room)
-	f := Footer{Group: scene.Group{ID: "footer", Items: []scene.Item{bar, p.flushRight("credit", credit, lines, 0)}}, Warnings: warnings}
-	if whole := p.set.Shape(Join(remarks...), typeset.Regular); whole.Text != "" {
-		above, _ := p.set.Paragraph(whole, room, mostRemarkLines)
-		f.Items = append(f.Items, p.flushRight("remarks", whole.Text, above, len(lines)))
-		f.Excess = footerLeading * p.smallSize * float64(max(0, len(above)+len(lines)-footerLines))
+	barAt := func(y float64) (scene.Group, float64) { return p.drawScaleBar(view, disk.Radius, y) }
+	creditLines := footerLines
+	switch {
+	case p.settings.Bare:
+		return p.footerBare(mapCredits, remarks)
+	case p.Beside():
+		return p.footerBeside(barAt, mapCredits, remarks)
+	case p.settings.Size.Pixels: // its small print is larger
+		creditLines *= 2
 	}
+	bar, width := barAt(p.margin)
+	room := (p.measure-width)/p.smallSize - 2
+	credit, lines, warnings := p.setCredit(mapCredits, room, creditLines)
+	f := Footer{Group: scene.Group{ID: "footer", Items: []scene.Item{bar, p.flushRight("credit", credit, lines, 0)}}, Warnings: warnings}
+	var above []typeset.Line
+	if whole := p.set.Shape(Join(remarks...), typeset.Regular); whole.Text != "" {
+		above, _ = p.set.Paragraph(whole, room, mostRemarkLines)
+		f.Items = append(f.Items, p.flushRight("remarks", whole.Text, above, len(lines)))
+	}
+	f.Excess = footerLeading * p.smallSize * float64(max(0, len(above)+len(lines)-footerLines))
 	return f
 }
 
@@ -53,15 +69,18 @@ func (p Page) flushRight(id, content string, lines []typeset.Line, below int) sc
 	return scene.Group{ID: id, Items: []scene.Item{text}}
 }
 
-func (p Page) drawScaleBar(view projection.View, radius float64) (bar scene.Group, width float64) {
+func (p Page) drawScaleBar(view projection.View, radius, y float64) (bar scene.Group, width float64) {
 	if view.ShowsWorld() || p.settings.ScaleBar == config.None {
 		return scene.Group{ID: "scale"}, 0
 	}
 	perMillimetre := view.Scale() / radius
-	longest := perMillimetre * min(radius/2, p.measure()/5)
+	longest := perMillimetre * min(radius/2, p.measure/5)
+	if p.Beside() {
+		longest = perMillimetre * min(radius, p.measure) / 2
+	}
 	unit, size := p.unitFor(longest, view)
 	count := roundDown(longest / size)
-	left, right, y, tick := p.margin, p.margin+count*size/perMillimetre, p.margin, 0.45*p.smallSize
+	left, right, tick := p.margin, p.margin+count*size/perMillimetre, 0.45*p.smallSize
 	rule := scene.Polyline(
 		canvas.Point{X: left, Y: y + tick}, canvas.Point{X: left, Y: y},
 		canvas.Point{X: right, Y: y}, canvas.Point{X: right, Y: y + tick})
@@ -112,7 +131,7 @@ func roundDown(v float64) float64 {
 
 // setCredit never shortens the map's credit for the sake of the user's: a licence may demand it.
 // The room is in ems.
-func (p Page) setCredit(mapCredits []string, room float64) (content string, lines []typeset.Line, warnings []string) {
+func (p Page) setCredit(mapCredits []string, room float64, mostLines int) (content string, lines []typeset.Line, warnings []string) {
 	own, required := p.settings.Credit, ""
 	unnamed := slices.DeleteFunc(slices.Clone(mapCredits), func(credit string) bool { return strings.Contains(own, credit) })
 	if len(unnamed) > 0 {
@@ -126,10 +145,10 @@ func (p Page) setCredit(mapCredits []string, room float64) (content string, line
 	if whole.Width > room {
 		lines = nil
 		if required != "" {
-			lines, _ = p.set.Paragraph(p.set.Shape(required, typeset.Regular), room, footerLines-1)
+			lines, _ = p.set.Paragraph(p.set.Shape(required, typeset.Regular), room, mostLines-1)
 		}
 		if own != "" {
-			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room, footerLines-len(lines))
+			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room, mostLines-len(lines))
 			lines = append(first, lines...)
 			if !complete {
 				warnings = append(warnings, shortened("credit"))

@@ -10,23 +10,26 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
-	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 )
+
+// endless is more lines than any page holds. A column that overflows gives way to another [Sheet], and shortens nothing.
+const endless = 200
 
 // Heading sets the title and subtitle, either of which may be empty. Each is made a little smaller
 // to save a line, then wrapped, and only then shortened.
 func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string) {
-	const mostLines = 3
+	mostLines := 3
+	if s.Beside() {
+		mostLines = endless
+	}
 	var lead typeset.Line // the first that has text, whose direction both follow
 	set := func(flag, text string, weight typeset.Weight, size, above, leading float64, ink color.NRGBA) Block {
 		whole := s.set.Shape(text, weight)
 		if lead.Text == "" {
 			lead = whole
 		}
-		if fitted := s.measure() / whole.Width / (1 + 1e-9); fitted < size {
-			size = max(0.85*size, lettering.MinSize, fitted)
-		}
-		lines, complete := s.set.Paragraph(whole, s.measure()/size, mostLines)
+		size = s.headingSize(whole, size)
+		lines, complete := s.set.Paragraph(whole, s.measure/size, mostLines)
 		if len(lines) == 2 {
 			lines = balanced(s.set.Wrap(whole), lines)
 		}
@@ -50,6 +53,19 @@ func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string
 	return Stack(blocks...), warnings
 }
 
+// headingSize shrinks a line of the heading. In a column, wrapping is usual, so only a long text or a long word shrinks it.
+func (s Sheet) headingSize(whole typeset.Line, size float64) float64 {
+	const usualLines, rounding = 2.6, 1 + 1e-9
+	fitted, least := s.measure/whole.Width/rounding, max(0.85*size, legible(s.settings))
+	if s.Beside() && fitted < least {
+		fitted, least = min(usualLines*fitted, s.measure/s.set.LongestWord(whole)/rounding), max(0.65*size, s.notesSize)
+	}
+	if fitted < size {
+		return min(size, max(least, fitted))
+	}
+	return size
+}
+
 // balanced prefers two even lines to a full one and a stub.
 func balanced(even, filled []typeset.Line) []typeset.Line {
 	if len(even) == 2 && typeset.Width(even) <= typeset.Width(filled) {
@@ -62,8 +78,11 @@ func balanced(even, filled []typeset.Line) []typeset.Line {
 func (s Sheet) Note(text string) (note Block, warnings []string) {
 	const leading, longestLine = 1.4, 72 // in ems; longer lines are hard to follow
 	size := s.notesSize
-	left := 200
-	if height := float64(s.settings.Size.Height); height > 0 {
+	if s.settings.Bare {
+		return Block{}, nil
+	}
+	left := endless
+	if height := float64(s.settings.Size.Height); height > 0 && !s.Beside() {
 		left = max(1, int(height/5/(leading*size)))
 	}
 	var paragraphs []Block
@@ -72,7 +91,7 @@ func (s Sheet) Note(text string) (note Block, warnings []string) {
 		if whole.Text == "" {
 			continue
 		}
-		lines, complete := s.set.Paragraph(whole, min(s.measure()/size, longestLine), left)
+		lines, complete := s.set.Paragraph(whole, min(s.measure/size, longestLine), left)
 		if left == 0 || !complete {
 			warnings = []string{shortened("note")}
 		}
@@ -109,13 +128,13 @@ func textBlock(content string, lines []typeset.Line, size, firstBaseline, leadin
 // alignedLike moves the lines of a [textBlock] to the right margin, if lead is read from there.
 func (s Sheet) alignedLike(lead typeset.Line, block Block) Block {
 	flushLeft := block.draw
-	if !lead.RightToLeft || flushLeft == nil {
+	if !lead.RightToLeft || flushLeft == nil || s.Beside() && s.column.mirrored {
 		return block
 	}
 	block.draw = func(at canvas.Point) []scene.Item {
 		text := flushLeft(at)[0].(scene.Text)
 		for i, line := range text.Lines {
-			text.Lines[i].Middle.X += s.measure() - line.Width*line.Size
+			text.Lines[i].Middle.X += s.measure - line.Width*line.Size
 		}
 		return []scene.Item{text}
 	}

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"math"
+
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/internal/scene"
@@ -40,32 +42,35 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 	pitch := max(notesLeading*size, tallest+0.4*size)
 	overhang := (pitch - notesLeading*size) / 2
 
+	grid := s.gridFor(entries)
 	var placed []func(origin canvas.Point) []scene.Item
 	wrapped := 0.0
-	at := canvas.Point{Y: -(notesLeading+blockGap)*size - overhang}
+	at := canvas.Point{Y: -(notesLeading+s.gap)*size - overhang}
 	add := func(text string, weight typeset.Weight, entry *Entry) {
 		indent := 0.0
-		if entry != nil && entry.Patch != nil {
-			indent = (patchWidth + 0.45) * size
-		} else if entry != nil {
-			indent = max(swatchWidth*size, 2*entry.Radius+0.4*size)
+		if entry != nil {
+			indent = max(entry.indent(size), grid.indent)
 		}
 		whole := s.set.Shape(text, weight)
-		lines, _ := s.set.Paragraph(whole, (s.measure()-indent)/size, mostLines)
+		lines, _ := s.set.Paragraph(whole, (s.measure-indent)/size, mostLines)
 		width := indent + typeset.Width(lines)*size
-		if at.X > 0 && at.X+width > s.measure() {
+		if at.X > 0 && at.X+width > s.measure {
 			at = canvas.Point{Y: at.Y - pitch}
 		}
 		start, words := at, textBlock(whole.Text, lines, size, 0, 1.3*size, s.theme.Text)
 		placed = append(placed, func(origin canvas.Point) (items []scene.Item) {
 			if entry != nil {
-				items = append(items, s.sign(origin.Add(start), *entry)...)
+				inset := canvas.Point{X: (indent - entry.indent(size)) / 2}
+				items = append(items, s.sign(origin.Add(start).Add(inset), *entry)...)
 			}
 			return append(items, words.drawAt(origin.Add(start).Add(canvas.Point{X: indent}))...)
 		})
-		at.X += width + entryGap*size
+		at.X += max(width+entryGap*size, grid.pitch)
+		if entry == nil && s.Beside() {
+			at.X = s.measure
+		}
 		if len(lines) > 1 {
-			at = canvas.Point{X: s.measure(), Y: at.Y - words.Height}
+			at = canvas.Point{X: s.measure, Y: at.Y - words.Height}
 			wrapped += words.Height
 		}
 	}
@@ -81,6 +86,38 @@ func (s Sheet) Legend(heading string, entries []Entry) Block {
 		}
 		return items
 	}}
+}
+
+func (e Entry) indent(size float64) float64 {
+	if e.Patch != nil {
+		return (patchWidth + 0.45) * size
+	}
+	return max(swatchWidth*size, 2*e.Radius+0.4*size)
+}
+
+// grid lines up the entries of a legend. The zero value runs them together.
+type grid struct{ indent, pitch float64 }
+
+// gridFor lists a few entries one under the other in a column, and sets many side by side.
+func (s Sheet) gridFor(entries []Entry) (g grid) {
+	const few = 8
+	if !s.Beside() {
+		return g
+	}
+	widest := 0.0
+	for _, e := range entries {
+		g.indent, widest = max(g.indent, e.indent(s.notesSize)), max(widest, s.set.Line(e.Text, typeset.Regular).Width)
+	}
+	gap := entryGap * s.notesSize
+	abreast := math.Floor((s.measure + gap) / (g.indent + widest*s.notesSize + gap))
+	switch {
+	case s.column.dense && abreast < 2:
+		return grid{}
+	case !s.column.dense && len(entries) <= few:
+		abreast = 1
+	}
+	g.pitch = (s.measure + gap) / max(1, abreast)
+	return g
 }
 
 // sign returns what stands before an entry's text. A patch has its category's dot in the middle.

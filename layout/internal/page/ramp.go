@@ -22,72 +22,142 @@ type Ramp struct {
 
 // Ramp sets a heading over a bar of classes, with their captions or edges under it.
 func (s Sheet) Ramp(r Ramp) Block {
-	const barHeight, leastWidth, mostLines = 1.05, 4.4, 2 // the first two in ems
-	size := s.notesSize
+	const mostLines = 2
+	size, lines := s.notesSize, mostLines
+	if s.Beside() {
+		lines = endless
+	}
 	whole := s.set.Shape(r.Heading, typeset.Bold)
-	lines, _ := s.set.Paragraph(whole, s.measure()/size, mostLines)
-	heading := textBlock(whole.Text, lines, size, 0, 1.3*size, s.theme.Text)
-	top := (notesLeading+blockGap)*size + heading.Height
+	wrapped, _ := s.set.Paragraph(whole, s.measure/size, lines)
+	heading := textBlock(whole.Text, wrapped, size, (notesLeading+s.gap)*size, 1.3*size, s.theme.Text)
+	heading.Extra = 0
 
-	// Widths are in ems, and the type shrinks if the bar would not fit.
-	var texts []typeset.Line
-	step := leastWidth
-	for i, text := range slices.Concat(r.Edges, r.Captions) {
-		texts = append(texts, s.set.Shape(text, typeset.Regular))
-		step = max(step, texts[i].Width+1)
+	b := rampBar{Sheet: s, Ramp: r}
+	for _, text := range slices.Concat(r.Edges, r.Captions) {
+		b.texts = append(b.texts, s.set.Shape(text, typeset.Regular))
 	}
-	if n := len(r.Edges); n > 0 { // the ends stand inside the bar
-		step = max(step, texts[0].Width+texts[1].Width/2+1, texts[n-1].Width+texts[n-2].Width/2+1)
-	}
-	width := step * float64(len(r.Classes))
-	var noData typeset.Line
 	if r.NoData != nil {
-		noData = s.set.Shape(s.set.Locale.Say(locale.NoData), typeset.Regular)
-		width += entryGap + max(noData.Width, leastWidth)
+		b.noData = s.set.Shape(s.set.Locale.Say(locale.NoData), typeset.Regular)
 	}
-	em := min(size, s.measure()/width)
-	barTop := top + 0.6*size
-	baseline := barTop + (barHeight+1.35)*em
+	if r.Edges == nil {
+		return Stack(heading, b.block())
+	}
+	return Stack(heading, b.block(), s.breakRule())
+}
 
-	ramp := Block{Height: baseline + 0.2*size, draw: func(origin canvas.Point) []scene.Item {
-		items := heading.drawAt(origin.Add(canvas.Point{Y: heading.Height - top}))
+// rampBar is a ramp's classes and their texts. Its lengths are in ems.
+type rampBar struct {
+	Sheet
+	Ramp
+	texts  []typeset.Line
+	noData typeset.Line
+}
+
+// block shrinks the type if the bar would not fit. Where that would be too small to read, the classes
+// are narrowed, or else the bar stands upright.
+func (b rampBar) block() Block {
+	const usualStep = 4.4
+	step, beyond, classes := 0.0, 0.0, float64(len(b.Classes))
+	for _, text := range b.texts {
+		step = max(step, text.Width+1)
+	}
+	if n := len(b.Edges); n > 0 { // the ends stand inside the bar
+		step = max(step, b.texts[0].Width+b.texts[1].Width/2+1, b.texts[n-1].Width+b.texts[n-2].Width/2+1)
+	}
+	if b.NoData != nil {
+		beyond = entryGap + max(b.noData.Width, usualStep)
+	}
+	if !b.Beside() && !b.settings.Size.Pixels {
+		return b.level(max(step, usualStep), beyond)
+	}
+	if (step*classes+beyond)*max(0.9*b.notesSize, legible(b.settings)) > b.measure {
+		return b.upright()
+	}
+	return b.level(max(step, min(usualStep, (b.measure/b.notesSize-beyond)/classes)), beyond)
+}
+
+// level lays the classes side by side, a step each, with the patch for no data in what is beyond them.
+func (b rampBar) level(step, beyond float64) Block {
+	const thickness = 1.05
+	width := step*float64(len(b.Classes)) + beyond
+	em, top := min(b.notesSize, b.measure/width), 0.6*b.notesSize
+	baseline := top + (thickness+1.35)*em
+	return Block{Height: baseline + 0.2*b.notesSize, draw: func(origin canvas.Point) (items []scene.Item) {
 		box := func(left, width float64, paint theme.PlacePaint) {
-			x, y := origin.X+left*em, origin.Y-barTop
-			items = append(items, s.patch(canvas.Rect{X0: x, Y0: y - barHeight*em, X1: x + width*em, Y1: y}, paint)...)
+			x, y := origin.X+left*em, origin.Y-top
+			items = append(items, b.patch(canvas.Rect{X0: x, Y0: y - thickness*em, X1: x + width*em, Y1: y}, paint)...)
 		}
 		caption := func(middle float64, text typeset.Line) {
-			items = append(items, scene.Plain(text, em, origin.X+(middle-text.Width/2)*em, origin.Y-baseline, s.theme.Text))
+			items = append(items, scene.Plain(text, em, origin.X+(middle-text.Width/2)*em, origin.Y-baseline, b.theme.Text))
 		}
-		for i, paint := range r.Classes {
+		for i, paint := range b.Classes {
 			box(float64(i)*step, step, paint)
 		}
-		for i, text := range texts {
+		for i, text := range b.texts {
 			switch at := float64(i) * step; {
-			case r.Edges == nil:
+			case b.Edges == nil:
 				caption(at+step/2, text)
 			case text.Text == "":
 			case i == 0:
 				caption(text.Width/2, text)
-			case i == len(r.Classes):
+			case i == len(b.Classes):
 				caption(at-text.Width/2, text)
 			default:
-				joint := canvas.Point{X: origin.X + at*em, Y: origin.Y - barTop}
-				tick := scene.Polyline(joint, joint.Add(canvas.Point{Y: -(barHeight + 0.3) * em}))
-				items = append(items, scene.Shape{Path: tick, Paint: scene.Paint{Stroke: s.theme.Text, Width: 0.06 * em}})
+				items = append(items, b.tick(canvas.Point{X: origin.X + at*em, Y: origin.Y - top}, canvas.Point{Y: -(thickness + 0.3) * em}, em))
 				caption(at, text)
 			}
 		}
-		if r.NoData != nil {
-			left := step*float64(len(r.Classes)) + entryGap
-			box(left, width-left, *r.NoData)
-			caption((left+width)/2, noData)
+		if b.NoData != nil {
+			left := step*float64(len(b.Classes)) + entryGap
+			box(left, width-left, *b.NoData)
+			caption((left+width)/2, b.noData)
 		}
 		return items
 	}}
-	if r.Edges == nil {
-		return ramp
+}
+
+// upright stacks the classes with the highest on top, and the patch for no data under them.
+func (b rampBar) upright() Block {
+	const step, above, below = 1.35, 1.0, 0.5
+	em := b.notesSize
+	foot := above + step*float64(len(b.Classes))
+	height := foot + below
+	if b.NoData != nil {
+		height += below + step
 	}
-	return Stack(ramp, s.breakRule())
+	return Block{Height: height * em, draw: func(origin canvas.Point) (items []scene.Item) {
+		y := func(steps float64) float64 { return origin.Y + (steps*step-foot)*em }
+		box := func(steps float64, paint theme.PlacePaint) {
+			items = append(items, b.patch(canvas.Rect{X0: origin.X, Y0: y(steps), X1: origin.X + patchWidth*em, Y1: y(steps + 1)}, paint)...)
+		}
+		caption := func(steps float64, text typeset.Line) {
+			items = append(items, scene.Plain(text, em, origin.X+(patchWidth+0.6)*em, y(steps)-0.35*em, b.theme.Text))
+		}
+		for i, paint := range b.Classes {
+			box(float64(i), paint)
+		}
+		for i, text := range b.texts {
+			switch at := float64(i); {
+			case b.Edges == nil:
+				caption(at+0.5, text)
+			case text.Text == "":
+			case i == 0 || i == len(b.Classes):
+				caption(at, text)
+			default:
+				items = append(items, b.tick(canvas.Point{X: origin.X, Y: y(at)}, canvas.Point{X: (patchWidth + 0.3) * em}, em))
+				caption(at, text)
+			}
+		}
+		if at := -1 - 1.6*below/step; b.NoData != nil {
+			box(at, *b.NoData)
+			caption(at+0.5, b.noData)
+		}
+		return items
+	}}
+}
+
+func (b rampBar) tick(from, along canvas.Point, em float64) scene.Item {
+	return scene.Shape{Path: scene.Polyline(from, from.Add(along)), Paint: scene.Paint{Stroke: b.theme.Text, Width: 0.06 * em}}
 }
 
 // breakRule says which class has a number that is on a break. It costs the ring no label.
@@ -97,7 +167,7 @@ func (s Sheet) breakRule() Block {
 	if whole.Text == "" {
 		return Block{}
 	}
-	lines, _ := s.set.Paragraph(whole, s.measure()/s.smallSize, mostLines)
+	lines, _ := s.set.Paragraph(whole, s.measure/s.smallSize, mostLines)
 	rule := textBlock(whole.Text, lines, s.smallSize, 1.3*s.smallSize, 1.3*s.smallSize, s.theme.MutedText)
 	rule.Extra = rule.Height
 	return rule

@@ -49,7 +49,7 @@ func (s Sheet) newTable(rows []Row, beforeMark float64) table {
 	return t
 }
 
-func (t *table) room() float64 { return t.measure() / t.notesSize }
+func (t *table) room() float64 { return t.measure / t.notesSize }
 
 func (t *table) columnsOf(width float64) int { return max(1, int((t.room()+gutter)/(width+gutter))) }
 
@@ -61,9 +61,9 @@ func (t *table) fill(columns int) {
 // block draws before(i, baseline) ahead of each row's text, if it is not nil.
 func (t *table) block(before func(i int, baseline canvas.Point) scene.Item) Block {
 	size, lines := t.notesSize, (len(t.rows)-1)/t.columns+1
-	return Block{Height: (blockGap + notesLeading*float64(lines)) * size, draw: func(origin canvas.Point) (items []scene.Item) {
+	return Block{Height: (t.gap + notesLeading*float64(lines)) * size, draw: func(origin canvas.Point) (items []scene.Item) {
 		for i, row := range t.rows {
-			at := origin.Add(canvas.Point{X: float64(i/lines) * (t.width + gutter), Y: -blockGap - notesLeading*float64(i%lines+1)}.Mul(size))
+			at := origin.Add(canvas.Point{X: float64(i/lines) * (t.width + gutter), Y: -t.gap - notesLeading*float64(i%lines+1)}.Mul(size))
 			if before != nil {
 				items = append(items, before(i, at))
 			}
@@ -92,7 +92,11 @@ func (s Sheet) Key(rows []Row) Key {
 	if height := float64(s.settings.Size.Height); height > 0 {
 		// On a page that cannot grow, long names give way before the key takes the map's room.
 		const shortestName = 9
-		needed := int(math.Ceil(float64(len(rows)) * notesLeading * s.notesSize / (height / 4)))
+		share := 0.25
+		if s.Beside() {
+			share = 0.5
+		}
+		needed := int(math.Ceil(float64(len(rows)) * notesLeading * s.notesSize / (height * share)))
 		if columns := min(needed, t.columnsOf(t.indent+shortestName+t.value)); columns > t.columns {
 			t.fill(columns)
 		}
@@ -105,11 +109,14 @@ func (s Sheet) Key(rows []Row) Key {
 // Ranking lists as many of the first rows as fit in height, under a heading. It is empty unless
 // there is room for a few lines.
 func (s Sheet) Ranking(heading string, first func(n int) []Row, height float64) Block {
-	const fewestLines, column, fewestRows = 3, 17, 5 // the column is in ems
+	const fewestLines, mostBeside, column, fewestRows = 3, 20, 17, 5 // the column is in ems
 	size := s.notesSize
 	whole := s.set.Shape(heading, typeset.Bold)
-	title := textBlock(whole.Text, []typeset.Line{s.set.Shorten(whole, s.measure()/size)}, size, (notesLeading+blockGap)*size, 0, s.theme.Text)
+	title := textBlock(whole.Text, []typeset.Line{s.set.Shorten(whole, s.measure/size)}, size, (notesLeading+s.gap)*size, 0, s.theme.Text)
 	lines := int(((height-title.Height)/size - blockGap - 1) / notesLeading)
+	if s.Beside() {
+		lines = min(lines, mostBeside)
+	}
 	if lines < fewestLines {
 		return Block{}
 	}
@@ -120,5 +127,16 @@ func (s Sheet) Ranking(heading string, first func(n int) []Row, height float64) 
 	}
 	t := s.newTable(rows, 0)
 	t.fill(columns)
-	return Stack(title, t.block(nil))
+	t.gap = blockGap
+	if !s.Beside() {
+		return Stack(title, t.block(nil))
+	}
+	// Rules lead the eye across a wide row, from the name to its number.
+	faint := s.theme.MutedText
+	faint.A /= 4
+	return Stack(title, t.block(func(_ int, at canvas.Point) scene.Item {
+		at.Y += 1.13 * size
+		rule := scene.Polyline(at, at.Add(canvas.Point{X: t.width * size}))
+		return scene.Shape{Path: rule, Paint: scene.Paint{Stroke: theme.Over(faint, s.theme.Paper), Width: 0.06 * size}}
+	}))
 }

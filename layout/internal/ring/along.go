@@ -37,6 +37,9 @@ func (a Along) Fit(candidates []Label, room Room) Plan { return a.shrinkToFit(a.
 // shrinkToFit fits as many candidates as the largest disk would hold, in smaller text if need be.
 // So a long heading or legend costs no label.
 func (a Along) shrinkToFit(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
+	if room.Snug {
+		return a.fitSnugly(fit, candidates, room)
+	}
 	plan := fit(candidates, room.Radius, a.Em)
 	if len(plan.Labels) == len(candidates) || room.Largest <= room.Radius {
 		return plan
@@ -45,6 +48,30 @@ func (a Along) shrinkToFit(fit func(candidates []Label, radius, em float64) Plan
 		return fit(candidates[:most], room.Radius, a.Size(room.Radius/room.Largest))
 	}
 	return plan
+}
+
+// fitSnugly measures text where its innermost line can stand, and gives the disk all that the band leaves.
+func (a Along) fitSnugly(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
+	const innermost = 1.1 // ems
+	plan := fit(candidates, room.Radius+innermost*a.Em, a.Em)
+	thickness := a.Em * leastThickness(plan.Slack > 0, slices.ContainsFunc(plan.Labels, func(l Label) bool { return len(l.Text) > 1 }))
+	for _, l := range plan.Labels {
+		thickness = max(thickness, l.thickness(a.Em))
+	}
+	plan.Radius = math.Floor(10*(room.Reach-thickness)) / 10
+	return plan
+}
+
+// leastThickness returns that of the band, in ems. Tabs on a thin line are lighter than a full ring.
+func leastThickness(gapped, wrapped bool) float64 {
+	oneLine, twoLines := 2.7, 3.5
+	if gapped {
+		oneLine, twoLines = 2.2, 3.2
+	}
+	if wrapped {
+		return twoLines
+	}
+	return oneLine
 }
 
 func (a Along) fit(candidates []Label, radius, em float64) Plan {
@@ -88,20 +115,13 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 	for _, n := range names {
 		plan.Labels = append(plan.Labels, n.label(n.wide, n.width(n.wide)+padding))
 	}
-	matchSizes(plan.Labels)
+	matchSizes(plan.Labels, a.Least)
 	return plan
 }
 
 // Draw implements [Style].
 func (a Along) Draw(r Ring) scene.Group {
-	oneLine, twoLines := 2.7, 3.5 // in ems
-	if r.Gapped {
-		oneLine, twoLines = 2.2, 3.2 // tabs on a thin line are lighter than a full ring
-	}
-	thickness := oneLine
-	if slices.ContainsFunc(r.Sectors, func(s Sector) bool { return len(s.Text) > 1 }) {
-		thickness = twoLines
-	}
+	thickness := leastThickness(r.Gapped, slices.ContainsFunc(r.Sectors, func(s Sector) bool { return len(s.Text) > 1 }))
 	// Sectors filled with shades would pass for a donut, whose spans mean something.
 	chips := map[int][]scene.Item{}
 	r.Sectors = slices.Clone(r.Sectors)
@@ -143,7 +163,7 @@ func (u Uniform) fit(candidates []Label, radius, em float64) Plan {
 		width := min(circumference/float64(len(names))-leastPadding, longestLine(radius, em))
 		plan.Labels = append(plan.Labels, n.label(n.within(width), 1))
 	}
-	matchSizes(plan.Labels)
+	matchSizes(plan.Labels, u.Least)
 	return plan
 }
 
@@ -162,7 +182,7 @@ func newName(set *lettering.Setter, candidate Label, radius, em float64) *name {
 	n := &name{set: set, em: em, candidate: candidate, whole: set.Line(candidate.Label, nameWeight(candidate))}
 	n.wide = n.within(longestLine(radius, em))
 	if candidate.ValueText != "" {
-		n.value = lettering.NewBlock(max(valueSize*em, lettering.MinSize), set.Shape(candidate.ValueText, typeset.Regular))
+		n.value = lettering.NewBlock(max(valueSize*em, set.Least), set.Shape(candidate.ValueText, typeset.Regular))
 	}
 	return n
 }
@@ -207,7 +227,7 @@ func (n *name) label(lines []typeset.Line, size float64) Label {
 	l := n.candidate
 	l.Text, l.Share = append(lettering.NewBlock(n.em, lines...), n.value...), size
 	if isTall(l) {
-		shrink(l.Text)
+		shrink(l.Text, n.set.Least)
 	}
 	return l
 }
@@ -215,17 +235,17 @@ func (n *name) label(lines []typeset.Line, size float64) Label {
 // isTall reports whether a label has more than the two lines that the band is thick enough for.
 func isTall(l Label) bool { return len(l.Text) > 2 }
 
-func shrink(text lettering.Block) {
+func shrink(text lettering.Block, least float64) {
 	for i := range text {
-		text[i].Size = max(0.82*text[i].Size, lettering.MinSize)
+		text[i].Size = max(0.82*text[i].Size, least)
 	}
 }
 
 // matchSizes sets all labels small if most are, since the few in larger type would seem to matter more.
-func matchSizes(labels []Label) {
+func matchSizes(labels []Label, least float64) {
 	if others := slices.DeleteFunc(slices.Clone(labels), isTall); 2*len(others) < len(labels) {
 		for _, l := range others {
-			shrink(l.Text)
+			shrink(l.Text, least)
 		}
 	}
 }

@@ -20,12 +20,17 @@ type band struct {
 
 // newBand makes the band at least thickness ems thick, and thick enough for its text.
 func newBand(r Ring, em, thickness float64) band {
-	const padding = 0.25 // ems
 	thickness *= em
 	for _, s := range r.Sectors {
-		thickness = max(thickness, 2*(s.Text.Reach()+padding*em))
+		thickness = max(thickness, s.thickness(em))
 	}
 	return band{r, em, r.Disk.Radius + thickness}
+}
+
+// thickness returns that of a band which holds the label's text.
+func (l Label) thickness(em float64) float64 {
+	const padding = 0.25 // ems
+	return 2 * (l.Text.Reach() + padding*em)
 }
 
 // draw returns a group for each sector, in their order, with what lies under and over them.

@@ -99,7 +99,7 @@ func (d Donut) nameAndValue(l *Label, room, longestEms float64) lettering.Block 
 	name, value := d.Shape(l.Label, typeset.Bold), d.Shape(l.ValueText, typeset.Regular)
 	longest := longestEms * d.Em
 	set := func(size float64, lines ...typeset.Line) lettering.Block {
-		return append(lettering.NewBlock(size, lines...), lettering.SizedLine{Line: value, Size: max(valueSize*size, lettering.MinSize)})
+		return append(lettering.NewBlock(size, lines...), lettering.SizedLine{Line: value, Size: max(valueSize*size, d.Least)})
 	}
 	settings, last := [][]typeset.Line{{name}, d.Wrap(name)}, l.ownLines(d.Setter, typeset.Bold, longestEms)
 	if last != nil {

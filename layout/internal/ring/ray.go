@@ -76,7 +76,7 @@ func (t rayText) twoRows(length float64) lettering.Ray {
 }
 
 // smallest returns the least size at which the text is set.
-func (t rayText) smallest() float64 { return max(0.8*t.size, lettering.MinSize) }
+func (t rayText) smallest() float64 { return max(0.8*t.size, t.set.Least) }
 
 // within sets the text in a length, on one row if it can and on two if it may. Text that is still
 // too long is set smaller, and only then shortened.

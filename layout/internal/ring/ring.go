@@ -31,6 +31,10 @@ type Room struct {
 	Reach  float64 // how far anything may stand
 	// Largest is the radius that the disk would have with the briefest heading and legend.
 	Largest float64
+	// Snug asks for a ring that is packed closely and ends at Reach, even if its disk is then unlike that of other figures.
+	Snug bool
+	// Beside says that the page's text stands beside the ring.
+	Beside bool
 }
 
 // Plan is labels that fit, before they have their places.

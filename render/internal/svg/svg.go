@@ -58,7 +58,11 @@ func (w *writer) head(s *scene.Scene) {
 	width, height := s.Width+2*s.Bleed, s.Height+2*s.Bleed
 	w.raw(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="`)
-	w.numbers(3, width).raw(`mm" height="`).numbers(3, height).raw(`mm" viewBox="`).numbers(3, -s.Bleed, -s.Bleed, width, height)
+	unit, perMM := "mm", 1.0
+	if s.Pixels {
+		unit, perMM = "px", scene.PixelsPerInch/25.4
+	}
+	w.numbers(3, width*perMM).raw(unit).raw(`" height="`).numbers(3, height*perMM).raw(unit).raw(`" viewBox="`).numbers(3, -s.Bleed, -s.Bleed, width, height)
 	w.raw(`" stroke-linecap="round" stroke-linejoin="round"`).language(s.Language)
 
 	// As an image, the figure is read out as its title and description, and not piece by piece.
