@@ -2,6 +2,8 @@ package config
 
 // Figures says how features are divided among figures, and how each is projected.
 type Figures struct {
+	// Choose from the data whatever is not set, such as the label, the ranking and the spacing, and print the choices.
+	Auto bool `key:"auto"`
 	// Make a figure of each XYZ tile that has features, at a zoom such as 6 or zooms such as 4-6.
 	Zoom *Zooms `key:"zoom" placeholder:"Z"`
 	// Quarter tiles until every feature is labelled, starting from --zoom, or 0.

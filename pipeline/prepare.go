@@ -20,6 +20,8 @@ import (
 
 // preparedJob is a job with its inputs read and divided among figures.
 type preparedJob struct {
+	job      config.Job // with the choices made
+	chosen   []string   // those choices, each as --flag=value
 	composer *layout.Composer
 	frames   []layout.Frame // of all shards
 	options  render.Options
@@ -70,7 +72,7 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	if err != nil {
 		return nil, readError(err)
 	}
-	p := &preparedJob{composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
+	p := &preparedJob{job: job, composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
 	p.metadata, err = newMetadata(job, data, date)
 	if len(frames) > 0 {
 		p.metadata.Scales = frames[0].Kept()

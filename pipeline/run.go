@@ -48,6 +48,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	b.logReading(p)
 	b.summary.countRows(p.metadata)
 	b.summary.describePlaces(p.inputs)
+	b.summary.Chosen = p.chosen
 	tooMany := p.checkSkipped(job.Run)
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)

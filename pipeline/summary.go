@@ -36,6 +36,9 @@ type Summary struct {
 	// Places says how rows were matched to places, in a line for each input that has them. Merge leaves it empty.
 	Places []string
 
+	// Chosen lists what Figures.Auto chose, as arguments of the form --flag=value. Merge leaves it empty.
+	Chosen []string
+
 	// These cover drawn and unchanged figures alike.
 	Labelled   int
 	Unlabelled int
