@@ -54,25 +54,30 @@ func (a Along) shrinkToFit(fit func(candidates []Label, radius, em float64) Plan
 func (a Along) fitSnugly(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
 	const innermost = 1.1 // ems
 	plan := fit(candidates, room.Radius+innermost*a.Em, a.Em)
-	thickness := a.Em * leastThickness(plan.Slack > 0, slices.ContainsFunc(plan.Labels, func(l Label) bool { return len(l.Text) > 1 }))
-	for _, l := range plan.Labels {
-		thickness = max(thickness, l.thickness(a.Em))
-	}
-	plan.Radius = math.Floor(10*(room.Reach-thickness)) / 10
+	plan.Radius = math.Floor(10*(room.Reach-a.thickness(plan.Labels, plan.Slack > 0)*a.Em)) / 10
 	return plan
 }
 
-// leastThickness returns that of the band, in ems. Tabs on a thin line are lighter than a full ring.
-func leastThickness(gapped, wrapped bool) float64 {
-	oneLine, twoLines := 2.7, 3.5
+// thickness returns that of the band, in ems.
+func (a Along) thickness(labels []Label, gapped bool) float64 {
+	thickness, twoLines, threeLines := 2.7, 3.5, 4.2
 	if gapped {
-		oneLine, twoLines = 2.2, 3.2
+		thickness, twoLines = 2.2, 3.2 // tabs on a thin line are lighter than a full ring
 	}
-	if wrapped {
-		return twoLines
+	for _, l := range labels {
+		if len(l.Text) > 1 {
+			thickness = max(thickness, twoLines)
+		}
+		if a.overfills(l) {
+			thickness = max(thickness, threeLines)
+		}
+		thickness = max(thickness, l.thickness(a.Em)/a.Em)
 	}
-	return oneLine
+	return thickness
 }
+
+// overfills reports whether a label is tall, and its text too small to be shrunk as others are.
+func (a Along) overfills(l Label) bool { return isTall(l) && l.Text[0].Size > 0.9*a.Em }
 
 func (a Along) fit(candidates []Label, radius, em float64) Plan {
 	circumference := 2 * math.Pi * radius / em
@@ -121,19 +126,26 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 
 // Draw implements [Style].
 func (a Along) Draw(r Ring) scene.Group {
-	thickness := leastThickness(r.Gapped, slices.ContainsFunc(r.Sectors, func(s Sector) bool { return len(s.Text) > 1 }))
+	labels := make([]Label, len(r.Sectors))
+	for i, s := range r.Sectors {
+		labels[i] = s.Label
+	}
+	chipIn, chipOut := 0.45*a.Em, 0.3*a.Em
+	if slices.ContainsFunc(labels, a.overfills) {
+		chipIn, chipOut = 0.65*a.Em, 0.1*a.Em
+	}
 	// Sectors filled with shades would pass for a donut, whose spans mean something.
 	chips := map[int][]scene.Item{}
 	r.Sectors = slices.Clone(r.Sectors)
 	for i, s := range r.Sectors {
 		if s.Look.Shade.A > 0 {
 			span := min(1.8*a.Em/r.Disk.Radius, 0.8*s.Span)
-			chip := scene.Band(r.Disk.Center, r.Disk.Radius-0.45*a.Em, r.Disk.Radius+0.3*a.Em, s.Port-span/2, span)
+			chip := scene.Band(r.Disk.Center, r.Disk.Radius-chipIn, r.Disk.Radius+chipOut, s.Port-span/2, span)
 			chips[i] = []scene.Item{scene.Shape{Path: chip, Paint: r.Theme.DotPaint(theme.Look{Shade: s.Look.Shade, NoData: s.Look.NoData}, a.Em/3)}}
 			r.Sectors[i].Look = r.Theme.Unshaded(s.Look)
 		}
 	}
-	return newBand(r, a.Em, thickness).draw(chips)
+	return newBand(r, a.Em, a.thickness(labels, r.Gapped)).draw(chips)
 }
 
 // Uniform sets names along the ring, all in the same span.

@@ -92,7 +92,7 @@ func (b Bars) fitRays(candidates []Label, room Room) Plan {
 		lengths[i] = newRayText(b.Setter, l, size).oneRow().Length()
 	}
 	slices.Sort(lengths)
-	length := min(max(lengths[len(lengths)*9/10], 0.85*lengths[len(lengths)-1]), 0.3*room.Reach)
+	length := min(max(lengths[len(lengths)*9/10], shrunk(b.Setter, size, 0.85)*lengths[len(lengths)-1]), 0.3*room.Reach)
 	roomy := float64(len(labels))*2.6*size < 2*math.Pi*(room.Reach-length)
 	for i, l := range labels {
 		labels[i].Ray = newRayText(b.Setter, l, size).within(length, roomy)

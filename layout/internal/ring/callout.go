@@ -68,7 +68,9 @@ func (d Donut) calloutLength(narrow []*Label, room Room) float64 {
 		longest = 0.4 * room.Reach
 	}
 	// The very longest are set a little smaller before they cost the map more room.
-	return min(max(lengths[len(lengths)*4/5], 0.87*lengths[len(lengths)-1], 4.1*d.Em), longest)
+	const rounding = 1 + 1e-9
+	smaller := shrunk(d.Setter, d.Size(calloutSize)/rounding, 0.87)
+	return min(max(lengths[len(lengths)*4/5], smaller*lengths[len(lengths)-1], 4.1*d.Em), longest)
 }
 
 // Draw implements [Style].

@@ -41,13 +41,13 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 	n := sort.Search(len(candidates), func(n int) bool { return footFor(n+1) > room.Reach-least })
 
 	// The longest names are wrapped, or else set a little smaller, before they cost the map more room.
-	length := least
+	length, smaller := least, shrunk(r.Setter, r.Em, 0.85)
 	if n > 0 {
 		longest := texts[slices.Index(lengths, slices.Max(lengths[:n]))]
 		slices.Sort(lengths[:n])
-		length = min(max(lengths[n*9/10], 0.82*longest.twoRows(0).Length(), least), 0.36*room.Reach)
+		length = min(max(lengths[n*9/10], shrunk(r.Setter, r.Em, 0.82)*longest.twoRows(0).Length(), least), 0.36*room.Reach)
 		if footFor(n+n/5+2) > room.Reach-length {
-			length = min(max(length, 0.85*lengths[n-1]), 0.36*room.Reach, room.Reach-footFor(n))
+			length = min(max(length, smaller*lengths[n-1]), 0.36*room.Reach, room.Reach-footFor(n))
 		}
 		length = wholeWords(texts[:n], length, min(0.45*room.Reach, room.Reach-footFor(n+n/5+2)))
 	}
@@ -60,7 +60,7 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 	for i := range plan.Labels {
 		l := &plan.Labels[i]
 		spare += texts[i].ownRoom()
-		tooLong := 0.85*texts[i].oneRow().Length() > length
+		tooLong := smaller*texts[i].oneRow().Length() > length
 		l.Ray = texts[i].within(length, tooLong && spare >= 2*pitch)
 		l.Share = pitch
 		if len(l.Ray) > 1 {

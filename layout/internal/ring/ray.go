@@ -78,6 +78,9 @@ func (t rayText) twoRows(length float64) lettering.Ray {
 // smallest returns the least size at which the text is set.
 func (t rayText) smallest() float64 { return max(0.8*t.size, t.set.Least) }
 
+// shrunk returns a share of the size of some text, or as near to that as can be read.
+func shrunk(set *lettering.Setter, size, share float64) float64 { return max(share, set.Least/size) }
+
 // within sets the text in a length, on one row if it can and on two if it may. Text that is still
 // too long is set smaller, and only then shortened.
 func (t rayText) within(length float64, mayWrap bool) lettering.Ray {
