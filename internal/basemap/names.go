@@ -54,4 +54,5 @@ const (
 	StreetName
 	VillageName
 	SideStreetName
+	Coordinate // of a meridian or a parallel
 )

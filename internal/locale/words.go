@@ -43,6 +43,11 @@ const (
 	Miles                       // {n} mi
 	Unit                        // {n} unit
 	Units                       // {n} units
+	Near                        // Near {name}
+	degreesNorth
+	degreesSouth
+	degreesEast
+	degreesWest
 	thousand
 	tenThousand
 	hundredThousand
@@ -224,6 +229,26 @@ var vocabulary = [wordCount]struct {
 	}},
 	North: {"north", phrases{
 		en: "N", de: "N", es: "N", fr: "N", hi: "उ", it: "N", ja: "北", ko: "북", pt: "N", ru: "С", zh: "北", zhHant: "北", ar: "ش",
+	}},
+	Near: {"near", phrases{
+		en: "Near {name}", de: "Bei {name}", es: "Cerca de {name}", fr: "Secteur\u00a0: {name}", hi: "{name} के पास", it: "Presso {name}",
+		ja: "{name}付近", ko: "{name} 부근", pt: "Perto de {name}", ru: "{name} и окрестности", zh: "{name}附近", zhHant: "{name}附近", ar: "قرب {name}",
+	}},
+	degreesNorth: {"degrees-north", phrases{
+		en: "{n}° N", de: "{n}° N", es: "{n}° N", fr: "{n}° N", hi: "{n}° उ", it: "{n}° N", ja: "北緯{n}°", ko: "북위 {n}°",
+		pt: "{n}° N", ru: "{n}° с. ш.", zh: "北纬{n}°", zhHant: "北緯{n}°", ar: "{n}° شمالًا",
+	}},
+	degreesSouth: {"degrees-south", phrases{
+		en: "{n}° S", de: "{n}° S", es: "{n}° S", fr: "{n}° S", hi: "{n}° द", it: "{n}° S", ja: "南緯{n}°", ko: "남위 {n}°",
+		pt: "{n}° S", ru: "{n}° ю. ш.", zh: "南纬{n}°", zhHant: "南緯{n}°", ar: "{n}° جنوبًا",
+	}},
+	degreesEast: {"degrees-east", phrases{
+		en: "{n}° E", de: "{n}° O", es: "{n}° E", fr: "{n}° E", hi: "{n}° पू", it: "{n}° E", ja: "東経{n}°", ko: "동경 {n}°",
+		pt: "{n}° E", ru: "{n}° в. д.", zh: "东经{n}°", zhHant: "東經{n}°", ar: "{n}° شرقًا",
+	}},
+	degreesWest: {"degrees-west", phrases{
+		en: "{n}° W", de: "{n}° W", es: "{n}° O", fr: "{n}° O", hi: "{n}° प", it: "{n}° O", ja: "西経{n}°", ko: "서경 {n}°",
+		pt: "{n}° O", ru: "{n}° з. д.", zh: "西经{n}°", zhHant: "西經{n}°", ar: "{n}° غربًا",
 	}},
 	Minutes: {"min", phrases{
 		en: "{n} min", de: "{n} Min.", es: "{n} min", fr: "{n} min", it: "{n} min", pt: "{n} min",

@@ -56,6 +56,7 @@ var manners = map[basemap.NameKind]manner{
 	basemap.MainStreetName: {size: 1.05, tracking: 0.02, apart: 0.5, most: 18},
 	basemap.StreetName:     {size: 1, tracking: 0.02, apart: 1, most: 20},
 	basemap.SideStreetName: {size: 1, tracking: 0.02, apart: 2.4, most: 20},
+	basemap.Coordinate:     {size: 1, tracking: 0.02, apart: 0.5, most: 20},
 }
 
 // narrowCountry is for a country that has no room for its name in the usual manner.

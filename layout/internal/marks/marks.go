@@ -22,7 +22,7 @@ import (
 type Mark func(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, error)
 
 // All is the marks of a figure, from back to front.
-var All = []Mark{Map, Rings, SmallDots, Here, Insets, Leaders, Tags, Captions, RingCaptions, NorthArrow, Names, Ring, Notes, Sources}
+var All = []Mark{Map, Rings, SmallDots, Here, Insets, Leaders, Tags, Captions, RingCaptions, NorthArrow, Names, Ring, Notes, Locator, Sources}
 
 // Figure is what marks draw: rows whose labels are chosen and placed.
 type Figure struct {

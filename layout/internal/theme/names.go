@@ -53,7 +53,7 @@ func (n Names) On(t *Theme) Names {
 func (n Names) Text(kind basemap.NameKind, onWater bool) scene.Text {
 	ink, given, ground := n.street, n.style.Text, n.land
 	switch kind {
-	case basemap.CountryName, basemap.RegionName, basemap.DistrictName:
+	case basemap.CountryName, basemap.RegionName, basemap.DistrictName, basemap.Coordinate:
 		ink = n.area
 	case basemap.CityName, basemap.TownName, basemap.VillageName:
 		ink = n.place

@@ -38,7 +38,7 @@ func (n Naming) Credits(set []scene.Text) (credits []string) {
 }
 
 // builtinNames lists what the built-in map names.
-var builtinNames = []func(surroundings) []basemap.Name{countryNames, regionNames, townNames}
+var builtinNames = []func(surroundings) []basemap.Name{countryNames, regionNames, townNames, graticuleNames}
 
 // Names returns the names of the street map, or where there is none, those of the built-in map in a
 // language. They leave out the places that have rows.
@@ -71,7 +71,7 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 		}
 		// The name of a town on that ground would be pushed off it, to where the town is not.
 		closed := maskOf(naming.Closed)
-		naming.List = slices.DeleteFunc(naming.List, func(n basemap.Name) bool { return n.Anchor != nil && closed(*n.Anchor) })
+		naming.List = slices.DeleteFunc(naming.List, func(n basemap.Name) bool { return isHidden(n, closed) })
 	}
 	return naming, nil
 }
@@ -201,8 +201,8 @@ func townNames(s surroundings) (names []basemap.Name) {
 		return nil
 	}
 	for _, town := range territory.LargestTowns(s.Bound(), few) {
-		if strings.ContainsFunc(town.Name, func(r rune) bool { return '\u0600' <= r && r <= '\u06ff' }) {
-			continue // a few names have stray Arabic, whose font no fingerprint would cover
+		if !isSettable(town) {
+			continue
 		}
 		n := basemap.Name{
 			Kind: basemap.TownName, Spellings: []string{town.Name}, Weight: float64(town.Population()),
@@ -214,6 +214,11 @@ func townNames(s surroundings) (names []basemap.Name) {
 		names = append(names, n)
 	}
 	return names
+}
+
+// isSettable is false of the few towns whose names have stray Arabic, whose font no fingerprint would cover.
+func isSettable(town *territory.Place) bool {
+	return !strings.ContainsFunc(town.Name, func(r rune) bool { return '\u0600' <= r && r <= '\u06ff' })
 }
 
 const metresPerDegree = projection.EarthRadius * math.Pi / 180

@@ -46,6 +46,7 @@ type View struct {
 	Lines     orb.MultiLineString
 	LineColor color.NRGBA // clear unless the lines have their own
 
+	Graticule    Graticule // for a map that has nothing else
 	NoAntarctica bool
 	Within       float64 // see [basemap.View]
 }
@@ -97,6 +98,7 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 		}
 		drawing.Warnings = append(drawing.Warnings, content.Warnings...)
 	}
+	m.drawGraticule(&p, v.Graticule)
 	subject := m.subjectIn(v)
 	p.items = m.recede(p.items, v.Disk, subject.Areas) // but not the fills, whose colours mean something
 	places, builtin := m.drawPlaces(&p, v, over, streets)

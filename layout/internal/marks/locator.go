@@ -1,0 +1,106 @@
+package marks
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/tdewolff/canvas"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/basemap"
+	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
+	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
+	"github.com/orbitlabel/orbitlabel/internal/typeset"
+	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
+)
+
+// isLost reports whether nothing on the map tells the reader where a figure is. The figures of a set
+// are not asked, since they have their titles and each other, and are many.
+func (f *Figure) isLost(ctx context.Context, v View) bool {
+	const close = 150e3 // metres; it spares a wider view the cost of its fills
+	return f.Frame.Alone && v.Within == 0 && v.Scale() < close &&
+		f.Basemap.Featureless(ctx, underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v)})
+}
+
+// graticule returns the lines for a map that has no others. Rings of distance do the same job.
+func (f *Figure) graticule(ctx context.Context, v View) underlay.Graticule {
+	if len(f.Way.Rings) > 0 || !f.isLost(ctx, v) {
+		return nil
+	}
+	return underlay.NewGraticule(v.View.View, f.Scales.Locale)
+}
+
+// Locator shows where a featureless map is, by a small wider one in a corner beside the ring, and by
+// the name of a town. The name goes in the footer if the corner has no room for it.
+func Locator(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
+	if slices.Contains(f.Scales.Job.Page.Insets, config.None) || !f.isLost(ctx, v) {
+		return d, nil
+	}
+	// All of the ring stands within its reach, but notes may stand anywhere.
+	taken := append(covered.Strokes(), Stroke{v.Disk.Center, v.Disk.Center, f.Page.Reach})
+	group := scene.Group{ID: "locator"}
+	disk, fits := f.corner(v, taken)
+	if fits {
+		group.Items, d.Credits = f.Basemap.Locator(ctx, v.View.View, disk), []string{basemap.Credit}
+	}
+	if town := underlay.TownNear(v.View.View); town != nil && f.Basemap.NameLooks != nil {
+		in := f.Scales.Locale
+		near, country := in.Say(locale.Near, town.Name), gazetteer.Name(town.Country, in.Language())
+		if near == "" {
+			return withGroup(d, group), nil
+		}
+		d.Credits = append(d.Credits, town.Credit())
+		if caption := f.besideLocator(disk, near, country); fits && isClear(caption, taken) {
+			group.Items = append(group.Items, caption...)
+		} else {
+			d.Remarks = []string{in.Say(locale.Comma, near, country)}
+		}
+	}
+	return withGroup(d, group), nil
+}
+
+func withGroup(d Drawing, group scene.Group) Drawing {
+	if len(group.Items) > 0 {
+		d.Items = []scene.Item{group}
+	}
+	return d
+}
+
+// corner returns the largest disk that is free in the top right corner of the ring's room, if it is of any use.
+func (f *Figure) corner(v View, taken []Stroke) (_ scene.Disk, ok bool) {
+	area, em := f.Page.RingArea(), f.Setter.Em
+	corner := canvas.Point{X: min(area.X1, v.Disk.Center.X+f.Page.Reach), Y: area.Y1}
+	for radius := 0.145 * f.Page.Reach; radius > 2.5*em; radius *= 0.95 {
+		center := corner.Sub(canvas.Point{X: radius, Y: radius})
+		if !slices.ContainsFunc(taken, func(s Stroke) bool { return s.Distance(center) < radius+em/2 }) {
+			return scene.Disk{Center: center, Radius: radius}, true
+		}
+	}
+	return scene.Disk{}, false
+}
+
+// besideLocator sets two lines to the left of the locator's top, where the ring curves away.
+func (f *Figure) besideLocator(disk scene.Disk, first, second string) (texts []scene.Item) {
+	size := f.Setter.Size(0.875)
+	for i, text := range []string{first, second} {
+		line := f.Setter.Shape(text, []typeset.Weight{typeset.Bold, typeset.Regular}[i])
+		right, y := disk.Center.X-disk.Radius-size/4, disk.Center.Y+disk.Radius-size*(0.75+1.25*float64(i))
+		texts = append(texts, scene.Plain(line, size, right-line.Width*size, y, f.Scales.Theme.MutedText))
+	}
+	return texts
+}
+
+// isClear reports whether level texts keep off some strokes.
+func isClear(texts Footprint, taken []Stroke) bool {
+	for _, text := range texts.Strokes() {
+		half := canvas.Point{X: math.Abs(text.To.X-text.From.X)/2 + text.Radius, Y: text.Radius}
+		for _, p := range spine(text.From.Interpolate(text.To, 0.5), half) {
+			if slices.ContainsFunc(taken, func(s Stroke) bool { return s.Distance(p) < text.Radius }) {
+				return false
+			}
+		}
+	}
+	return true
+}
