@@ -1,6 +1,7 @@
 package marks
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -19,8 +20,7 @@ import (
 // isLost reports whether nothing on the map tells the reader where a figure is. The figures of a set
 // are not asked, since they have their titles and each other, and are many.
 func (f *Figure) isLost(ctx context.Context, v View) bool {
-	const close = 150e3 // metres; it spares a wider view the cost of its fills
-	return f.Frame.Alone && v.Within == 0 && v.Scale() < close &&
+	return f.Frame.Alone && v.Within == 0 && v.Scale() < underlay.CloseView &&
 		f.Basemap.Featureless(ctx, underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v)})
 }
 
@@ -35,37 +35,33 @@ func (f *Figure) graticule(ctx context.Context, v View) underlay.Graticule {
 // Locator shows where a featureless map is, by a small wider one in a corner beside the ring, and by
 // the name of a town. The name goes in the footer if the corner has no room for it.
 func Locator(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
-	if slices.Contains(f.Scales.Job.Page.Insets, config.None) || !f.isLost(ctx, v) {
+	if asked := f.Scales.Job.Page; asked.Bare || slices.Contains(asked.Insets, config.None) || !f.isLost(ctx, v) {
 		return d, nil
 	}
 	// All of the ring stands within its reach, but notes may stand anywhere.
 	taken := append(covered.Strokes(), Stroke{v.Disk.Center, v.Disk.Center, f.Page.Reach})
-	group := scene.Group{ID: "locator"}
+	var items []scene.Item
 	disk, fits := f.corner(v, taken)
 	if fits {
-		group.Items, d.Credits = f.Basemap.Locator(ctx, v.View.View, disk), []string{basemap.Credit}
+		items, d.Credits = f.Basemap.Locator(ctx, v.View.View, disk), []string{basemap.Credit}
 	}
-	if town := underlay.TownNear(v.View.View); town != nil && f.Basemap.NameLooks != nil {
+	if town, inView := underlay.TownNear(v.View.View); town != nil && f.Basemap.NameLooks != nil {
 		in := f.Scales.Locale
-		near, country := in.Say(locale.Near, town.Name), gazetteer.Name(town.Country, in.Language())
-		if near == "" {
-			return withGroup(d, group), nil
+		name, country := town.Name, gazetteer.Name(town.Country, in.Language())
+		if !inView {
+			name = cmp.Or(in.Say(locale.Near, name), name)
+		}
+		if caption := f.besideLocator(disk, name, country); fits && isClear(caption, taken) {
+			items = append(items, caption...)
+		} else {
+			d.Remarks = []string{in.Say(locale.Comma, name, country)}
 		}
 		d.Credits = append(d.Credits, town.Credit())
-		if caption := f.besideLocator(disk, near, country); fits && isClear(caption, taken) {
-			group.Items = append(group.Items, caption...)
-		} else {
-			d.Remarks = []string{in.Say(locale.Comma, near, country)}
-		}
 	}
-	return withGroup(d, group), nil
-}
-
-func withGroup(d Drawing, group scene.Group) Drawing {
-	if len(group.Items) > 0 {
-		d.Items = []scene.Item{group}
+	if fits {
+		d.Items = []scene.Item{scene.Group{ID: "locator", Items: items}}
 	}
-	return d
+	return d, nil
 }
 
 // corner returns the largest disk that is free in the top right corner of the ring's room, if it is of any use.

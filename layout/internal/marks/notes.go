@@ -52,7 +52,7 @@ func Notes(_ context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ erro
 		o.taken = append(o.taken, Footprint(items).Strokes()...)
 		group.Items = append(group.Items, scene.Group{Title: s.Name(), Feature: scene.FeatureAt(s.Index), Items: items})
 	}
-	d.Items = []scene.Item{group}
+	d.Items, d.Footprint = []scene.Item{group}, Footprint{group}
 	return d, nil
 }
 

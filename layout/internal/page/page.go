@@ -114,6 +114,7 @@ type Page struct {
 
 	area               canvas.Rect
 	legendTop, noteTop float64
+	trimmedTop         float64
 }
 
 // Divide gives the ring all the room that the other parts leave. A page with no height of its
@@ -170,6 +171,7 @@ func (p Page) Trim(above, below float64) Page {
 		top, bottom := unused(above), unused(below)
 		p.Height -= top + bottom
 		p.Disk.Center.Y -= bottom
+		p.trimmedTop = top
 	}
 	return p
 }
@@ -179,7 +181,7 @@ func (p Page) RingArea() canvas.Rect {
 	if p.Beside() {
 		return p.area
 	}
-	return canvas.Rect{X0: p.margin, Y0: p.Disk.Center.Y - p.Reach, X1: p.Width - p.margin, Y1: p.Disk.Center.Y + p.Reach}
+	return canvas.Rect{X0: p.margin, Y0: p.Disk.Center.Y - p.Reach, X1: p.Width - p.margin, Y1: p.Disk.Center.Y + p.Reach - p.trimmedTop}
 }
 
 // Leeway returns how far a thin line may pass Reach, and still be clear of the heading and the legend.

@@ -26,7 +26,7 @@ func (t *Theme) MapPaint(class basemap.Class, style *basemap.Style) scene.Paint 
 
 // GraticulePaint returns the look of meridians and parallels. It is opaque, for the press.
 func (t *Theme) GraticulePaint() scene.Paint {
-	return scene.Paint{Stroke: Over(Faded(t.Border, 0.4), Over(t.Land, t.Paper)), Width: t.CoastWidth}
+	return scene.Paint{Stroke: Over(Faded(t.Border, 0.55), Over(t.Land, t.Paper)), Width: t.CoastWidth}
 }
 
 func classPaint(t *Theme, class basemap.Class) scene.Paint {

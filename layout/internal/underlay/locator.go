@@ -37,7 +37,8 @@ func (m Map) Locator(ctx context.Context, v projection.View, disk scene.Disk) []
 	t, p := m.Theme, painter{disk: disk}
 	p.ground(m.groundColor(content.Ground))
 	for _, f := range content.Features {
-		if f.Class != basemap.River && f.Class != basemap.Region { // at this size they would be a tangle
+		const few = 60 // lines; at this size more would be a tangle
+		if f.Class != basemap.River && (f.Class != basemap.Region || len(f.Lines) <= few) {
 			m.drawFeature(&p, wide, f)
 		}
 	}
@@ -56,15 +57,15 @@ func isLandmark(f basemap.Feature) bool {
 
 // TownNear returns the town by which a reader would know a view, or nil if none is near. As in a gravity
 // model, a town counts by its people over the square of its distance, but all those in view are equally near.
-func TownNear(v projection.View) (best *territory.Place) {
+func TownNear(v projection.View) (best *territory.Place, inView bool) {
 	const beyond, blur = 25e3, 2e3 // metres
 	most, around := 0.0, projection.Around(projection.Azimuthal, v.Center(), v.Scale()+beyond)
 	for _, town := range territory.LargestTowns(around.Bound(), math.MaxInt) {
 		distance := geo.DistanceHaversine(town.Anchor, v.Center())
 		pull := float64(town.Population()) / math.Pow(max(distance, v.Scale())+blur, 2)
 		if pull > most && distance < around.Scale() && isSettable(town) {
-			best, most = town, pull
+			best, most, inView = town, pull, distance < v.Scale()+blur
 		}
 	}
-	return best
+	return best, inView
 }

@@ -146,11 +146,13 @@ func outlinedOnly(features []basemap.Feature) []basemap.Feature {
 const noMap = "there is no map under the dots, as the built-in one has no detail at this scale; " +
 	"add streets with --basemap " + tileset.Public + " (which uses the network), or ask for a plain disk with --basemap none"
 
+// CloseView is the radius in metres under which a map of one colour looks like a missing one.
+const CloseView = 150e3
+
 // bare reports whether a figure lacks a map that its user would expect. A wide view of open sea or
 // desert is a true map, though it has one colour.
 func (m Map) bare(view projection.View, features int) bool {
-	const wide = 150e3 // metres
-	return features == 0 && view.Scale() < wide && m.Sources[0] != basemap.Blank{}
+	return features == 0 && view.Scale() < CloseView && m.Sources[0] != basemap.Blank{}
 }
 
 // Fingerprint writes to h all that the map in a view depends on, apart from the settings.
