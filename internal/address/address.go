@@ -7,8 +7,13 @@ import (
 	"errors"
 	"net/url"
 	"path/filepath"
+	"regexp"
 	"strings"
+	"sync"
 )
+
+// beforeSecret matches what a password may follow in a connection string, as libpq, GDAL and ODBC write it.
+var beforeSecret = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(password|pwd)\s*=`) })
 
 // IsFile reports whether a name is a path, and not an address.
 func IsFile(name string) bool { return !strings.Contains(name, "://") }
@@ -19,13 +24,16 @@ func Shown(name string) string {
 	switch {
 	case IsDatabase(name):
 		db, _ := ParseDatabase(name)
-		if db.Table == "" || strings.Contains(db.URI, "password=") { // in which the # may have been
+		if db.Table == "" || beforeSecret().MatchString(db.URI) { // in which the # may have been
 			return "postgres://…/" + db.Name
 		}
 		return "postgres://…/" + db.Name + "#" + db.Table
 	case IsFile(name):
-		if start, _, found := strings.Cut(name, "password="); found { // a connection string, as GDAL takes
-			return start + "password=…"
+		if strings.HasPrefix(name, "postgres") && strings.Contains(name, ":") && strings.Contains(name, "@") { // a URI that lacks a slash
+			return name[:strings.IndexByte(name, ':')] + ":…"
+		}
+		if key := beforeSecret().FindStringIndex(name); key != nil {
+			return name[:key[1]] + "…"
 		}
 		return name
 	}
@@ -51,11 +59,13 @@ type Database struct {
 // ErrDatabase quotes nothing, since any part of a wrong URI may be of its password.
 var ErrDatabase = errors.New("this is not a valid connection URI; in a user name or a password, write @ as %40, / as %2F, # as %23, & as %26 and % as %25")
 
+var errMisplacedOption = errors.New("in a connection URI the options follow ? and the table comes last, as in postgres://host/gis?sslmode=require#towns")
+
 // ParseDatabase splits a name as libpq does. Where a character in a password was not escaped, libpq
 // would take the rest for a host or a database, which messages show. So that is refused.
 func ParseDatabase(name string) (Database, error) {
 	_, rest, _ := strings.Cut(name, "://")
-	if i := strings.IndexAny(rest, "@/"); i >= 0 && rest[i] == '@' && !strings.Contains(rest[:i], "password=") {
+	if i := strings.IndexAny(rest, "@/"); i >= 0 && rest[i] == '@' && !beforeSecret().MatchString(rest[:i]) {
 		rest = rest[i+1:]
 	}
 	if strings.Contains(rest, "@") {
@@ -66,6 +76,9 @@ func ParseDatabase(name string) (Database, error) {
 		db.URI, db.Table, rest = strings.TrimSuffix(name, "#"+table), table, server
 	}
 	rest, _, _ = strings.Cut(rest, "?")
+	if strings.Contains(rest+db.Table, "=") { // it may be the password, and would be shown as a name
+		return Database{}, errMisplacedOption
+	}
 	_, db.Name, _ = strings.Cut(rest, "/")
 	return db, nil
 }
