@@ -59,6 +59,9 @@ func connect(ctx context.Context, uri string) (*pgconn.PgConn, error) {
 	} else if err != nil {
 		return nil, address.ErrDatabase
 	}
+	if err := settleOptions(config.RuntimeParams); err != nil {
+		return nil, err
+	}
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, 30*time.Second)
 	config.MaxProtocolMessageBodyLen = 2 * limit.Feature // geometry comes in hexadecimal
 	config.RuntimeParams["application_name"] = cmp.Or(config.RuntimeParams["application_name"], "orbitlabel")

@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
@@ -92,6 +93,9 @@ func (r *rows) field(c column, value []byte) record.Field {
 		f.Number = '0' <= last && last <= '9' // and not NaN or Infinity
 	case c.kind == "bool":
 		f.Text = r.Keep(strconv.AppendBool(r.text[:0], value[0] == 't'))
+	case c.kind == "point": // it is (x,y), but in a sheet a bare pair has its latitude first
+		x, y, _ := bytes.Cut(value, []byte(","))
+		f.Text = r.Keep(fmt.Appendf(r.text[:0], "POINT %s %s", x, y))
 	}
 	return f
 }
