@@ -73,6 +73,7 @@ func TestEverySchemaHasNames(t *testing.T) {
 			f("water", lake, "class", "lake"), f("water_name", inLake, "name", "Mere"), f("place", district, "name", "Soho", "class", "quarter")),
 		"Shortbread": town("streets",
 			f("street_labels", street, "name", "High Street", "kind", "primary"), f("street_labels", tunnel, "name", "Tunnel", "kind", "primary", "tunnel", true),
+			f("street_labels", across(3400), "name", "Ramp", "kind", "primary_link"), f("land", park, "kind", "park"), f("pois", inPark, "name", "Green", "leisure", "park"),
 			f("water_lines_labels", river, "name", "Avon", "kind", "river"), f("water_polygons", lake, "kind", "water"),
 			f("water_polygons_labels", inLake, "name", "Mere", "kind", "water"), f("place_labels", district, "name", "Soho", "kind", "suburb")),
 		"Mapbox 7": town("road",
@@ -85,10 +86,7 @@ func TestEverySchemaHasNames(t *testing.T) {
 			f("water", lake, "class", ""), f("natural_label", inLake, "name", "Mere", "class", "water"), f("place_label", district, "name", "Soho", "type", "suburb")),
 	} {
 		t.Run(schema, func(t *testing.T) {
-			want := []string{"High Street", "Avon", "Mere", "Soho"} // once, though every tile has them
-			if schema != "Shortbread" {
-				want = append(want, "Green")
-			}
+			want := []string{"High Street", "Avon", "Mere", "Soho", "Green"} // once, though every tile has them
 			wantNames(t, around(t, corner, "2km", a), want...)
 			wantNames(t, around(t, corner, "2km", a, "map-names: none"))
 		})
@@ -105,6 +103,11 @@ func TestNamesAreInTheReadersLanguage(t *testing.T) {
 	for locale, want := range map[string]string{`""`: "Ερμού", "de-AT": "Hermesstraße", "ru": "Эрму", "fr": "Ermou", "bg": "Ερμού"} {
 		wantNames(t, around(t, corner, "2km", a, "locale: "+locale), want)
 	}
+}
+
+func TestACopyOfTheLocalNameIsNoTranslation(t *testing.T) {
+	a := town("streets", highStreet(across(400), tags{"name": "Ερμού", "name_en": "Ερμού", "name_de": "Ερμού", "name:latin": "Ermou"}))
+	wantNames(t, around(t, corner, "2km", a, "locale: de"), "Ermou")
 }
 
 func TestANameThatNoFontHasGivesWay(t *testing.T) {

@@ -42,10 +42,11 @@ func openMapTilesNames(ways, waters layerRule) map[string]nameRule {
 	}
 }
 
-// shortbreadNames has no rule for parks, which the schema leaves unnamed.
+// shortbreadNames finds parks among the points of interest, which have them since version 1.1.
 func shortbreadNames(ways, waters layerRule) map[string]nameRule {
 	return map[string]nameRule{
 		"street_labels": drawnName(ways), "water_lines_labels": drawnName(waters), "place_labels": placeName("kind"),
+		"pois":                  parkName("leisure", "tourism"),
 		"water_polygons_labels": func(f *mvt.Feature) basemap.NameKind { return waterName(f.Tag("kind")) },
 		"boundary_labels": func(f *mvt.Feature) basemap.NameKind {
 			if f.Tag("admin_level") == "2" {
@@ -81,7 +82,7 @@ func drawnName(rule layerRule) nameRule {
 			return basemap.WaterName
 		case class == basemap.Waterway:
 			return basemap.RiverName
-		case strings.HasSuffix(tag(f, "kind_detail", "pmap:kind_detail", "highway", "class"), "link"), isSet(tag(f, "link", "ramp")):
+		case strings.HasSuffix(tag(f, "kind_detail", "pmap:kind_detail", "highway", "class", "kind"), "link"), isSet(tag(f, "link", "ramp")):
 			return basemap.Unnamed // a slip road bears the name of the road that it leaves
 		case class == basemap.Motorway, class == basemap.MajorRoad:
 			return basemap.MainStreetName
@@ -173,10 +174,14 @@ func (s *speller) spellings(f *mvt.Feature) (names []string) {
 	if local == "" {
 		return nil
 	}
+	translated := tag(f, s.keys...)
+	if translated == local { // OpenMapTiles fills name_en and name_de with it where there is no translation
+		translated = ""
+	}
 	if s.latin && strings.ContainsFunc(local, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }) {
 		local, latin = latin, local
 	}
-	for _, name := range [...]string{tag(f, s.keys...), local, latin} {
+	for _, name := range [...]string{translated, local, latin} {
 		if name != "" && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
