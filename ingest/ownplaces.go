@@ -14,7 +14,6 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/query"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/address"
@@ -27,7 +26,7 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 	if path == "" {
 		return nil, nil
 	}
-	l, err := readLayer(ctx, path, opener{encoding: sel.encoding, cache: sel.Cache}, layer{systems: locate.Systems{Planar: sel.Planar}, given: sel.given, ids: true, preferred: sel.Fields.Layer})
+	l, err := readLayer(ctx, path, sel.Options, layer{ids: true, preferred: sel.Fields.Layer})
 	if err != nil {
 		return nil, err
 	}
@@ -42,9 +41,7 @@ func (sel *selection) readOwnPlaces(ctx context.Context) ([]*territory.Place, er
 		l.info.Warnings = append(l.info.Warnings, fmt.Sprintf("polygons that share a name are taken for one place: %s; "+
 			"say which field identifies a place with --place-key", say.Examples(merged, 3)))
 	}
-	for _, warning := range l.info.Warnings {
-		sel.ownWarnings = append(sel.ownWarnings, address.Base(path)+": "+warning)
-	}
+	sel.ownWarnings = append(sel.ownWarnings, l.namedWarnings(path)...)
 	return own, inFile(address.Shown(path), err)
 }
 

@@ -20,6 +20,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 )
 
@@ -49,16 +50,7 @@ type Layer struct {
 // ReadLayer is [ReadShapes] with a job's options, of which it heeds Planar, Fields.CRS and Fields.Encoding.
 // The last two hold only for a file that cannot be read without them.
 func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
-	ctx = guard.Context(ctx)
-	given, err := givenSystem(opts)
-	if err != nil {
-		return Layer{}, err
-	}
-	enc, err := charset.Lookup(opts.Fields.Encoding)
-	if err != nil {
-		return Layer{}, say.SettingsErrorf("--encoding: %w", err)
-	}
-	l, err := readLayer(ctx, path, opener{encoding: enc, cache: opts.Cache}, layer{systems: locate.Systems{Planar: opts.Planar}, given: given})
+	l, err := readLayer(guard.Context(ctx), path, opts, layer{})
 	if err != nil {
 		return Layer{}, err
 	}
@@ -67,19 +59,28 @@ func ReadLayer(ctx context.Context, path string, opts Options) (Layer, error) {
 
 // readLayer fills a copy of blank. The user's encoding may be meant for an input, so it is tried only
 // if the file's own is unclear. A pipe has one try.
-func readLayer(ctx context.Context, path string, from opener, blank layer) (*layer, error) {
+func readLayer(ctx context.Context, path string, opts Options, blank layer) (*layer, error) {
+	given, err := givenSystem(opts)
+	if err != nil {
+		return nil, err
+	}
+	encoding, err := charset.Lookup(opts.Fields.Encoding)
+	if err != nil {
+		return nil, say.SettingsErrorf("--encoding: %w", err)
+	}
+	blank.given, blank.systems.Planar = given, opts.Planar
 	try := func(enc charset.Encoding) (*layer, error) {
-		l, src := blank, opener{encoding: enc, cache: from.cache}.sourceOf(path)
+		l, src := blank, opener{encoding: enc, cache: opts.Cache}.sourceOf(path)
 		l.fields = map[string]bool{}
 		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}
 	file, _ := source.CutLayer(path)
-	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && from.encoding != (charset.Encoding{}) {
+	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && encoding != (charset.Encoding{}) {
 		if l, err := try(charset.Encoding{}); err == nil && l.info.Encoding != charset.Fallback {
 			return l, nil
 		}
 	}
-	return try(from.encoding)
+	return try(encoding)
 }
 
 // roughWorld is generous, since outlines often overshoot a pole or the antimeridian.
@@ -113,6 +114,14 @@ func (l *layer) read(ctx context.Context, src recordSource) (err error) {
 		return nil
 	}
 	return l.toDegrees(l.info.CRS)
+}
+
+// namedWarnings puts the file's name before each warning.
+func (l *layer) namedWarnings(path string) (warnings []string) {
+	for _, warning := range l.info.Warnings {
+		warnings = append(warnings, address.Base(path)+": "+warning)
+	}
+	return warnings
 }
 
 // toDegrees converts the shapes. Some may lie far outside their system's area, as Guam does in a file

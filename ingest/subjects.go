@@ -10,9 +10,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"github.com/orbitlabel/orbitlabel/ingest/internal/charset"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/columns"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
@@ -41,16 +39,7 @@ type Subject struct {
 // ReadSubjects reads the file of --each as [ReadLayer] does. The field key, or else a name or an id,
 // must tell each feature from the others.
 func ReadSubjects(ctx context.Context, path, key string, opts Options) (Subjects, error) {
-	ctx = guard.Context(ctx)
-	given, err := givenSystem(opts)
-	if err != nil {
-		return Subjects{}, err
-	}
-	enc, err := charset.Lookup(opts.Fields.Encoding)
-	if err != nil {
-		return Subjects{}, say.SettingsErrorf("--encoding: %w", err)
-	}
-	l, err := readLayer(ctx, path, opener{encoding: enc, cache: opts.Cache}, layer{systems: locate.Systems{Planar: opts.Planar}, given: given, ids: true})
+	l, err := readLayer(guard.Context(ctx), path, opts, layer{ids: true})
 	if err != nil {
 		return Subjects{}, err
 	}
@@ -59,9 +48,7 @@ func ReadSubjects(ctx context.Context, path, key string, opts Options) (Subjects
 		l.info.Warnings = append(l.info.Warnings, fmt.Sprintf("no figure is made for %s with no position; the first is on line %d",
 			english.Count(len(l.bare), "feature"), l.bare[0]))
 	}
-	for _, warning := range l.info.Warnings {
-		file.Warnings = append(file.Warnings, address.Base(path)+": "+warning)
-	}
+	file.Warnings = l.namedWarnings(path)
 	return file, inFile(address.Shown(path), file.add(l.shapes, key, opts.Planar))
 }
 

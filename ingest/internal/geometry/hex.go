@@ -40,10 +40,7 @@ func ParseHexWKB(text []byte) (g orb.Geometry, srid int, err error) {
 	if g = p.geometry(0); p.malformed || len(p.rest) > 0 {
 		return nil, 0, ErrUnreadable
 	}
-	if p = (wkbReader{rest: data}); p.header() > 0 && p.order.Uint32(data[1:])&hasSRID != 0 {
-		srid = max(int(int32(p.order.Uint32(data[5:]))), 0) // old versions wrote -1 for none
-	}
-	return g, srid, nil
+	return g, max(int(p.srid), 0), nil // old versions wrote -1 for none
 }
 
 // hexDigits drops what PostgreSQL and SQL Server put before binary data.

@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
 
@@ -48,6 +49,7 @@ func ParseWKB(data []byte) (orb.Geometry, error) {
 type wkbReader struct {
 	rest      []byte
 	order     binary.ByteOrder
+	srid      int32 // the first that is stated
 	pointSize int
 	arcPoints int // made so far
 	malformed bool
@@ -99,7 +101,7 @@ func (p *wkbReader) header() uint32 {
 	}
 	code := p.uint32()
 	if code&hasSRID != 0 {
-		p.uint32()
+		p.srid = cmp.Or(p.srid, int32(p.uint32()))
 	}
 	iso := code &^ (hasZ | hasM | hasSRID)
 	p.pointSize = 16
