@@ -28,14 +28,18 @@ var forms = sync.OnceValue(func() map[string]form {
 	return byWord
 })
 
-// particles join the words of a country's name in the Romance languages. The s is that of "People's".
-const particles vocabulary = " de du des d del da do dos di della la le les l el los las s "
+// particles join the words of a country's name in the Romance languages.
+const particles vocabulary = " de du des d del da do dos di della la le les l el los las "
 
 // inEnglishForm writes a name's forms of state in English and drops its particles, so that
 // "Rép. dém. du Congo" is the Democratic Republic of the Congo.
 func inEnglishForm(n name) name {
 	var words []string
-	for _, word := range n.without(particles).words {
+	all := n.without(particles).words
+	for i, word := range all {
+		if word == "s" && i > 0 && all[i-1] == "people" { // any other may be South, as in "S. Sudan"
+			continue
+		}
 		words = appendForms(words, word)
 	}
 	return nameOf(words)
