@@ -88,6 +88,7 @@ func TestTownsByName(t *testing.T) {
 		{name: "CA alone", text: column("city", "Windsor, CA", "Oslo"), want: "Oslo@NO-03", skipped: "Windsor, CA (geonames:"},
 		{name: "a rival of like size", text: column("city", "Hyderabad", "Lyon", "Leeds"), want: "Lyon@FR-ARA; Leeds@GB-ENG", skipped: "Pakistan (geonames:"},
 		{name: "a wrong region", text: column("city", "Lyon, Texas", "Austin, Texas", "Reno, Nevada"), want: "Austin@US-TX; Reno@US-NV", skipped: "unknown place"},
+		{name: "a bygone name", text: column("city", "Clarendon, NY", "Austin, TX", "Reno, NV"), want: "Austin@US-TX; Reno@US-NV", skipped: "unknown place"},
 		{
 			name: "abroad, in a list of one country's", text: column("city", append(american, "Moscow")...), skipped: "Moscow, ID",
 			want: "Chicago@US-IL; Houston@US-TX; Seattle@US-WA; Denver@US-CO; Dallas@US-TX; Miami@US-FL; Boston@US-MA",
