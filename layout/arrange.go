@@ -39,14 +39,19 @@ func (a arrangement) legend(look func(reference string) theme.Look) page.Block {
 	return page.Stack(a.scaleLegends, a.key(look))
 }
 
-// divide arranges the figure on the first sheet that has room for its text.
-func (s *subject) divide(allowed allowance) (a arrangement, err error) {
+// divide arranges the figure on the first sheet that holds its text and a large ring, or else on that with the largest.
+func (s *subject) divide(allowed allowance) (best arrangement, err error) {
+	err = errNoRoom
 	for _, sheet := range page.NewSheet(s.job.Page, s.set, s.scales.Theme).Sheets() {
-		if a, err = s.divideSheet(sheet, allowed); err == nil {
+		a, failure := s.divideSheet(sheet, allowed)
+		if err != nil || failure == nil && a.page.Reach > best.page.Reach {
+			best, err = a, failure
+		}
+		if err == nil && best.page.Ample() {
 			break
 		}
 	}
-	return a, err
+	return best, err
 }
 
 // divideSheet chooses the labels and divides the page. Each depends on the other: a legend takes room

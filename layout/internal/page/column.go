@@ -2,6 +2,7 @@ package page
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tdewolff/canvas"
 
@@ -17,35 +18,68 @@ type column struct {
 	mirrored bool    // it stands at the right, for those who read from there
 }
 
-// Sheets returns the ways to lay out a page, the best first. Each holds more text than the one before.
+// ampleRing is the share of a wide page's height that its ring should have at least.
+const ampleRing = 0.86
+
+// Sheets returns the ways to lay out a page, the best first. The last has its text above and below the ring.
 func (s Sheet) Sheets() (sheets []Sheet) {
-	for _, dense := range []bool{false, true} {
-		if beside, ok := s.withColumn(dense); ok {
+	const wide = 1.1
+	if size := s.settings.Size; s.settings.Bare || size.Height == 0 || size.Width < wide*size.Height {
+		return []Sheet{s}
+	}
+	for _, try := range []struct {
+		ring  float64
+		dense bool
+	}{{0.9, false}, {ampleRing, false}, {ampleRing, true}, {0.78, true}, {0.7, true}, {0.6, true}} {
+		if beside, ok := s.withColumn(try.ring, try.dense); ok {
 			sheets = append(sheets, beside)
 		}
 	}
 	return append(sheets, s)
 }
 
+// Ample reports whether the ring is as large as it need be.
+func (p Page) Ample() bool { return p.Reach >= ampleRing*p.Height/2 }
+
 // Beside reports whether text stands beside the ring.
 func (s Sheet) Beside() bool { return s.column != nil }
 
-// withColumn gives the sheet a column, if it is wide enough to hold one beside a ring of nine tenths of its height.
-func (s Sheet) withColumn(dense bool) (_ Sheet, ok bool) {
+// withColumn gives the sheet a column, if it is wide enough to hold one beside a ring of some share of its height.
+func (s Sheet) withColumn(ring float64, dense bool) (_ Sheet, ok bool) {
 	const narrowest = 13 // ems
 	width, height := float64(s.settings.Size.Width), float64(s.settings.Size.Height)
 	free := width - (2+ringMargin)*s.margin
 	wanted, widest := 0.36*height, max(0.56*height, 28*s.notesSize)
 	if dense {
-		wanted, widest = height, free
+		wanted, widest = free, free
 	}
-	c := column{reach: min(max((free-wanted)/2, 0.45*height), height/2-ringMargin*s.margin), dense: dense, mirrored: s.readsFromRight()}
+	c := column{reach: min(max((free-wanted)/2, ring*height/2), height/2-ringMargin*s.margin), dense: dense, mirrored: s.readsFromRight()}
 	s.column, s.measure = &c, min(free-2*c.reach, widest)
 	if !dense {
 		s.titleSize = max(s.titleSize, min(0.047*height, s.measure/8))
 		s.subtitleSize, s.gap = max(s.subtitleSize, min(1.25*s.notesSize, 0.6*s.titleSize)), 1.5
 	}
-	return s, !s.settings.Bare && height > 0 && s.measure >= max(narrowest*s.notesSize, height/6)
+	return s, s.measure >= max(narrowest*s.notesSize, height/6)
+}
+
+// footerRoom returns the height that a column keeps for the footer's text before that is known.
+func (p Page) footerRoom() float64 {
+	if p.column.dense {
+		return footerLeading * p.smallSize
+	}
+	return footerLines * footerLeading * p.smallSize
+}
+
+// phrases sets a paragraph in some room, in ems. A column breaks it first between the parts that [Join] has joined.
+func (s Sheet) phrases(whole typeset.Line, room float64, mostLines int) (lines []typeset.Line, complete bool) {
+	if !s.Beside() || whole.Width <= room {
+		return s.set.Paragraph(whole, room, mostLines)
+	}
+	for part := range strings.SplitSeq(whole.Text, separator) {
+		more, _ := s.set.Paragraph(s.set.Line(part, whole.Weight), room, endless)
+		lines = append(lines, more...)
+	}
+	return lines, true
 }
 
 func (s Sheet) readsFromRight() bool {
@@ -57,7 +91,7 @@ func (s Sheet) readsFromRight() bool {
 // divideBeside centres the ring in what the column leaves.
 func (p Page) divideBeside(n Needs) Page {
 	p.Reach = p.column.reach
-	p.Spare = p.Height - 2*p.margin - n.Heading - n.Note - n.Legend - n.Footer - 3*p.notesSize - (barHeight+footerLeading*footerLines)*p.smallSize
+	p.Spare = p.Height - 2*p.margin - n.Heading - n.Note - n.Legend - n.Footer - 3*p.notesSize - barHeight*p.smallSize - p.footerRoom()
 	p.area = canvas.Rect{X0: 2*p.margin + p.measure, Y0: p.Height/2 - p.Reach, X1: p.Width - ringMargin*p.margin, Y1: p.Height/2 + p.Reach}
 	if p.column.mirrored {
 		p.area.X0, p.area.X1 = p.Width-p.area.X1, p.Width-p.area.X0
@@ -79,7 +113,7 @@ func (p Page) drawBeside(parts Parts, footer Footer) []scene.Item {
 
 // footerBeside stacks the scale bar, the remarks and the credit, flush with the rest of the column.
 func (p Page) footerBeside(bar func(y float64) (scene.Group, float64), mapCredits, remarks []string) Footer {
-	const mostLines = 24
+	const mostLines, rounding = 24, 1e-9
 	room, leading := p.measure/p.smallSize, footerLeading*p.smallSize
 	credit, lines, warnings := p.setCredit(mapCredits, room, mostLines)
 	f := Footer{Group: scene.Group{ID: "footer"}, Warnings: warnings, top: p.margin}
@@ -93,7 +127,7 @@ func (p Page) footerBeside(bar func(y float64) (scene.Group, float64), mapCredit
 		lines, _ = p.set.Paragraph(whole, room, mostLines)
 		add("remarks", whole.Text, lines)
 	}
-	f.Excess = max(0, f.top-p.margin-footerLines*leading)
+	f.Excess = max(0, f.top-p.margin-p.footerRoom()-rounding)
 	scale, width := bar(f.top + 0.6*p.smallSize)
 	if f.Items = slices.Insert(f.Items, 0, scene.Item(scale)); width > 0 {
 		f.top += barHeight * p.smallSize

@@ -148,7 +148,7 @@ func (p Page) setCredit(mapCredits []string, room float64, mostLines int) (conte
 			lines, _ = p.set.Paragraph(p.set.Shape(required, typeset.Regular), room, mostLines-1)
 		}
 		if own != "" {
-			first, complete := p.set.Paragraph(p.set.Shape(own, typeset.Regular), room, mostLines-len(lines))
+			first, complete := p.phrases(p.set.Shape(own, typeset.Regular), room, mostLines-len(lines))
 			lines = append(first, lines...)
 			if !complete {
 				warnings = append(warnings, shortened("credit"))

@@ -29,8 +29,8 @@ func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string
 			lead = whole
 		}
 		size = s.headingSize(whole, size)
-		lines, complete := s.set.Paragraph(whole, s.measure/size, mostLines)
-		if len(lines) == 2 {
+		lines, complete := s.phrases(whole, s.measure/size, mostLines)
+		if len(lines) == 2 && !(s.Beside() && strings.Contains(whole.Text, separator)) {
 			lines = balanced(s.set.Wrap(whole), lines)
 		}
 		if !complete {

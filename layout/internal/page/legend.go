@@ -101,7 +101,7 @@ type grid struct{ indent, pitch float64 }
 // gridFor lists a few entries one under the other in a column, and sets many side by side.
 func (s Sheet) gridFor(entries []Entry) (g grid) {
 	const few = 8
-	if !s.Beside() {
+	if !s.Beside() || entries[0].Radius > 0 { // circles of several sizes are best compared side by side
 		return g
 	}
 	widest := 0.0

@@ -7,9 +7,11 @@ import (
 	"unicode/utf8"
 )
 
+const separator = " · "
+
 // Join makes one line of the parts that are not empty.
 func Join(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
 }
 
 // Humanize makes a heading of a file's or a field's name: us-busiest_airports is "US busiest airports".

@@ -15,6 +15,7 @@ import (
 
 // The room in a sector beside its text, both ends together, in ems.
 const (
+	tightPadding = 0.5
 	leastPadding = 0.9
 	usualPadding = 1.5
 )
@@ -29,6 +30,8 @@ type Along struct {
 	Gaps bool
 	// Narrow wraps long names even in a ring with room, so that they push their neighbours less.
 	Narrow bool
+	// Tight leaves less room between names, to save a label.
+	Tight bool
 }
 
 // Fit wraps no more names than it must.
@@ -52,7 +55,10 @@ func (a Along) shrinkToFit(fit func(candidates []Label, radius, em float64) Plan
 
 // fitSnugly measures text where its innermost line can stand, and gives the disk all that the band leaves.
 func (a Along) fitSnugly(fit func(candidates []Label, radius, em float64) Plan, candidates []Label, room Room) Plan {
-	const innermost = 1.1 // ems
+	innermost := 1.7 // ems; a value makes a third line
+	if slices.ContainsFunc(candidates, func(l Label) bool { return l.ValueText != "" || len(l.Lines) > 2 }) {
+		innermost = 1.1
+	}
 	plan := fit(candidates, room.Radius+innermost*a.Em, a.Em)
 	plan.Radius = math.Floor(10*(room.Reach-a.thickness(plan.Labels, plan.Slack > 0)*a.Em)) / 10
 	return plan
@@ -80,7 +86,10 @@ func (a Along) thickness(labels []Label, gapped bool) float64 {
 func (a Along) overfills(l Label) bool { return isTall(l) && l.Text[0].Size > 0.9*a.Em }
 
 func (a Along) fit(candidates []Label, radius, em float64) Plan {
-	circumference := 2 * math.Pi * radius / em
+	circumference, padding := 2*math.Pi*radius/em, leastPadding
+	if a.Tight {
+		padding = tightPadding
+	}
 	saving := func(n *name) float64 { return n.width(n.wide) - n.width(n.narrowest()) }
 
 	var names []*name
@@ -91,7 +100,7 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 			n.wide = n.narrowest()
 		}
 		names = append(names, n)
-		width := n.width(n.wide) + leastPadding
+		width := n.width(n.wide) + padding
 		for ; excess+width > savings && counted < len(names); counted++ {
 			savings += saving(names[counted])
 		}
@@ -112,8 +121,8 @@ func (a Along) fit(candidates []Label, radius, em float64) Plan {
 
 	// A few narrow gaps would look like faults in a full ring.
 	const leastSlack = 0.08
-	plan, padding := Plan{Radius: radius}, leastPadding
-	slack := -excess - (usualPadding-leastPadding)*float64(len(names))
+	plan := Plan{Radius: radius}
+	slack := -excess - (usualPadding-padding)*float64(len(names))
 	if a.Gaps && slack > leastSlack*circumference {
 		plan.Slack, padding = slack, usualPadding
 	}
