@@ -6,9 +6,12 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 	"time"
 
@@ -28,7 +31,7 @@ type browser struct {
 }
 
 func newBrowser(tb testing.TB) *browser {
-	cmd := exec.Command(testenv.Program(tb, "chromium"), append(testenv.ChromiumFlags(tb), "--window-size=1280,900", "--remote-debugging-pipe")...)
+	cmd := exec.Command(testenv.Program(tb, "chromium"), append(testenv.ChromiumFlags(tb), "--remote-debugging-pipe")...)
 	itsInput, commands, err := os.Pipe()
 	figuretest.Must(tb, err)
 	replies, itsOutput, err := os.Pipe()
@@ -46,6 +49,7 @@ func newBrowser(tb testing.TB) *browser {
 	b := &browser{t: tb, commands: commands, replies: bufio.NewReader(replies)}
 	target := b.call("Target.createTarget", params{"url": "about:blank"})["targetId"]
 	b.session = b.call("Target.attachToTarget", params{"targetId": target, "flatten": true})["sessionId"].(string)
+	b.resize(1280, 800)
 	return b
 }
 
@@ -89,9 +93,52 @@ func (b *browser) want(expression, want string) {
 
 func (b *browser) open(path string) {
 	b.t.Helper()
-	address := (&url.URL{Scheme: "file", Path: path}).String()
+	b.visit(onDisk(path))
+}
+
+func onDisk(path string) string { return (&url.URL{Scheme: "file", Path: path}).String() }
+
+// eachWay runs a test with the address of a page on disk, and again with its address on a server.
+func (b *browser) eachWay(path string, test func(address string)) {
+	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Dir(path))))
+	defer server.Close()
+	defer server.CloseClientConnections()
+	for _, address := range []string{onDisk(path), server.URL + "/"} {
+		b.t.Log(address)
+		test(address)
+	}
+}
+
+// visit loads an address as a new page, even if only its fragment differs from the present one.
+func (b *browser) visit(address string) {
+	b.t.Helper()
+	b.call("Page.navigate", params{"url": "about:blank"})
+	b.want("location.href", "about:blank")
 	b.call("Page.navigate", params{"url": address})
 	b.want("[location.href, document.readyState]", address+",complete")
+}
+
+func (b *browser) reload() {
+	b.t.Helper()
+	b.evaluate("window.stale = true")
+	b.call("Page.reload", params{})
+	b.want("[window.stale, document.readyState]", ",complete")
+}
+
+func (b *browser) resize(width, height int) {
+	b.call("Emulation.setDeviceMetricsOverride", params{"width": width, "height": height, "deviceScaleFactor": 1, "mobile": false})
+}
+
+func (b *browser) press(key string) {
+	codes := map[string]int{"Escape": 27, "ArrowLeft": 37, "ArrowRight": 39}
+	b.call("Input.dispatchKeyEvent", params{"type": "keyDown", "key": key, "windowsVirtualKeyCode": codes[key]})
+}
+
+// wantInView waits until the top 100 pixels of an element are in the window, and clear of the search box.
+func (b *browser) wantInView(selector string) {
+	b.t.Helper()
+	b.want(fmt.Sprintf(`((top) => top >= $("form").getBoundingClientRect().bottom && top + 100 < innerHeight)(
+		document.querySelector(%q)?.getBoundingClientRect().top)`, selector), "true")
 }
 
 func (b *browser) evaluate(expression string) any {

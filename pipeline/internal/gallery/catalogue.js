@@ -4,6 +4,7 @@
  * @typedef {object} Figure A figure in full, as gallery.go writes it.
  * @property {string} id
  * @property {string} [title]
+ * @property {string} [subject]
  * @property {string} [group]
  * @property {string[]} [labels]
  * @property {number} [unlabelled]
@@ -13,7 +14,8 @@
  * @typedef {object} Catalogue What is known of all figures from the start. A figure's number is its index.
  * @property {string[]} formats
  * @property {number[]} points
- * @property {number[]} [troubled]
+ * @property {number[]} [warned]
+ * @property {number[]} [failed]
  * @property {TileMap} [map]
  * @property {number} partSize
  * @property {{path: string, digest: string}[]} [parts]
@@ -26,7 +28,10 @@ const counted = (/** @type {number} */ n, /** @type {string} */ noun) => `${coun
 
 /** @type {Catalogue} */
 const catalogue = JSON.parse($("catalogue").textContent);
-const troubled = new Set([...(catalogue.warned ?? []), ...(catalogue.failed ?? [])]);
+const troubles = { warnings: new Set(catalogue.warned), failures: new Set(catalogue.failed) };
+const everyFigure = catalogue.points.map((_, number) => number);
+const isLone = everyFigure.length === 1;
+const pageTitle = document.title;
 
 /**
  * Each part's script calls this.
@@ -70,6 +75,17 @@ async function figureAt(number) {
   return (await figuresOf(Math.floor(number / catalogue.partSize)))[number % catalogue.partSize];
 }
 
+/** Returns the number of the figure with an id, or -1. @type {(id: string) => Promise<number>} */
+async function findInParts(id) {
+  for (let part = 0; part * catalogue.partSize < everyFigure.length; part++) {
+    const at = (await readPart(part)).findIndex((figure) => figure.id === id);
+    if (at >= 0) {
+      return part * catalogue.partSize + at;
+    }
+  }
+  return -1;
+}
+
 // Letters that Unicode does not take apart, and marks that keyboards type differently.
 const PLAIN = {
   ß: "ss", æ: "ae", œ: "oe", þ: "th", ø: "o", ł: "l", đ: "d", ð: "d", ħ: "h", ı: "i", ə: "e", ς: "σ",
@@ -87,7 +103,7 @@ function fold(text) {
 
 // A search reads every part, so it keeps only their folded names, each between two line breaks.
 const namesOf = oncePerPart(async (part) => {
-  const names = (/** @type {Figure} */ f) => ["", f.id, f.title, f.group, ...(f.labels ?? []), ""].join("\n");
+  const names = (/** @type {Figure} */ f) => ["", f.id, f.title, f.subject, f.group, ...(f.labels ?? []), ""].join("\n");
   return (await readPart(part)).map((figure) => fold(names(figure)));
 });
 

@@ -28,6 +28,8 @@ var (
 	cardScript string
 	//go:embed tiles.js
 	tilesScript string
+	//go:embed painter.js
+	painterScript string
 	//go:embed map.js
 	mapScript string
 	//go:embed list.js
@@ -116,7 +118,7 @@ func (c *catalogue) html(page Page) ([]byte, error) {
 	}
 	script := catalogueScript + cardScript + listScript + viewerScript
 	if c.Map != nil {
-		script += tilesScript + mapScript
+		script += tilesScript + painterScript + mapScript
 	}
 	var html bytes.Buffer
 	err = tmpl.Execute(&html, map[string]any{

@@ -44,12 +44,26 @@ func TestSearchTheGalleryOfARunAndOpenAFigure(t *testing.T) {
 	b.want(all("article img", "naturalWidth > 0"), "true")
 	b.want(all("article nav a", "getAttribute('href')"), "./CH.svg,./CH.pdf,./CH.json")
 	b.click("article .preview")
-	b.want("document.contentType", "image/svg+xml")
-	b.want(all("#labels title", "textContent")+".sort()", "Genève,Zürich")
-	b.want(all("#basemap, #dots, #leaders, #labels", "getBBox().width > 0"), "true,true,true,true")
-
-	b.call("Runtime.evaluate", params{"expression": "history.back()"})
+	b.want(all("#large object", "getAttribute('data')"), "./CH.svg")
+	b.evaluate("history.back()")
 	b.want(all("article", "dataset.id"), "CH")
+}
+
+func TestPlacesAndFailuresAreFoundByTheirNames(t *testing.T) {
+	b := newBrowser(t)
+	job := config.Default()
+	job.Inputs = []string{fixture.Input(t, "Berlin,13.4,52.52,DE\nRome,12.48,41.89,IT\nMilan,9.19,45.46,IT\nNaples,14.27,40.85,IT\n")}
+	job.Figures.GroupBy, job.Page.Title, job.Output.Dir, job.Output.Formats = "region", "Around {top}", t.TempDir(), []string{"svg"}
+	job.Leaders.Candidates = 2 // too few for three towns
+	if summary, _ := pipeline.Run(t.Context(), job, pipeline.Options{}); summary.Failed != 1 {
+		t.Fatalf("%d figures failed, want Italy's", summary.Failed)
+	}
+	b.open(filepath.Join(job.Output.Dir, "index.html"))
+	b.want(all("h1 small, dl .failures dd", "textContent"), "by region,1")
+	b.search("germany")
+	b.want(all("h2, .facts", "textContent"), "Around Berlin,Germany · DE · 1 of 1 labelled")
+	b.search("naples")
+	b.want(all(".failed h2, .failed .facts, mark", "textContent"), "Italy,IT · 3 points,Naples")
 }
 
 // write writes a gallery to dir, and returns the path of its page.
@@ -108,7 +122,10 @@ func TestTenThousandFiguresAndTextThatLooksLikeMarkup(t *testing.T) {
 	b.want(all("#picked article, "+cards, "dataset.id"), "8/100/0,8/100/0")
 	b.search("")
 	b.want(all("#status", "textContent"), "10,001 figures")
-	b.click("#troubled")
+	b.want(all("form label b", "textContent"), "1,1")
+	b.click("[name=failures]")
+	b.want(all(cards, "dataset.id"), "8/90/0")
+	b.click("[name=warnings]")
 	b.want(all(cards, "dataset.id"), "8/70/0,8/90/0")
 	b.want(all(cards, "querySelectorAll('nav a').length"), "1,0")
 	b.want("[...new Set("+all("title, h1, h2, .notes li", "textContent")+")]", markup)

@@ -5,6 +5,8 @@ package gallery_test
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/paulmach/orb"
@@ -19,6 +21,7 @@ import (
 
 var (
 	madrid, paris, rome = orb.Point{-3.7, 40.42}, orb.Point{2.35, 48.86}, orb.Point{12.48, 41.89}
+	lyon, naples, etna  = orb.Point{4.84, 45.76}, orb.Point{14.27, 40.85}, orb.Point{15, 37.75}
 	tyrrhenianSea       = orb.Point{12, 40}
 )
 
@@ -54,6 +57,7 @@ func TestFindAFigureOnTheMap(t *testing.T) {
 	b := newBrowser(t)
 	const capitals = "Madrid,-3.7,40.42,\nParis,2.35,48.86,\nRome,12.48,41.89,\n"
 	b.open(runTiles(t, capitals, func(j *config.Job) { j.Figures.Zoom = &config.Zooms{Min: 6, Max: 7} }))
+	b.want(all("h1 small", "textContent"), "zooms 6–7")
 	b.want(all("#zooms button", "ariaPressed"), "false,true")
 	b.wantLand(paris, true)
 	b.wantLand(tyrrhenianSea, false)
@@ -61,14 +65,15 @@ func TestFindAFigureOnTheMap(t *testing.T) {
 		b.clickPlace(place)
 		b.want(picked, tileID(place, 7))
 	}
-	b.call("Input.dispatchKeyEvent", params{"type": "keyDown", "key": "ArrowRight"})
+	b.press("ArrowRight")
 	b.want(picked, tileID(rome, 7))
 	b.click("#zooms button")
 	b.want(picked, tileID(rome, 6))
 
 	b.click("#picked .preview")
-	b.want(all("#labels title", "textContent"), "Rome")
+	b.want(large, tileID(rome, 6))
 	b.evaluate("history.back()")
+	b.want(large, "undefined")
 	b.want(picked, tileID(rome, 6))
 	b.search("madrid")
 	b.want(picked, tileID(madrid, 6))
@@ -82,6 +87,85 @@ func TestFindAFigureOnTheMap(t *testing.T) {
 		b.clickPlace(place)
 		b.want(picked, tileID(place, zoom))
 	}
+}
+
+// europe has a tile of each of the zooms 4 to 7 for a few towns. Naples is the busiest.
+func europe() gallery.Page {
+	towns := []struct {
+		name string
+		at   orb.Point
+	}{{"Madrid", madrid}, {"Paris", paris}, {"Lyon", lyon}, {"Naples", naples}, {"Etna", etna}}
+	var figures []gallery.Figure
+	for zoom := maptile.Zoom(4); zoom <= 7; zoom++ {
+		for _, town := range towns {
+			id := tileID(town.at, zoom)
+			if len(figures) == 0 || figures[len(figures)-1].ID != id {
+				figures = append(figures, gallery.Figure{ID: id, Title: "Around " + town.name})
+			}
+			figure := &figures[len(figures)-1]
+			if figure.Labels = append(figure.Labels, town.name); town.at == naples {
+				figure.Unlabelled = 100
+			}
+		}
+	}
+	return gallery.Page{Title: "Europe", Formats: []string{"png"}, Count: len(figures), Figures: slices.Values(figures)}
+}
+
+func (b *browser) chooseZoom(zoom int) {
+	b.click(fmt.Sprintf("#zooms button:nth-of-type(%d)", zoom-3))
+	b.want(all("#zooms [aria-pressed=true]", "textContent"), strconv.Itoa(zoom))
+}
+
+func TestTheAddressHoldsTheStateOfTheMap(t *testing.T) {
+	b := newBrowser(t)
+	b.eachWay(write(t, t.TempDir(), europe()), func(address string) {
+		const state = "[$('query').value, map.layer.zoom, " + picked + ", map.view.scale.toPrecision(3), map.view.x.toFixed(3)].join()"
+		b.visit(address)
+		b.chooseZoom(5)
+		b.click("#closer")
+		b.search("Lyon")
+		b.want(picked, tileID(lyon, 5))
+		b.want("location.hash.startsWith('#q=Lyon&tile="+tileID(lyon, 5)+"')", "true")
+		want, link := b.evaluate(state).(string), b.evaluate("location.href").(string)
+
+		b.reload()
+		b.want(state, want)
+		b.click("#picked .preview")
+		b.want(large, tileID(lyon, 5))
+		b.evaluate("history.back()")
+		b.want("[location.href, $('viewer').open]", link+",false")
+		b.want(state, want)
+		b.visit(link)
+		b.want(state, want)
+	})
+}
+
+func TestChoosingATile(t *testing.T) {
+	b, index := newBrowser(t), write(t, t.TempDir(), europe())
+	b.open(index)
+	b.chooseZoom(6)
+	b.clickPlace(etna)
+	b.want(picked, tileID(naples, 6))
+	b.reload()
+	for _, zoom := range []int{7, 4, 7} {
+		b.chooseZoom(zoom)
+		b.want(picked, tileID(etna, maptile.Zoom(zoom)))
+	}
+
+	// Every name on the map is whole.
+	b.evaluate("map.view.context.fillText = (text) => (window.named ??= new Set()).add(text), map.repaint()")
+	b.want("[...window.named ?? []].sort()", "Etna,Lyon,Madrid,Naples,Paris")
+
+	for fragment, want := range map[string]string{"#tile=7/1/1": "There is no tile 7/1/1.,undefined", "#tile=x": "There is no tile x.,undefined"} {
+		b.visit(onDisk(index) + fragment)
+		b.want("[$('notice').innerText.split(' Only')[0], String("+picked+")]", want)
+	}
+
+	b.resize(390, 720)
+	b.open(index)
+	b.search("madrid")
+	b.wantInView("#picked article")
+	b.want(all("#picked mark", "textContent"), "Madrid")
 }
 
 // pyramid is a job of 349,525 figures: every tile of zooms 0 to 9.

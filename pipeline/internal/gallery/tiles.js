@@ -41,7 +41,19 @@ class Tiles {
   find(id) {
     const [zoom, x, y] = id.split("/").map(Number);
     const side = 2 ** -zoom;
-    return this.side.findIndex((own, n) => own === side && this.x[n] === x * side && this.y[n] === y * side);
+    const number = this.side.findIndex((own, n) => own === side && this.x[n] === x * side && this.y[n] === y * side);
+    return number >= 0 && this.id(number) === id ? number : -1;
+  }
+
+  /** @type {(number: number) => Layer} */
+  layerOf(number) {
+    return this.layers.find(({ end }) => number < end);
+  }
+
+  /** Returns the point of a tile that is nearest to a place, and clear of its edges. @type {(number: number, place: number[]) => number[]} */
+  within(number, place) {
+    const [side, margin] = [this.side[number], this.side.at(-1) / 16];
+    return [this.x[number], this.y[number]].map((start, i) => Math.max(start + margin, Math.min(place[i], start + side - margin)));
   }
 
   /** @type {(number: number) => [number, number]} */
@@ -64,120 +76,5 @@ class Tiles {
       }
     }
     return best;
-  }
-}
-
-/** Paints the map on a canvas. Its view is the place at the canvas's middle, and the world's width in pixels. */
-class Painter {
-  /** @param {HTMLCanvasElement} canvas @param {Tiles} tiles @param {Backdrop} backdrop */
-  constructor(canvas, tiles, backdrop) {
-    Object.assign(this, { canvas, tiles, backdrop, context: canvas.getContext("2d"), x: 0.5, y: 0.5, scale: 1, width: 0, height: 0, turn: 0 });
-    this.paths = [backdrop.land, backdrop.lakes, backdrop.borders].map((data) => new Path2D(data));
-  }
-
-  /** @type {(x: number, y: number) => [number, number]} */
-  toPixels(x, y) {
-    return [(x - this.x) * this.scale + this.width / 2, (y - this.y) * this.scale + this.height / 2];
-  }
-
-  /** @type {(left: number, top: number) => [number, number]} */
-  toPlace(left, top) {
-    return [this.x + (left - this.width / 2) / this.scale, this.y + (top - this.height / 2) / this.scale];
-  }
-
-  /** @type {(name: string) => string} */
-  colour(name) {
-    return getComputedStyle(this.canvas).getPropertyValue(`--${name}`).trim();
-  }
-
-  /** @type {(layer: Layer, matches: Uint8Array | null, picked: number) => void} */
-  paint(layer, matches, picked) {
-    const { canvas, context, tiles } = this;
-    [canvas.width, canvas.height] = [this.width, this.height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
-    context.scale(devicePixelRatio, devicePixelRatio);
-    this.paintBackdrop();
-    this.paintNames(this.paintTiles(layer, matches));
-    if (picked >= 0) {
-      const side = Math.max(tiles.side[picked] * this.scale, 9);
-      const [left, top] = this.toPixels(...tiles.middle(picked)).map((middle) => middle - side / 2);
-      for (const [colour, lineWidth] of [["card", 5], ["chosen", 2.5]]) {
-        Object.assign(context, { strokeStyle: this.colour(colour), lineWidth }).strokeRect(left, top, side, side);
-      }
-    }
-  }
-
-  paintBackdrop() {
-    const { context, backdrop: { square, step, coarse }, paths: [land, lakes, borders] } = this;
-    const steps = (square.Max[0] - square.Min[0]) / step;
-    const filling = (/** @type {string} */ name) => Object.assign(context, { fillStyle: this.colour(name) });
-    context.save();
-    context.translate(...this.toPixels(...square.Min));
-    context.scale(step * this.scale, step * this.scale);
-    context.rect(0, 0, steps, steps);
-    context.clip();
-    filling(coarse ? "land" : "sea").fillRect(0, 0, steps, steps);
-    filling("land").fill(land);
-    filling("sea").fill(lakes);
-    Object.assign(context, { strokeStyle: this.colour("border"), lineWidth: 1 / devicePixelRatio / (step * this.scale) }).stroke(borders);
-    context.restore();
-  }
-
-  /**
-   * Shades the tiles by their points, and returns those with room for a name. It sets pixels itself,
-   * as a million calls of fillRect would take seconds.
-   * @type {(layer: Layer, matches: Uint8Array | null) => number[]}
-   */
-  paintTiles(layer, matches) {
-    const NAMED = 64; // pixels
-    const { canvas: { width, height }, tiles } = this;
-    const image = new ImageData(width, height);
-    const pixels = new Uint32Array(image.data.buffer);
-    const [plain, alarm] = ["tile", "error"].map((name) => parseInt(this.colour(name).match(/\w\w/g).reverse().join(""), 16));
-    const scale = this.scale * devicePixelRatio;
-    const [west, north] = this.toPlace(0, 0);
-    const roomy = [];
-    for (let n = layer.first; n < layer.end; n++) {
-      const [side, x, y] = [tiles.side[n] * scale, (tiles.x[n] - west) * scale, (tiles.y[n] - north) * scale];
-      if (x + side < 0 || y + side < 0 || x >= width || y >= height) {
-        continue;
-      }
-      const gap = side >= 6 ? 1 : 0;
-      const [left, top] = [Math.max(0, Math.floor(x)), Math.max(0, Math.floor(y))];
-      const right = Math.min(width, Math.max(left + 1, Math.floor(x + side) - gap));
-      const bottom = Math.min(height, Math.max(top + 1, Math.floor(y + side) - gap));
-      const busy = Math.log(catalogue.points[n] || 1) / Math.log(Math.max(2, layer.most));
-      const opacity = matches ? (matches[n] ? 0.9 : 0.1) : 0.18 + 0.62 * busy;
-      const pixel = ((255 * opacity) << 24) | (troubled.has(n) ? alarm : plain);
-      for (let row = top; row < bottom; row++) {
-        pixels.fill(pixel, row * width + left, row * width + right);
-      }
-      if (side >= NAMED * devicePixelRatio) {
-        roomy.push(n);
-      }
-    }
-    const shading = Object.assign(document.createElement("canvas"), { width, height });
-    shading.getContext("2d").putImageData(image, 0, 0);
-    this.context.drawImage(shading, 0, 0, this.width, this.height);
-    return roomy;
-  }
-
-  /** @type {(numbers: number[]) => Promise<void>} */
-  async paintNames(numbers) {
-    const { context, tiles } = this;
-    const turn = ++this.turn;
-    const figures = await Promise.all(numbers.map(figureAt));
-    if (turn !== this.turn) {
-      return;
-    }
-    Object.assign(context, { font: `600 11px ${getComputedStyle(this.canvas).fontFamily}`, textAlign: "center", textBaseline: "middle" });
-    Object.assign(context, { fillStyle: this.colour("ink"), strokeStyle: this.colour("land"), lineWidth: 3, lineJoin: "round" });
-    numbers.forEach((n, i) => {
-      const letters = [...nameOf(figures[i])].slice(0, 80);
-      while (letters.length > 2 && context.measureText(letters.join("")).width > tiles.side[n] * this.scale - 6) {
-        letters.splice(-2, 2, "…");
-      }
-      context.strokeText(letters.join(""), ...this.toPixels(...tiles.middle(n)));
-      context.fillText(letters.join(""), ...this.toPixels(...tiles.middle(n)));
-    });
   }
 }
