@@ -13,6 +13,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/steady"
+	"github.com/orbitlabel/orbitlabel/layout"
 )
 
 // Drawing says what became of the features that [Draw] was given.
@@ -22,6 +23,7 @@ type Drawing struct {
 	Filtered   int           // left out by the job's tests, box or circle
 	Skipped    []ingest.Skip // bad features, as far as the job's MaxSkipped allows any
 	Warnings   []string
+	Chosen     []string // as in [Summary]
 }
 
 // Draw writes one figure of features to w, in the format "svg", "pdf" or "png". It writes nothing
@@ -51,12 +53,7 @@ func Draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 // inMemory fills in the settings that features in memory leave no doubt about.
 func inMemory(job config.Job, format string) config.Job {
 	job.Inputs = []string{"-"} // which has no name to make a title of
-	given := job.Output
-	job.Output = config.Default().Output
-	job.Output.Formats = []string{format}
-	if format == config.FormatPDF {
-		job.Output.CMYK, job.Output.Marks = given.CMYK, given.Marks
-	}
+	job.Output = outputOfOne(job.Output, format)
 	if job.Labels.Kind == config.LabelsDonut && job.Fields.Value == "" && job.Fields.Combine != config.CombineCount {
 		job.Fields.Value = "value"
 	}
@@ -77,11 +74,7 @@ func draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 	if err := p.checkSkipped(job.Run); err != nil {
 		return Drawing{}, err
 	}
-	if len(p.frames) != 1 {
-		return Drawing{}, markedError{ErrSettings, fmt.Errorf("the job makes %s, and Draw writes one; filter the features, or use Run",
-			english.Count(len(p.frames), "figure"))}
-	}
-	figure, err := p.composer.Compose(ctx, p.frames[0])
+	figure, err := p.drawOnly(ctx, w, formatNamed(format))
 	if err != nil {
 		return Drawing{}, err
 	}
@@ -91,5 +84,29 @@ func draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 		Filtered:   p.inputs[0].Filtered,
 		Skipped:    p.skipped,
 		Warnings:   slices.Concat(p.metadata.Warnings, p.composer.Warnings(), figure.Warnings),
-	}, formatNamed(format).write(w, figure, p.options)
+		Chosen:     p.chosen,
+	}, nil
+}
+
+// outputOfOne keeps of the given settings those that apply to a single file.
+func outputOfOne(given config.Output, format string) config.Output {
+	output := config.Default().Output
+	output.Formats = []string{format}
+	if format == config.FormatPDF {
+		output.CMYK, output.Marks = given.CMYK, given.Marks
+	}
+	return output
+}
+
+// drawOnly writes the job's figure, of which there must be only one.
+func (p *preparedJob) drawOnly(ctx context.Context, w io.Writer, format fileFormat) (*layout.Figure, error) {
+	if len(p.frames) != 1 {
+		return nil, markedError{ErrSettings, fmt.Errorf("the job makes %s, and Draw writes one; filter the features, or use Run",
+			english.Count(len(p.frames), "figure"))}
+	}
+	figure, err := p.composer.Compose(ctx, p.frames[0])
+	if err != nil {
+		return nil, err
+	}
+	return figure, format.write(w, figure, p.options)
 }

@@ -24,6 +24,8 @@ type fileFormat struct {
 	signed func(dir *outdir.Dir, name string) bool
 	// vague says that other programs may write such bytes too, so the figure's JSON must lie beside the file.
 	vague bool
+	// marked is the stricter test for a file that stands alone. It is nil for a format that is no picture.
+	marked func([]byte) bool
 }
 
 // geometryFormat is the figure's JSON, which every run writes.
@@ -31,9 +33,15 @@ const geometryFormat = "json"
 
 // fileFormats lists a figure's files in the order in which they are written.
 var fileFormats = []fileFormat{
-	{name: config.FormatSVG, write: render.SVG, options: func(o render.Options) any { return o.LiveText }, signed: startsLike(svgStart.Match), vague: true},
-	{name: config.FormatPDF, write: render.PDF, options: pdfOptions, signed: endsLike(producer.Match)},
-	{name: config.FormatPNG, write: render.PNG, options: func(o render.Options) any { return o.DPI }, signed: startsLike(isPlainPNG), vague: true},
+	{
+		name: config.FormatSVG, write: render.SVG, options: func(o render.Options) any { return o.LiveText },
+		signed: startsLike(svgStart.Match), vague: true, marked: svgHead.Match,
+	},
+	{name: config.FormatPDF, write: render.PDF, options: pdfOptions, signed: endsLike(producer.Match), marked: isUneditedPDF},
+	{
+		name: config.FormatPNG, write: render.PNG, options: func(o render.Options) any { return o.DPI },
+		signed: startsLike(isPlainPNG), vague: true, marked: hasOurChunks,
+	},
 	{name: geometryFormat, write: writeGeometry, options: func(render.Options) any { return nil }, signed: startsLike(geometryStart.Match)},
 }
 

@@ -1,5 +1,6 @@
 // Package pipeline runs a job: it reads the inputs, makes the figures concurrently, and keeps an
-// output directory in step with them. [Draw] makes one figure of features in memory, with no files.
+// output directory in step with them. [DrawFile] makes one file of one figure, and [Draw] makes one
+// figure of features in memory, with no files.
 //
 // Runs are repeatable, incremental and safe to kill. The same inputs, settings and fonts give the
 // same bytes; a figure is drawn again only if something that shapes it changed, or its files are
@@ -30,6 +31,8 @@ type Options struct {
 	Progress func(done, total int)
 	// Stdin is read for the input "-".
 	Stdin io.Reader
+	// Stdout gets the figure that [DrawFile] writes to the path "-".
+	Stdout io.Writer
 	// Overwrite is the setting of that name in [config.Run], for [Merge], which has no job.
 	Overwrite bool
 	// RunID is likewise. If it is set, Merge takes only the shards that ran with it.

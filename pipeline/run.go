@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
@@ -29,34 +30,47 @@ func Run(ctx context.Context, job config.Job, opts Options) (Summary, error) {
 	return b.close(ctx, err)
 }
 
-func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
+// read reads the job's inputs, and logs and checks what came of that. The caller closes the job's composer.
+func (b *batch) read(ctx context.Context, job config.Job, stdin io.Reader) (*preparedJob, error) {
 	read := func(options ingest.Options) (*ingest.Dataset, error) {
-		options.Stdin = opts.Stdin
+		options.Stdin = stdin
 		return ingest.Read(ctx, job.Inputs, options)
 	}
-	b.last = b.lastEdition(job)
-	defer b.last.close()
 	var scales steady.Scales
 	if job.Run.Previous != "" {
 		scales = b.last.scales
 	}
 	p, err := guard.Call(ctx, func() (*preparedJob, error) { return prepare(ctx, job, scales, read) })
 	if err != nil {
-		return err
+		return nil, err
 	}
-	defer p.composer.Close()
 	b.logReading(p)
+	b.summary.Chosen = p.chosen
 	b.summary.countRows(p.metadata)
 	b.summary.describePlaces(p.inputs)
-	b.summary.Chosen = p.chosen
 	tooMany := p.checkSkipped(job.Run)
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)
 	}
-	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows), p.checkInputsSurvive(job), p.checkReportPath(job)); err != nil {
-		return err
+	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows)); err != nil {
+		_ = p.composer.Close() // it has only read
+		return nil, err
 	}
 	b.summary.Reading = time.Since(b.start)
+	return p, nil
+}
+
+func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
+	b.last = b.lastEdition(job)
+	defer b.last.close()
+	p, err := b.read(ctx, job, opts.Stdin)
+	if err != nil {
+		return err
+	}
+	defer p.composer.Close()
+	if err := errors.Join(p.checkInputsSurvive(job), p.checkReportPath(job)); err != nil {
+		return err
+	}
 
 	frames := slices.DeleteFunc(slices.Clone(p.frames), func(f layout.Frame) bool { return !b.share.Holds(f.ID) })
 	if err := b.open(ctx, p.metadata.files(frameIDs(frames), b.share.Whole())); err != nil {

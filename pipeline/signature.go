@@ -21,6 +21,7 @@ var (
 	geometryStart = regexp.MustCompile(`^\{"format":\d+,"id":"[^"]*","disk":`)
 	generator     = regexp.MustCompile(`<meta name="?generator"? content="?orbitlabel\b`) // a minifier drops the quotes
 	svgStart      = regexp.MustCompile(`^<\?xml[^>]*>\n<svg [^>\n]* stroke-linecap="round" stroke-linejoin="round"`)
+	svgHead       = regexp.MustCompile(svgStart.String() + `[^>\n]* aria-labelledby="[^>\n]*>\n<title id="`)
 	producer      = regexp.MustCompile(`/Producer ?\(orbitlabel\b`)
 )
 
@@ -53,6 +54,19 @@ func isSkippedRows(head []byte) bool {
 func isPlainPNG(head []byte) bool {
 	chunks, _, found := bytes.Cut(head, []byte("IDAT"))
 	return found && bytes.Contains(chunks, []byte("pHYs")) && !bytes.Contains(chunks, []byte("Xt")) // tEXt, zTXt, iTXt
+}
+
+// hasOurChunks reports whether a PNG starts with just our chunks, in our order. libpng puts sRGB first.
+func hasOurChunks(data []byte) bool {
+	at := func(offset int, name string) bool {
+		return bytes.HasPrefix(data[min(offset, len(data)):], []byte(name))
+	}
+	return at(12, "IHDR") && at(37, "pHYs") && at(58, "sRGB\x01") && at(71, "IDAT")
+}
+
+// isUneditedPDF reports whether a PDF is ours, with no update appended, as a reader saves comments.
+func isUneditedPDF(data []byte) bool {
+	return producer.Match(data) && bytes.Count(data, []byte("\n%%EOF")) == 1
 }
 
 // written returns what precedes the first block that a power cut left as zeros.

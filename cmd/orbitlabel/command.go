@@ -20,6 +20,7 @@ type command struct {
 	examples []string
 	options  []*option
 	common   []string // the keys of the options that help lists first
+	more     string   // if set, help gives this paragraph in place of the other groups of options
 	run      func(ctx context.Context, args []string) error
 }
 
@@ -49,7 +50,7 @@ func (l commandList) unknown(name string) error {
 		return usageErrorf("unknown flag %s%s", name, hint)
 	}
 	if info, err := os.Stat(name); err == nil && !info.IsDir() {
-		return usageErrorf("unknown command %q; to make figures of that file, run: orbitlabel render %[1]s", name)
+		return usageErrorf("unknown command %q; to make a figure of that file, run: orbitlabel draw %[1]s", name)
 	}
 	hint := cmp.Or(english.DidYouMean(name, append(l.names(), "--version")), "; orbitlabel --help lists them")
 	return usageErrorf("unknown command %q%s", name, hint)

@@ -56,7 +56,13 @@ Commands:
 	for _, cmd := range l {
 		printEntry(w, cmd.name, cmd.summary, 14)
 	}
-	l.named("render").printExamples(w)
+	fmt.Fprint(w, `
+Examples:
+  orbitlabel draw volcanoes.xlsx -o volcanoes.pdf
+  orbitlabel draw countries.csv --value population
+  orbitlabel render cities.csv --auto --zoom 4-6 --out tiles
+  orbitlabel inspect cities.csv
+`)
 }
 
 func (c *command) printHelp(w io.Writer) {
@@ -70,6 +76,9 @@ func (c *command) printHelp(w io.Writer) {
 	for _, group := range c.groups() {
 		heading := cmp.Or(group[0].Group, "Flags")
 		printOptions(w, heading, slices.DeleteFunc(group, func(o *option) bool { return slices.Contains(common, o) }))
+	}
+	if c.more != "" {
+		fmt.Fprintf(w, "\n%s\n", strings.Join(wrap(c.more, helpWidth), "\n"))
 	}
 }
 
@@ -97,7 +106,7 @@ func (c *command) synopsis() string {
 	return strings.TrimSpace(synopsis + " " + c.args)
 }
 
-// groups returns the runs of options that share a heading.
+// groups returns the runs of options that share a heading, as far as help lists them.
 func (c *command) groups() [][]*option {
 	var groups [][]*option
 	for i, o := range c.options {
@@ -105,6 +114,9 @@ func (c *command) groups() [][]*option {
 			groups = append(groups, nil)
 		}
 		groups[len(groups)-1] = append(groups[len(groups)-1], o)
+	}
+	if c.more != "" {
+		return groups[:1]
 	}
 	return groups
 }

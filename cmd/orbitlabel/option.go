@@ -60,18 +60,27 @@ func (o *option) Apply(set *flag.FlagSet) error {
 	return nil
 }
 
-// resolve sets the setting from its flag, or else from its variable. An empty variable counts as unset.
+// given returns the texts of the flag, or else of the variable, and which that was. An empty variable counts as unset.
+func (o *option) given() (source string, texts []string) {
+	if o.IsSet() {
+		return o.String(), o.typed
+	}
+	source = settings.Variable(o.Key)
+	switch text := os.Getenv(source); {
+	case strings.TrimSpace(text) == "":
+		return source, nil
+	case o.IsList():
+		return source, nonEmptyLines(text)
+	default:
+		return source, []string{text}
+	}
+}
+
+// resolve sets the setting from what was given for it.
 func (o *option) resolve() error {
-	source, texts := o.String(), o.typed
-	if !o.IsSet() {
-		source = settings.Variable(o.Key)
-		text := os.Getenv(source)
-		if strings.TrimSpace(text) == "" {
-			return nil
-		}
-		if texts = []string{text}; o.IsList() {
-			texts = nonEmptyLines(text)
-		}
+	source, texts := o.given()
+	if texts == nil {
+		return nil
 	}
 	if err := o.Set(texts...); err != nil {
 		return fmt.Errorf("%s: %w", source, err)

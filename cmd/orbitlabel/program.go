@@ -34,6 +34,7 @@ type program struct {
 func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
 	p := &program{stdin: stdin, stdout: stdout, stderr: stderr, job: config.Default()}
 	p.commands = commandList{
+		drawCommand(p),
 		renderCommand(p),
 		inspectCommand(p),
 		solveCommand(p),

@@ -71,6 +71,9 @@ func commandSection(cmd *command) string {
 			b.WriteString(tableRow(o.synopsis(), o.Setting))
 		}
 	}
+	if cmd.more != "" {
+		fmt.Fprintf(&b, "\n%s\n", strings.Join(wrap(cmd.more, 100), "\n"))
+	}
 	return b.String() + "\n"
 }
 

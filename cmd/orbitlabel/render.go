@@ -10,7 +10,7 @@ import (
 func renderCommand(p *program) *command {
 	return &command{
 		name: "render", args: "INPUT...",
-		summary: "make figures from CSV, Excel, GeoJSON, shapefiles and more",
+		summary: "keep a folder of figures up to date: one, or one for each tile or group",
 		about: `Makes one figure around all features, or one for each tile or group. The input - is standard input.
 			A second run redraws only what has changed.
 			Each flag is also a key in the --config file and a variable: --max-labels is max-labels and

@@ -5,6 +5,7 @@ import (
 	"io"
 	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -17,13 +18,7 @@ import (
 // report tells what a run did, even if it ended in runErr. The verb is for the figures that it wrote.
 func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
 	p.console.endProgress()
-	p.record("dir", s.Dir, "dry_run", s.DryRun,
-		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
-		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
-		"in_none", s.InNone, "in_several", s.InSeveral,
-		"moved", s.Moved, "far", s.Far, "solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings,
-		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
-
+	p.recordRun(s)
 	var lines []string
 	for _, change := range s.Changes {
 		lines = append(lines, fmt.Sprintf("%s %s (%s)", change.Action, change.Figure, change.Reason))
@@ -32,6 +27,15 @@ func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
 		lines = append(lines, describe(s, verb, p.job)...)
 	}
 	return p.printLines(lines)
+}
+
+func (p *program) recordRun(s pipeline.Summary) {
+	p.record("dir", s.Dir, "dry_run", s.DryRun,
+		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
+		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
+		"in_none", s.InNone, "in_several", s.InSeveral,
+		"moved", s.Moved, "far", s.Far, "solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings, "chosen", append([]string{}, s.Chosen...),
+		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
 }
 
 // record keeps counts for the closing record of a JSON log.
@@ -60,28 +64,17 @@ func describe(s pipeline.Summary, verb string, job config.Job) []string {
 		figures += fmt.Sprintf(" of shard %d/%d", shard.Index, shard.Count)
 	}
 	figures += " in " + s.Dir
-	rows := []string{"  rows     " + english.Number(s.Rows) + " read" + list(", ", tally{s.Filtered, "filtered out"}, tally{s.Combined, "combined with another"}, tally{s.Skipped, "skipped"},
-		tally{s.InNone, "in no figure"}, tally{s.InSeveral, "in several"})}
-	for _, places := range s.Places {
-		rows = append(rows, "  places   "+places)
-	}
-	if s.Difference != nil {
-		rows = append(rows, "  changes  "+describeDifference(*s.Difference))
-	}
+	rows := describeRows(s)
 	if s.DryRun {
 		figures += list(": ", tally{s.Drawn, "to draw"}, tally{s.Unchanged, "unchanged"}, tally{s.Pruned, "to remove"}) + obsolete(s)
-		return slices.Concat([]string{figures}, rows, []string{"This was a dry run, and nothing was written."})
+		return slices.Concat([]string{figures}, rows, []string{dryRunNotice})
 	}
 	notReached := s.Figures - s.Drawn - s.Unchanged - s.Failed
 	lines := []string{
 		figures + list(": ", tally{s.Drawn, verb}, tally{s.Unchanged, "unchanged"}, tally{s.Failed, "failed"},
 			tally{notReached, "left for the next run"}, tally{s.Pruned, "removed"}) + obsolete(s),
 	}
-	lines = append(lines, rows...)
-	if s.Solved > 0 {
-		lines = append(lines, describePoints(s, job.Labels)...)
-		lines = append(lines, "  leaders  "+describeLeaders(s))
-	}
+	lines = slices.Concat(lines, rows, describeLabels(s, job.Labels))
 	if shard != nil && notReached == 0 {
 		lines = append(lines, "  next     orbitlabel merge, once all shards have ended")
 	}
@@ -92,7 +85,56 @@ func describe(s pipeline.Summary, verb string, job config.Job) []string {
 		}
 		lines = append(lines, "  files    "+strings.Join(paths, ", "))
 	}
-	return append(lines, fmt.Sprintf("  time     %.2f s", s.Elapsed.Seconds()))
+	return append(lines, describeTime(s))
+}
+
+const dryRunNotice = "This was a dry run, and nothing was written."
+
+func describeTime(s pipeline.Summary) string {
+	return fmt.Sprintf("  time     %.2f s", s.Elapsed.Seconds())
+}
+
+func describeRows(s pipeline.Summary) []string {
+	lines := []string{"  rows     " + english.Number(s.Rows) + " read" + list(", ", tally{s.Filtered, "filtered out"}, tally{s.Combined, "combined with another"}, tally{s.Skipped, "skipped"},
+		tally{s.InNone, "in no figure"}, tally{s.InSeveral, "in several"})}
+	for _, places := range s.Places {
+		lines = append(lines, "  places   "+places)
+	}
+	if len(s.Chosen) > 0 {
+		lines = append(lines, "  chosen   "+asTyped(s.Chosen))
+	}
+	if s.Difference != nil {
+		lines = append(lines, "  changes  "+describeDifference(*s.Difference))
+	}
+	return lines
+}
+
+// plainWord matches what a shell passes on as it is.
+var plainWord = regexp.MustCompile(`^[\pL\pN_][\pL\pN_.,:=/+%-]*$`)
+
+// asTyped writes flags of the form --flag=value as a person would type them in a shell.
+func asTyped(flags []string) string {
+	words := make([]string, len(flags))
+	for i, flag := range flags {
+		switch name, value, _ := strings.Cut(flag, "="); {
+		case value == "true":
+			words[i] = name
+		case value == "false":
+			words[i] = flag
+		case plainWord.MatchString(value):
+			words[i] = name + " " + value
+		default:
+			words[i] = name + " '" + strings.ReplaceAll(value, "'", `'\''`) + "'"
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+func describeLabels(s pipeline.Summary, labels config.Labels) []string {
+	if s.Solved == 0 {
+		return nil
+	}
+	return append(describePoints(s, labels), "  leaders  "+describeLeaders(s))
 }
 
 func describePoints(s pipeline.Summary, labels config.Labels) []string {
@@ -125,7 +167,9 @@ func describeDifference(d pipeline.Difference) string {
 
 func describeLeaders(s pipeline.Summary) string {
 	text := "none cross"
-	if s.Optimal > 0 {
+	if s.Optimal == 1 && s.Solved == 1 {
+		text += ", and they are proven the shortest possible"
+	} else if s.Optimal > 0 {
 		text += fmt.Sprintf(", and in %s of %s they are proven the shortest possible", english.Number(s.Optimal), english.Count(s.Solved, "figure"))
 	}
 	if s.Optimal < s.Solved {

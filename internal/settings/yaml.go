@@ -154,19 +154,22 @@ func (f file) texts(node *yaml.Node, name string, s Setting) ([]string, error) {
 
 // relative takes a path to be relative to the file. Any other text is returned as it is.
 func (f file) relative(text string, s Setting) string {
-	notPaths := words(s.tag.Get("path"))
-	if !s.isPath() || text == "" || filepath.IsAbs(text) || slices.Contains(notPaths, text) {
-		return text
-	}
-	if scheme.MatchString(text) {
+	if !s.isRelativePath(text) {
 		return text
 	}
 	path := filepath.Join(filepath.Dir(f.path), text)
-	if slices.Contains(notPaths, path) {
+	if s.isWord(path) {
 		return text // Join has turned "./none" into a word
 	}
 	return path
 }
+
+func (s Setting) isRelativePath(text string) bool {
+	return s.isPath() && text != "" && !filepath.IsAbs(text) && !s.isWord(text) && !scheme.MatchString(text)
+}
+
+// isWord reports whether text is one of the words that a setting takes in place of a path.
+func (s Setting) isWord(text string) bool { return slices.Contains(words(s.tag.Get("path")), text) }
 
 func (f file) eachKey(node *yaml.Node, name string, visit func(key, value *yaml.Node) error) error {
 	if isBlank(node) {

@@ -25,7 +25,7 @@ var functions = map[string]any{
 	"ingest.Read": ingest.Read, "ingest.FromFeatures": ingest.FromFeatures, "ingest.ReadSubjects": ingest.ReadSubjects,
 	"ingest.ReadShapes": ingest.ReadShapes, "ingest.ReadLayer": ingest.ReadLayer, "ingest.WriteSkipped": ingest.WriteSkipped, //nolint:staticcheck // a deprecated function must not panic either
 	"layout.NewComposer": layout.NewComposer,
-	"pipeline.Run":       pipeline.Run, "pipeline.Draw": pipeline.Draw, "pipeline.Merge": pipeline.Merge, "pipeline.Verify": pipeline.Verify,
+	"pipeline.Run":       pipeline.Run, "pipeline.Draw": pipeline.Draw, "pipeline.DrawFile": pipeline.DrawFile, "pipeline.Merge": pipeline.Merge, "pipeline.Verify": pipeline.Verify,
 	"render.SVG": render.SVG, "render.PDF": render.PDF, "render.PNG": render.PNG, "render.Atlas": render.Atlas,
 	"render.ReadProfile": render.ReadProfile,
 	"solver.Assess":      solver.Assess, "solver.Fill": solver.Fill, "solver.Steer": solver.Steer,
