@@ -92,9 +92,20 @@ func (l Line) Outlines() iter.Seq2[*typeset.Outline, canvas.Matrix] {
 
 // Path returns the outlines of the whole line, on the page.
 func (l Line) Path() *canvas.Path {
-	var data []float64
+	size := 0
+	for _, glyph := range l.Glyphs {
+		size += len(glyph.Outline.Path.Data())
+	}
+	data := make([]float64, 0, size)
 	for glyph, m := range l.Outlines() {
-		data = append(data, glyph.Path.Copy().Transform(m).Data()...)
+		for command, points := range Segments(glyph.Path) {
+			data = append(data, command)
+			for i := 0; i < len(points); i += 2 {
+				at := m.Dot(canvas.Point{X: points[i], Y: points[i+1]})
+				data = append(data, at.X, at.Y)
+			}
+			data = append(data, command)
+		}
 	}
 	return canvas.NewPathFromData(data)
 }

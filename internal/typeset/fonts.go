@@ -17,6 +17,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-text/typesetting/font"
+	lru "github.com/hashicorp/golang-lru/v2"
 	"golang.org/x/text/language"
 )
 
@@ -60,6 +61,7 @@ type library struct {
 	given     [][]*typeface                 // by file
 	chains    [formsCount][2]func() []*face // by Weight, in order of preference
 	installed *catalog
+	lines     *lru.Cache[lineKey, Line]
 }
 
 // Load prepares the given font files, the embedded Noto Sans, and the fonts found under dirs.
@@ -67,7 +69,8 @@ type library struct {
 // A file that is a Latin typeface replaces the embedded one. Any other is there for its own
 // script, and serves only what the embedded font lacks.
 func Load(files, dirs []string) (*Fonts, error) {
-	l := &library{installed: newCatalog(dirs)}
+	lines, _ := lru.New[lineKey, Line](keptLines) // it fails only for a size below 1
+	l := &library{installed: newCatalog(dirs), lines: lines}
 	for _, path := range files {
 		typefaces, err := readGiven(path)
 		if err != nil {

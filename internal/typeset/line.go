@@ -9,7 +9,7 @@ import (
 	"github.com/tdewolff/canvas/text"
 )
 
-// Line is text shaped on one straight baseline that starts at x = 0.
+// Line is text shaped on one straight baseline that starts at x = 0. Its lists are shared, and must not be changed.
 type Line struct {
 	Text        string
 	Weight      Weight
@@ -44,8 +44,30 @@ func (f *Fonts) Line(s string, weight Weight) Line {
 	return f.shape(runes, weight, rightToLeft(runes))
 }
 
+// A lineKey is all that decides the shape of a line, within one library.
+type lineKey struct {
+	text, language string
+	weight         Weight
+	forms          hanForms
+	rtl            bool
+}
+
+// The latest short lines are kept, since figures repeat their credits, scales and the names on their maps.
+const keptLines, longestKept = 1024, 200
+
 func (f *Fonts) shape(runes []rune, weight Weight, rtl bool) Line {
-	line := Line{Text: string(runes), Weight: weight, RightToLeft: rtl, Glyphs: make([]Glyph, 0, len(runes))}
+	key := lineKey{string(runes), f.language, weight, f.forms, rtl}
+	line, known := f.lines.Get(key)
+	if !known {
+		if line = f.shapeAnew(runes, key); len(runes) <= longestKept {
+			f.lines.Add(key, line)
+		}
+	}
+	return line
+}
+
+func (f *Fonts) shapeAnew(runes []rune, key lineKey) Line {
+	line := Line{Text: key.text, Weight: key.weight, RightToLeft: key.rtl, Glyphs: make([]Glyph, 0, len(runes))}
 	forms := f.forms
 	if slices.ContainsFunc(runes, isCJK) {
 		if forms == noForms {
@@ -53,7 +75,7 @@ func (f *Fonts) shape(runes []rune, weight Weight, rtl bool) Line {
 		}
 		line.Language = formsTag[forms]
 	}
-	runs, missing := f.split(runes, weight, forms, rtl)
+	runs, missing := f.split(runes, key.weight, forms, key.rtl)
 	line.Missing = missing
 	reorder(runs, func(r run) int { return r.level })
 	for _, r := range runs {
