@@ -90,13 +90,3 @@ var index = sync.OnceValue(func() catalog {
 })
 
 var names = sync.OnceValue(func() []StoredNames { return decode[StoredNames](nameData) })
-
-func decodeShape(polygons [][]StoredRing, arcs []byte) orb.MultiPolygon {
-	shape := make(orb.MultiPolygon, len(polygons))
-	for i, rings := range polygons {
-		for _, ring := range rings {
-			shape[i] = append(shape[i], ring.points(arcs))
-		}
-	}
-	return shape
-}

@@ -2,12 +2,12 @@ package territory
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/binary"
 	"encoding/gob"
 	"errors"
 	"slices"
 
+	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 	"github.com/paulmach/orb"
 )
@@ -27,7 +27,23 @@ type StoredPlace struct {
 	Alpha2, Postal, FIPS   string
 	Anchor                 orb.Point
 	Bound                  orb.Bound
-	Polygons               [][]StoredRing
+	Polygons               StoredShape
+}
+
+// A StoredShape is polygons as varints: the count of a polygon's rings, and for each ring the count of its
+// arcs and those arcs. Nested lists would take most of the time of reading the index, which nearly every job does.
+type StoredShape []byte
+
+// Append returns the shape with one more polygon.
+func (s StoredShape) Append(rings []StoredRing) StoredShape {
+	s = binary.AppendVarint(s, int64(len(rings)))
+	for _, ring := range rings {
+		s = binary.AppendVarint(s, int64(len(ring)))
+		for _, ref := range ring {
+			s = binary.AppendVarint(s, int64(ref))
+		}
+	}
+	return s
 }
 
 // A StoredRing lists its arcs by their offsets, complemented for those that it follows backwards.
@@ -69,20 +85,44 @@ func AppendArc(arcs []byte, line []orb.Point) []byte {
 	return arcs
 }
 
-// points returns the vertices of the ring.
-func (r StoredRing) points(arcs []byte) (ring orb.Ring) {
-	for _, ref := range r {
-		data := arcs[max(ref, ^ref):]
-		next := func() float64 {
-			n, size := binary.Varint(data)
-			data = data[size:]
-			return float64(n)
+type varints []byte
+
+func (v *varints) next() int {
+	n, size := binary.Varint(*v)
+	*v = (*v)[size:]
+	return int(n)
+}
+
+func decodeShape(stored StoredShape, arcs []byte) (shape orb.MultiPolygon) {
+	for data := varints(stored); len(data) > 0; {
+		polygon := make(orb.Polygon, data.next())
+		for i := range polygon {
+			ring := make(StoredRing, data.next())
+			for j := range ring {
+				ring[j] = data.next()
+			}
+			polygon[i] = ring.points(arcs)
 		}
-		start, count := max(0, len(ring)-1), int(next()) // an arc starts where the last one ended
-		ring = slices.Grow(ring[:start], count)
+		shape = append(shape, polygon)
+	}
+	return shape
+}
+
+// points returns the vertices of the ring.
+func (r StoredRing) points(arcs []byte) orb.Ring {
+	size := 0
+	for _, ref := range r {
+		data := varints(arcs[max(ref, ^ref):])
+		size += data.next()
+	}
+	ring := make(orb.Ring, 0, size)
+	for _, ref := range r {
+		data := varints(arcs[max(ref, ^ref):])
+		start, count := max(0, len(ring)-1), data.next() // an arc starts where the last one ended
+		ring = ring[:start]
 		var p orb.Point
 		for range count {
-			p = orb.Point{p[0] + next()/StepsPerDegree, p[1] + next()/StepsPerDegree}
+			p = orb.Point{p[0] + float64(data.next())/StepsPerDegree, p[1] + float64(data.next())/StepsPerDegree}
 			ring = append(ring, p)
 		}
 		if ref < 0 {

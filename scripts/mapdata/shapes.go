@@ -37,7 +37,7 @@ func (s *arcStore) store(p *place) error {
 		for _, ring := range polygon {
 			rings, points = append(rings, s.ring(ring)), append(points, grid.degrees(ring))
 		}
-		p.Polygons, shape = append(p.Polygons, rings), append(shape, points)
+		p.Polygons, shape = p.Polygons.Append(rings), append(shape, points)
 	}
 	measured, err := territory.New(p.Code, shape, false)
 	if err != nil {

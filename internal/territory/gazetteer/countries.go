@@ -6,7 +6,6 @@ package gazetteer
 import (
 	"bytes"
 	"cmp"
-	"compress/gzip"
 	_ "embed" // for the names
 	"io"
 	"iter"
@@ -15,6 +14,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/klauspost/compress/gzip"
 	"golang.org/x/text/language"
 
 	"github.com/orbitlabel/orbitlabel/internal/territory"
@@ -96,17 +96,31 @@ var countries = sync.OnceValue(func() *Scope {
 	return s
 })
 
-// usualNames has each country's short name, by language and alpha-2 code, and a few regions' by code.
-var usualNames = sync.OnceValue(func() map[[2]string]string {
-	names := map[[2]string]string{}
-	for l := range listings(generated() + otherNames) {
-		if l.source == sourceUsual {
-			l.source = "en"
+// usualNames has, for each source that has been asked for, the countries' short names by alpha-2 code,
+// and a few regions' by code.
+var usualNames sync.Map
+
+func usualName(source, code string) string {
+	names, known := usualNames.Load(source)
+	if !known {
+		names, _ = usualNames.LoadOrStore(source, readUsualNames(source))
+	}
+	return names.(map[string]string)[code]
+}
+
+func readUsualNames(source string) map[string]string {
+	names, prefix := map[string]string{}, source+"\t"
+	for _, text := range []string{generated(), otherNames} {
+		for line := range strings.Lines(text) {
+			if strings.HasPrefix(line, prefix) || source == "en" && strings.HasPrefix(line, sourceUsual+"\t") {
+				for l := range listings(line) {
+					names[l.code] = l.names[0]
+				}
+			}
 		}
-		names[[2]string{l.source, l.code}] = l.names[0]
 	}
 	return names
-})
+}
 
 // Name returns a place's usual short name in a language such as "de" or "pt-BR", or else in English.
 func Name(p *territory.Place, lang string) string {
@@ -120,13 +134,13 @@ func Name(p *territory.Place, lang string) string {
 	if script, _ := tag.Script(); script.String() == "Hant" {
 		lang = "zh-Hant"
 	}
-	names, code := usualNames(), cmp.Or(p.Alpha2, p.Code)
-	local := names[[2]string{lang, code}]
+	code := cmp.Or(p.Alpha2, p.Code)
+	local := usualName(lang, code)
 	if region, _ := tag.Region(); lang == "pt" && region.String() != "BR" {
-		local = cmp.Or(names[[2]string{"pt-PT", code}], local)
+		local = cmp.Or(usualName("pt-PT", code), local)
 	}
 	if own, ofUS := strings.CutPrefix(code, "US-"); ofUS && slices.Contains([]string{"AS", "GU", "MP", "PR", "VI"}, own) && lang != "en" {
-		local = names[[2]string{lang, own}] // a country too
+		local = usualName(lang, own) // a country too
 	}
-	return cmp.Or(local, names[[2]string{sourceAny, code}], p.Translation(lang), names[[2]string{"en", code}], p.Name)
+	return cmp.Or(local, usualName(sourceAny, code), p.Translation(lang), usualName("en", code), p.Name)
 }
