@@ -31,6 +31,12 @@ func NewLayer(g orb.Geometry, planar bool) *Layer {
 	return l
 }
 
+// Packed returns the layer snapped to a grid of so many steps per degree, in a fraction of the memory.
+// It must not be planar.
+func (l *Layer) Packed(stepsPerDegree int) *Layer {
+	return &Layer{sheet: sheet.Unpack(slices.Clone(l.sheet.Pack(stepsPerDegree))), bound: l.bound}
+}
+
 // In returns what is in view of the layer.
 func (l *Layer) In(view View) Shapes { return l.simplified(view, douglasPeucker{view.tolerance}) }
 

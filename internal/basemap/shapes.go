@@ -7,8 +7,6 @@
 package basemap
 
 import (
-	"slices"
-
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
@@ -36,7 +34,7 @@ type simplifier interface {
 func (v View) shapes(s sheet.Sheet, t simplifier) Shapes {
 	runs := v.trace(s)
 	var at reference
-	if slices.ContainsFunc(s.Paths, func(p sheet.Path) bool { return p.Ring }) {
+	if s.Rings {
 		at = v.reference(s, runs)
 	}
 

@@ -49,11 +49,10 @@ type tracer struct {
 
 // trace returns what is in view of a sheet's paths.
 func (v View) trace(s sheet.Sheet) []run {
-	t := tracer{View: v, clipper: clipper{radius: v.rim}}
-	for i := range s.Paths {
-		path := &s.Paths[i]
+	t, azimuthal := tracer{View: v, clipper: clipper{radius: v.rim}}, v.Kind() == projection.Azimuthal
+	for path := range s.Between(v.bound.Min[1], v.bound.Max[1]) {
 		first, last := s.Copies(path.Bound, v.bound)
-		if v.Kind() == projection.Azimuthal {
+		if azimuthal {
 			last = min(first, last) // every copy would land on the same spot
 		}
 		for n := first; n <= last; n++ {
@@ -68,7 +67,7 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 	t.begin(path.Ring)
 	for i := range path.Chunks {
 		c := &path.Chunks[i]
-		if !t.sees(s, c.Bound, shift) {
+		if c.Bound.Max[1] < t.bound.Min[1] || c.Bound.Min[1] > t.bound.Max[1] || !t.sees(s, c.Bound, shift) {
 			t.endDetour()
 			continue
 		}
@@ -91,16 +90,16 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 	t.end()
 }
 
-func (v View) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
-	if v.Kind() == projection.Azimuthal {
-		return s.Meets(b, v.bound)
+func (t *tracer) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
+	if t.Kind() == projection.Azimuthal {
+		return s.Meets(b, t.bound)
 	}
 	b = sheet.Shift(b, shift)
-	if v.Kind().Interrupted() { // what lies beyond the cut is drawn along the cut
-		west, east := v.Cut()
+	if t.Kind().Interrupted() { // what lies beyond the cut is drawn along the cut
+		west, east := t.Cut()
 		b.Min[0], b.Max[0] = min(b.Min[0], east), max(b.Max[0], west)
 	}
-	return b.Intersects(v.bound)
+	return b.Intersects(t.bound)
 }
 
 // A vertex is a place and its position in the disk.

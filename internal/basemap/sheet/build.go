@@ -30,20 +30,22 @@ func (s *Sheet) add(points []orb.Point, ring bool) {
 			steps = math.Ceil(max(math.Abs(b[0]-a[0]), math.Abs(b[1]-a[1])) / longestEdge)
 			seam = ring && isSeam(points, i)
 		}
-		from := a
+		from, left := a, len(points)-i
 		for step := 1.0; step < steps; step++ {
 			to := orb.Point{a[0] + (b[0]-a[0])*step/steps, a[1] + (b[1]-a[1])*step/steps}
-			path.extend(from, to, seam)
+			path.extend(from, to, seam, left)
 			from = to
 		}
-		path.extend(from, b, seam)
+		path.extend(from, b, seam, left)
 	}
-	s.Paths = append(s.Paths, path)
+	s.Paths, s.Rings = append(s.Paths, path), s.Rings || ring
 }
 
-func (p *Path) extend(from, to orb.Point, seam bool) {
+// extend adds an edge. A new chunk is given room for about the number of points that are left.
+func (p *Path) extend(from, to orb.Point, seam bool, left int) {
 	if n := len(p.Chunks); n == 0 || p.Chunks[n-1].Seam != seam || len(p.Chunks[n-1].points) > chunkEdges {
-		p.Chunks = append(p.Chunks, Chunk{Bound: from.Bound(), Seam: seam, points: []orb.Point{from}})
+		points := append(make([]orb.Point, 0, min(left, chunkEdges+1)), from)
+		p.Chunks = append(p.Chunks, Chunk{Bound: from.Bound(), Seam: seam, points: points})
 	}
 	c := &p.Chunks[len(p.Chunks)-1]
 	c.points = append(c.points, to)

@@ -21,13 +21,14 @@ func (s Sheet) Pack(stepsPerDegree int) []byte {
 	snap := func(p orb.Point) (x, y int) {
 		return int(math.Round(p[0] * float64(stepsPerDegree))), int(math.Round(p[1] * float64(stepsPerDegree)))
 	}
+	var vertices []byte
 	out := put(nil, stepsPerDegree, len(s.Paths))
 	for _, path := range s.Paths {
 		out = put(out, flagged(len(path.Chunks), path.Ring))
 		for _, c := range path.Chunks {
 			west, south := snap(c.Bound.Min)
 			east, north := snap(c.Bound.Max)
-			var vertices []byte
+			vertices = vertices[:0]
 			lastX, lastY := west, south
 			for _, p := range c.points {
 				x, y := snap(p)
@@ -46,11 +47,11 @@ func (s Sheet) Pack(stepsPerDegree int) []byte {
 func Unpack(data []byte) Sheet {
 	r := reader(data)
 	step := 1 / float64(r.next())
-	paths := make([]Path, r.next())
+	paths, rings := make([]Path, r.next()), false
 	for i := range paths {
 		path := &paths[i]
 		count, ring := r.flagged()
-		path.Chunks, path.Ring = make([]Chunk, count), ring
+		path.Chunks, path.Ring, rings = make([]Chunk, count), ring, rings || ring
 		for j := range path.Chunks {
 			c := &path.Chunks[j]
 			c.step = step
@@ -65,7 +66,7 @@ func Unpack(data []byte) Sheet {
 			}
 		}
 	}
-	return Sheet{Paths: paths}
+	return Sheet{Paths: paths, Rings: rings}
 }
 
 func (c *Chunk) unpack(points []orb.Point) []orb.Point {

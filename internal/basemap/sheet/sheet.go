@@ -8,6 +8,7 @@
 package sheet
 
 import (
+	"iter"
 	"math"
 
 	"github.com/paulmach/orb"
@@ -17,6 +18,7 @@ import (
 type Sheet struct {
 	Paths  []Path
 	Planar bool // coordinates are x and y, not degrees
+	Rings  bool // some of the paths are rings
 }
 
 // A Path is a line or a ring.
@@ -66,11 +68,22 @@ func (s Sheet) Meets(b, window orb.Bound) bool {
 	return first <= last
 }
 
+// Between yields the paths that reach in between two latitudes. A sheet has thousands, and this test
+// turns most of them down for a fraction of the cost of [Sheet.Copies].
+func (s Sheet) Between(south, north float64) iter.Seq[*Path] {
+	return func(yield func(*Path) bool) {
+		for i := range s.Paths {
+			if path := &s.Paths[i]; path.Bound.Max[1] >= south && path.Bound.Min[1] <= north && !yield(path) {
+				return
+			}
+		}
+	}
+}
+
 // Winding returns how often the sheet's rings wind around a place.
 func (s Sheet) Winding(p orb.Point) (winding int) {
 	var scratch []orb.Point
-	for i := range s.Paths {
-		path := &s.Paths[i]
+	for path := range s.Between(p[1], p[1]) {
 		if !path.Ring {
 			continue
 		}

@@ -43,18 +43,17 @@ const gridSide = 24
 // A room records what is taken of a disk. A grid finds what lies near a place.
 type room struct {
 	disk    scene.Disk
-	last    [gridSide * gridSide]int // for each cell, its latest entry, counted from 1
+	last    [gridSide * gridSide]int32 // for each cell, its latest entry, counted from 1
 	entries []entry
+	strokes []Stroke
 }
 
-type entry struct {
-	Stroke
-	previous int
-}
+// An entry lists a stroke in a cell, and leads to that cell's previous entry.
+type entry struct{ stroke, previous int32 }
 
 // newRoom cuts long strokes up, since the box around a slanting leader covers many cells that it misses.
 func newRoom(disk scene.Disk, taken []Stroke) *room {
-	r := &room{disk: disk, entries: make([]entry, 0, 2*len(taken)+gridSide*gridSide)}
+	r := &room{disk: disk, entries: make([]entry, 0, 4*len(taken)), strokes: make([]Stroke, 0, 3*len(taken)/2)}
 	for _, c := range taken {
 		pieces := 1 + math.Floor(min(gridSide, c.To.Sub(c.From).Length()/disk.Radius*gridSide/4))
 		for i := range int(pieces) {
@@ -82,16 +81,17 @@ func (r *room) cells(c Stroke, gap float64) iter.Seq[int] {
 
 func (r *room) add(c Stroke) {
 	for cell := range r.cells(c, 0) {
-		r.entries = append(r.entries, entry{c, r.last[cell]})
-		r.last[cell] = len(r.entries)
+		r.entries = append(r.entries, entry{int32(len(r.strokes)), r.last[cell]})
+		r.last[cell] = int32(len(r.entries))
 	}
+	r.strokes = append(r.strokes, c)
 }
 
 // meets reports whether anything lies within a gap of a stroke.
 func (r *room) meets(c Stroke, gap float64) bool {
 	for cell := range r.cells(c, gap) {
 		for i := r.last[cell]; i > 0; i = r.entries[i-1].previous {
-			if c.meets(r.entries[i-1].Stroke, gap) {
+			if c.meets(r.strokes[r.entries[i-1].stroke], gap) {
 				return true
 			}
 		}

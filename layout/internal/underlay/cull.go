@@ -1,6 +1,9 @@
 package underlay
 
 import (
+	"slices"
+	"sync"
+
 	"github.com/tdewolff/canvas"
 )
 
@@ -32,12 +35,17 @@ func (b blind) regions(x, y float64) (bits uint8) {
 	return 0
 }
 
+// drafts hold a path while it is culled, as its size is known only afterwards.
+var drafts = sync.Pool{New: func() any { return new([]float64) }}
+
 // cull returns a path that looks the same wherever it can be seen. Hidden subpaths are left out,
 // and each hidden stretch becomes one straight line. A path with curves is returned as it is.
 func cull(path *canvas.Path, hidden blind) *canvas.Path {
 	const size = 4 // of a command with one point
-	data := path.Data()
-	out := make([]float64, 0, len(data)/2)
+	data, draft := path.Data(), drafts.Get().(*[]float64)
+	defer drafts.Put(draft)
+	*draft = slices.Grow((*draft)[:0], len(data))
+	out := *draft
 	var (
 		start                  int   // of the subpath, in out
 		whole, stretch, latest uint8 // the regions that hold all the subpath, its last line, and its last point
@@ -61,10 +69,10 @@ func cull(path *canvas.Path, hidden blind) *canvas.Path {
 		default:
 			return path
 		}
-		out, latest = append(out, data[i:i+size]...), regions
+		out, latest = append(out, command, data[i+1], data[i+2], command), regions
 	}
 	if whole != 0 {
 		out = out[:start]
 	}
-	return canvas.NewPathFromData(out)
+	return canvas.NewPathFromData(slices.Clone(out))
 }

@@ -38,6 +38,9 @@ func LandMask(ctx context.Context, v View) Mask {
 }
 
 func maskOf(rings []orb.Ring) Mask {
+	if len(rings) == 0 {
+		return func(orb.Point) bool { return false }
+	}
 	const side = 256
 	pixel := func(p orb.Point) (x, y float32) { return float32(p[0]+1) * side / 2, float32(p[1]+1) * side / 2 }
 	r := vector.NewRasterizer(side, side)
