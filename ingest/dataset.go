@@ -83,6 +83,7 @@ type Input struct {
 	SHA256    string // of the bytes as stored, in hexadecimal; a shapefile's covers its companions
 	Format    string // such as "CSV", "GeoJSON" or "Excel workbook"
 	Layer     string // the sheet, table or member that was read, if the format has such
+	Title     string // what the file calls itself, if that reads as a heading
 	Gzip      bool
 	Encoding  string
 	Delimiter string // of a CSV file
@@ -92,6 +93,9 @@ type Input struct {
 	Places   string   // how rows were matched to places, in words; empty for plain points
 	Label    string   // a field or a template; empty if it is the name of the place
 	ID       string   // a field, or empty
+
+	// PercentFields are the numeric fields in use whose numbers are all texts such as "12%", which is read as 12.
+	PercentFields []string
 
 	Rows, Located, Skipped, Filtered int
 	Combined                         int // rows that were merged into another

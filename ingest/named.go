@@ -67,6 +67,7 @@ func (s *scan) scanNamed(t *table.Named, candidates places.Candidates) error {
 		}
 	}
 	s.usualMark, s.rows.Digests = t.Mark(), s.sel.Fields.Combine == ""
+	s.input.Title = t.Title
 	if t.Delimiter != 0 {
 		s.input.Delimiter = string(t.Delimiter)
 	}

@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
@@ -114,6 +115,23 @@ func (s *scan) findNotation() (err error) {
 		}
 	}
 	return nil
+}
+
+// findPercentFields notes the columns whose numbers should be printed with the sign that reading takes off.
+func (s *scan) findPercentFields() {
+	for _, slot := range s.sel.numericSlots() {
+		signed := false
+		for _, row := range s.rows.All() {
+			if text := row.Cells[slot].Text; row.Fault == "" && bytes.ContainsAny(text, "0123456789") {
+				if signed = number.IsPercentage(text); !signed {
+					break
+				}
+			}
+		}
+		if signed {
+			s.input.PercentFields = append(s.input.PercentFields, s.sel.slots[slot].field)
+		}
+	}
 }
 
 func (n *notation) markOf(cell *store.Cell, slot int) number.Mark {

@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -77,6 +78,7 @@ func withCaveat(err error, caveat string) error {
 func (s *scan) finish(info record.Info) (err error) {
 	s.input.Format, s.input.Layer, s.input.Encoding = info.Format, info.Layer, info.Encoding
 	s.input.Rows, s.input.Fields, s.input.SHA256, s.input.Gzip = s.rows.Len(), s.inner.fieldNames(), info.SHA256, info.Gzip
+	s.input.Title = asTitle(cmp.Or(s.input.Title, info.Title))
 	for _, warning := range info.Warnings {
 		s.warnings.Addf("%s", warning)
 	}
@@ -87,6 +89,7 @@ func (s *scan) finish(info record.Info) (err error) {
 		return err
 	}
 	s.recordChoices()
+	s.findPercentFields()
 	return s.findNotation()
 }
 
@@ -153,7 +156,7 @@ func (s *scan) AddTable(rows record.Table) error {
 	if err := t.Scan(); err != nil {
 		return err
 	}
-	s.input.Position, s.usualMark = t.Position, t.Mark
+	s.input.Title, s.input.Position, s.usualMark = t.Title, t.Position, t.Mark
 	if t.Delimiter != 0 {
 		s.input.Delimiter = string(t.Delimiter)
 	}

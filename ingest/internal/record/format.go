@@ -33,6 +33,7 @@ type Options struct {
 type Info struct {
 	Format   string // if empty, the name of the Format
 	Layer    string // the one that was read, if the file could have several
+	Title    string // what the file calls itself, or that layer
 	Encoding string // if empty, that of the file's Text
 	CRS      CRS    // of the records that have none of their own
 	Warnings []string

@@ -18,6 +18,7 @@ const inSheet = 0
 type layout struct {
 	delimiter byte
 	header    record.Row
+	title     string
 	names     []string
 	rows      []record.Row // some of those below the header
 	candidate
@@ -86,7 +87,7 @@ func findHeader(rows []record.Row, opts Options, fields *store.Fields) (best *la
 		}
 		l.candidate, l.rivals, l.suits = candidates[0], candidates[1:], fields.Suit(l.names)
 		if headers++; best == nil || l.supersedes(best) {
-			best = l
+			best, l.title = l, titleIn(rows[:i])
 		}
 	}
 	return best

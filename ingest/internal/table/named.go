@@ -17,6 +17,7 @@ import (
 // by its width and its words.
 type Named struct {
 	Delimiter byte
+	Title     string // the text above the header, if any
 	Names     []string
 	Sample    []record.Row // some of the rows below the header
 
@@ -62,7 +63,7 @@ func namedHeader(rows []record.Row, wanted []string) (best *Named) {
 		}
 		n.headed = n.hasHeading()
 		if best == nil || n.supersedes(best) {
-			best = n
+			best, n.Title = n, titleIn(rows[:i])
 		}
 	}
 	return best

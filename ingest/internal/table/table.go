@@ -28,6 +28,7 @@ type Options struct {
 // Table is a file whose header has been found.
 type Table struct {
 	Delimiter byte        // 0 in a spreadsheet
+	Title     string      // the text above the header, if any
 	Position  string      // where the positions are, in words
 	XY        bool        // the names of their columns do not promise degrees
 	Mark      number.Mark // what the rest of the file says about decimal marks
@@ -60,6 +61,7 @@ func Open(source record.Table, opts Options, rows *store.Store) (*Table, error) 
 	}
 	return &Table{
 		Delimiter: l.delimiter,
+		Title:     l.title,
 		Position:  l.describe(l.candidate),
 		XY:        l.Kind == columns.XY,
 		Mark:      l.usualMark(),

@@ -62,12 +62,15 @@ func barNotation(s *Set, signed bool) Notation {
 	if len(fields) == 1 {
 		return s.Notation(BarColumn(fields, 0), in)
 	}
-	percentages := true
-	for i := range fields {
+	percentages, signs := true, true
+	for i, field := range fields {
 		percentages = percentages && holdsPercentages(s.Rows, BarColumn(fields, i))
+		signs = signs && s.hasPercentSign(field)
 	}
 	if percentages {
 		in = in.Percentages()
+	} else if signs {
+		in = in.WithPercentSign()
 	}
 	return Notation{in: in, shared: s.sharedForm(in, func(yield func(float64) bool) {
 		for r := range s.Rows.All() {

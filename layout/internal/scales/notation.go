@@ -103,6 +103,9 @@ func (d *Data) localeOf(col Column, in *locale.Locale) *locale.Locale {
 	if holdsPercentages(d.Rows, col) {
 		return in.Percentages()
 	}
+	if d.hasPercentSign(col.Field) {
+		return in.WithPercentSign()
+	}
 	const firstYear, lastYear = 1000, 2200
 	all, years, summed := 0, 0, d.Totalled && strings.EqualFold(col.Field, d.Job.Fields.Value)
 	for r := range d.Rows.All() {
@@ -121,6 +124,10 @@ func (d *Data) localeOf(col Column, in *locale.Locale) *locale.Locale {
 		return in.Years()
 	}
 	return in
+}
+
+func (d *Data) hasPercentSign(field string) bool {
+	return slices.ContainsFunc(d.PercentFields, func(name string) bool { return strings.EqualFold(name, field) })
 }
 
 // holdsPercentages is false of a column that has amounts too, or 1,200 would be printed as 120,000%.

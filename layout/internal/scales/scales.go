@@ -44,6 +44,8 @@ type Data struct {
 	Printed  Column // whose numbers the labels print, if any
 	Totalled bool   // the page adds up the values
 	Previous steady.Scales
+
+	PercentFields []string // those that the inputs write as 12%, for 12
 }
 
 // Set is the trained scales of a job. Its theme is adapted to them.

@@ -69,6 +69,13 @@ func (db database) layers() (layers []layer, err error) {
 	return layers, err
 }
 
+// identifier returns a layer's name for people. The rows can be read without it.
+func (db database) identifier(l layer) string {
+	var name sql.NullString
+	_ = db.conn.QueryRowContext(db.ctx, "SELECT identifier FROM gpkg_contents WHERE table_name = ?", l.name).Scan(&name)
+	return name.String
+}
+
 // check has SQLite test a table's pages, since a damaged one may simply seem to have fewer rows.
 func (db database) check(l layer) error {
 	if !l.stored {

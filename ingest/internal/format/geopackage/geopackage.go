@@ -98,7 +98,7 @@ func (db database) read(opts record.Options, sink record.Sink) (record.Info, err
 	if err := db.check(l); err != nil {
 		return record.Info{}, err
 	}
-	info := record.Info{Layer: l.name, Encoding: "UTF-8"}
+	info := record.Info{Layer: l.name, Title: db.identifier(l), Encoding: "UTF-8"}
 	if l.geometry != "" {
 		if info.CRS, err = db.system(l.system); err != nil {
 			return info, err

@@ -32,6 +32,7 @@ type reader struct {
 	layer int  // the best so far
 	sure  bool // no better one can follow
 	all   bool
+	title string
 
 	// Waypoints should come first, but need not. So lines wait until the file has ended without any.
 	waiting []record.Record
@@ -52,6 +53,8 @@ func read(f *source.File, opts record.Options, sink record.Sink) (record.Info, e
 		for name := range xml.Children() {
 			if layer := slices.Index(elements, string(name)); layer >= 0 {
 				r.take(xml, layer)
+			} else {
+				r.readTitle(xml, string(name))
 			}
 		}
 	}
@@ -59,7 +62,21 @@ func read(f *source.File, opts record.Options, sink record.Sink) (record.Info, e
 	for i := 0; i < len(r.waiting) && err == nil; i++ {
 		err = r.add(&r.waiting[i])
 	}
-	return record.Info{Layer: layers[r.layer], CRS: record.CRS{Name: "EPSG:4326"}}, err
+	return record.Info{Layer: layers[r.layer], Title: r.title, CRS: record.CRS{Name: "EPSG:4326"}}, err
+}
+
+// readTitle looks in an element for the file's name, which GPX 1.1 moved into its metadata.
+func (r *reader) readTitle(xml *xmlscan.Scanner, element string) {
+	switch element {
+	case "name":
+		r.title = xml.Text()
+	case "metadata":
+		for child := range xml.Children() {
+			if string(child) == "name" {
+				r.title = xml.Text()
+			}
+		}
+	}
 }
 
 func (r *reader) take(xml *xmlscan.Scanner, layer int) {

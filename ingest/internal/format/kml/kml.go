@@ -53,6 +53,7 @@ type reader struct {
 	derived    map[string]bool // the other elements that are placemarks
 	folders    []string        // the names of the first ones
 	layer      string          // the folder that the user named, once it has been met
+	title      string          // the name of the outermost container
 	external   string          // the first link that was not followed
 	encoding   string          // of the main member
 	warnings   []string
@@ -62,11 +63,13 @@ type reader struct {
 type folder struct {
 	name   []byte
 	wanted bool // it is the layer, or within it
+	depth  int  // how many containers it is in
 	links  int  // how many were followed to reach it
 }
 
 func (r *reader) finish(info record.Info, err error) (record.Info, error) {
 	info.CRS, info.Layer, info.Warnings = record.CRS{Name: "EPSG:4326"}, r.layer, r.warnings
+	info.Title = cmp.Or(r.layer, r.title)
 	unfollowed := fmt.Sprintf("its link to %.200q is not followed; fetch that file, and give it as an input", r.external)
 	switch {
 	case err != nil:
@@ -118,10 +121,16 @@ func (r *reader) container(xml *xmlscan.Scanner, file string, in folder) {
 			name = []byte("Placemark")
 		}
 		switch string(name) {
-		case "kml", "Document", "Folder":
+		case "kml":
 			r.container(xml, file, in)
+		case "Document", "Folder":
+			inner := in
+			inner.depth++
+			r.container(xml, file, inner)
 		case "name":
-			r.enter(&in, xml.Text())
+			if r.enter(&in, xml.Text()); in.depth == 1 && in.links == 0 {
+				r.title = string(in.name)
+			}
 		case "Schema":
 			r.derive(xml)
 		case "Style", "StyleMap":
