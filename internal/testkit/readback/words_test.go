@@ -36,7 +36,11 @@ func (r *reading) expectNumbers(topic, text string, facts ...fact) {
 // compare returns all that is false on a page, and adds to the counts of what it checked.
 func compare(t truth, id string, p page, checked map[string]int) []string {
 	r := &reading{truth: t, page: p, language: languages[t.flags["locale"]], id: id, features: t.figures[id], checked: checked}
-	if r.checkChoice() {
+	switch {
+	case !r.checkChoice():
+	case r.has("bare"):
+		r.checkBare()
+	default:
 		r.checkLabels()
 		r.checkSubtitle()
 		r.checkNotes()
@@ -84,7 +88,11 @@ func (r *reading) checkChoice() bool {
 		eligible++
 	}
 	shown, want := len(r.features)-len(r.unlabelled), min(eligible, max(highlighted, int(r.job.number("max-labels"))))
-	r.expect(min(want, surelyFit) <= shown && shown <= want, "choice", "%d rows have labels, want %d", shown, want)
+	least := min(want, surelyFit)
+	if r.has("bare") && r.isDonut() { // which gives up the labels that would need a key
+		least = min(want, 1)
+	}
+	r.expect(least <= shown && shown <= want, "choice", "%d rows have labels, want %d", shown, want)
 	if rest := total(r.unlabelled); r.wantsOther() && rest > 0 {
 		r.byName[r.other] = feature{row: row{name: r.other, value: rest}}
 		r.expect(r.labelOf(r.other) != nil, "other", "no sector holds the other %v", rest)

@@ -126,6 +126,9 @@ func (s Sheet) Ranking(heading string, first func(n int) []Row, height float64) 
 		return Block{}
 	}
 	t := s.newTable(rows, 0)
+	if room := t.room(); s.Beside() && room < column && t.width >= room {
+		return Block{} // so narrow a column would cut the names short
+	}
 	t.fill(columns)
 	t.gap = blockGap
 	if !s.Beside() {
