@@ -34,6 +34,9 @@ type Job struct {
 	Edits map[string]Edit `key:"edits" file-only:""`
 	// Changes to the theme.
 	Style Style `key:"style" file-only:""`
+	// Given lists the keys of settings that Figures.Auto leaves alone although they have their defaults, such as
+	// "max-labels". A flag or a file adds to it.
+	Given []string `key:"-" json:",omitempty"`
 }
 
 // Donut reports whether labels are sectors in proportion to their values.

@@ -14,6 +14,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
+	"github.com/orbitlabel/orbitlabel/internal/spool"
+	surveyed "github.com/orbitlabel/orbitlabel/internal/survey"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -44,6 +46,11 @@ type Options struct {
 	// is not Within. A number that is not known is NaN. It gets no row that fails --where, nor one
 	// whose group is in doubt. Its Label is empty, but for the name of a place that was not found.
 	LeftOut func(Feature)
+
+	// These are for package pipeline alone. With a Survey, the inputs are read only to fill it in. A Spool
+	// keeps standard input and other pipes for the next reading.
+	Survey *surveyed.Table
+	Spool  *spool.Spool
 }
 
 // Feature is one row that can be drawn.

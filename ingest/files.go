@@ -44,7 +44,9 @@ func (o opener) readPath(ctx context.Context, path string, opts record.Options, 
 	r := o.stdin
 	var dir fs.FS
 	var name string
-	if path != stdinPath {
+	if again := o.spool.Replay(path); again != nil {
+		r = again
+	} else if path != stdinPath {
 		file, err := os.Open(path)
 		if err != nil {
 			return info, err
@@ -58,11 +60,21 @@ func (o opener) readPath(ctx context.Context, path string, opts record.Options, 
 	} else if r == nil {
 		return info, say.SettingsErrorf("it cannot be read here; give a file")
 	}
+	if o.spool != nil && (path == stdinPath || isPipe(path)) {
+		if r, err = o.spool.Keep(path, r); err != nil {
+			return info, err
+		}
+	}
 	f, err := source.Open(ctx, r, dir, name, o.encoding)
 	if err != nil {
 		return info, err
 	}
 	return readWhole(f, layer, opts, sink)
+}
+
+func isPipe(path string) bool {
+	stat, err := os.Stat(path)
+	return err == nil && !stat.Mode().IsRegular()
 }
 
 // readWhole reads and hashes a file, and closes it.

@@ -34,7 +34,7 @@ func Read(ctx context.Context, paths []string, opts Options) (*Dataset, error) {
 	if err := checkQuery(opts.Fields.Query, paths); err != nil {
 		return nil, err
 	}
-	from := opener{stdin: opts.Stdin, encoding: sel.encoding, cache: opts.Cache, query: opts.Fields.Query}
+	from := opener{stdin: opts.Stdin, spool: opts.Spool, encoding: sel.encoding, cache: opts.Cache, query: opts.Fields.Query}
 	var sources []recordSource
 	for _, path := range paths {
 		sources = append(sources, from.sourceOf(path))
@@ -57,6 +57,9 @@ func readAll(ctx context.Context, sel *selection, sources []recordSource) (*Data
 			s.warnings.Addf("has the same bytes as %s, so each row is there twice", twin)
 		}
 		scans, seen[content], caveat = append(scans, s), name, cmp.Or(caveat, s.caveat)
+	}
+	if sel.Survey != nil {
+		return &Dataset{}, surveyAll(ctx, sel, scans)
 	}
 	out := newOutput(sel, scans)
 	if budget.TooManyShapes() {

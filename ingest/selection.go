@@ -89,6 +89,7 @@ func newSelection(ctx context.Context, opts Options) (sel *selection, err error)
 	if err != nil {
 		return nil, err
 	}
+	sel.addSurvey()
 	return sel, sel.loadPlaces(ctx)
 }
 
@@ -182,7 +183,11 @@ func (sel *selection) newStore(budget *store.Budget) *store.Store {
 	for i, s := range sel.slots {
 		rankings[i] = s.ranking
 	}
-	return store.New(rankings, budget)
+	rows := store.New(rankings, budget)
+	if sel.Survey != nil {
+		rows.Sample(sel.firstSurveyed(), surveyedFields)
+	}
+	return rows
 }
 
 func (sel *selection) wantedFields() (fields []string) {

@@ -15,6 +15,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
+	"github.com/orbitlabel/orbitlabel/internal/spool"
 )
 
 const stdinPath = "-"
@@ -28,7 +29,8 @@ type recordSource struct {
 
 // An opener knows what the user has said about where inputs come from.
 type opener struct {
-	stdin    io.Reader // nil where it may not be read
+	stdin    io.Reader    // nil where it may not be read
+	spool    *spool.Spool // nil unless pipes are to be read again
 	encoding charset.Encoding
 	cache    string
 	query    string

@@ -75,6 +75,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names, Lowest: job.Fields.Lowest,
 	}
 	job.Figures.Zoom, job.Figures.Split, job.Figures.Each, job.Figures.EachKey = nil, false, "", ""
+	job.Given = givenToChoosers(job)
 	job.Page.SVGText, job.Page.DPI = "", 0
 	job.Page.Fonts, job.Page.Basemaps = nil, nil // files count by content, not by path
 	encoded, err := json.Marshal(job)

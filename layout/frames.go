@@ -109,13 +109,17 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	if err := omissions.Assign(ctx, parts); err != nil {
 		return nil, err
 	}
+	return c.framesOf(features, parts), nil
+}
+
+func (c *Composer) framesOf(features *frames.Table, parts []frames.Frame) []Frame {
 	shared := c.train(features, parts)
 	digests := sync.OnceValue(func() []digest { return c.digests(features, shared) })
 	all := make([]Frame, len(parts))
 	for i, part := range parts {
 		all[i] = Frame{part.ID, part.Group, part, shared, digests}
 	}
-	return all, nil
+	return all
 }
 
 // crowded reports whether a feature that could have a label gets none.

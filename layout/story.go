@@ -35,6 +35,7 @@ func (s *subject) stage(ctx context.Context, a arrangement) (_ frames.View, warn
 
 // mapViews returns the views in which a figure's map is drawn, for its fingerprint.
 func (s *subject) mapViews(ctx context.Context) []underlay.View {
+	choose(ctx, s)
 	view := marks.View{View: s.view, Disk: s.largestDisk()}
 	if s.staging.MayChange(s.view) {
 		if a, err := s.arrange(); err == nil { // else the figure will fail, and say why

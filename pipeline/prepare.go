@@ -41,6 +41,11 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	if err != nil {
 		return nil, readError(err)
 	}
+	first, err := chooseFields(&job, read)
+	if err != nil {
+		return nil, readError(err)
+	}
+	defer first.pipes.Close()
 	composer, err := layout.NewComposer(ctx, job)
 	if err != nil {
 		return nil, readError(err)
@@ -53,35 +58,40 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	composer.Keep(previous)
 	var data *ingest.Dataset
 	frames, err := composer.Divide(ctx, func(add, leaveOut func(ingest.Feature)) (err error) {
-		data, err = read(ingest.Options{
-			Fields:   job.Fields,
-			GroupBy:  job.Figures.GroupBy,
-			Planar:   job.Figures.Planar(),
-			Shapes:   job.Page.Shapes != config.None,
-			Language: job.Page.Locale,
-			Cache:    job.Run.Cache,
-			Totalled: job.Donut(),
-			Centred:  composer.Centred(),
-			Within:   composer.Within,
-			Reject:   composer.Reject,
-			Sink:     add,
-			LeftOut:  leaveOut,
-		})
+		options := readOptions(job)
+		options.Spool, options.Centred, options.Within, options.Reject = first.pipes, composer.Centred(), composer.Within, composer.Reject
+		options.Sink, options.LeftOut = add, leaveOut
+		data, err = read(options)
 		return err
 	})
 	if err != nil {
 		return nil, readError(err)
 	}
-	p := &preparedJob{job: job, composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
+	p := &preparedJob{job: job, chosen: first.flags, composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
+	if err := p.chooseForOne(ctx); err != nil {
+		return nil, err
+	}
 	p.metadata, err = newMetadata(job, data, date)
 	if len(frames) > 0 {
 		p.metadata.Scales = frames[0].Kept()
 	}
-	p.metadata.Warnings = append(p.metadata.Warnings, composer.Unused(frames)...)
+	p.metadata.Warnings = append(p.metadata.Warnings, slices.Concat(first.warnings, composer.Unused(frames))...)
 	if job.Figures.Each != "" {
 		p.metadata.addCoverage(job.Figures.Each, composer.Coverage(frames))
 	}
 	return p, err
+}
+
+func readOptions(job config.Job) ingest.Options {
+	return ingest.Options{
+		Fields:   job.Fields,
+		GroupBy:  job.Figures.GroupBy,
+		Planar:   job.Figures.Planar(),
+		Shapes:   job.Page.Shapes != config.None,
+		Language: job.Page.Locale,
+		Cache:    job.Run.Cache,
+		Totalled: job.Donut(),
+	}
 }
 
 func readError(err error) error {

@@ -43,6 +43,8 @@ const (
 	Miles                       // {n} mi
 	Unit                        // {n} unit
 	Units                       // {n} units
+	HighestFirst                // {field}: the highest are labelled, where there is room
+	LowestFirst                 // {field}: the lowest are labelled, where there is room
 	Near                        // Near {name}
 	degreesNorth
 	degreesSouth
@@ -257,6 +259,22 @@ var vocabulary = [wordCount]struct {
 	Total: {"total", phrases{
 		en: "Total: {n}", de: "Summe: {n}", es: "Total: {n}", fr: "Total\u00a0: {n}", hi: "कुल: {n}", it: "Totale: {n}", ja: "合計 {n}",
 		ko: "합계 {n}", pt: "Total: {n}", ru: "Всего: {n}", zh: "总计 {n}", zhHant: "總計 {n}", ar: "الإجمالي: {n}",
+	}},
+	HighestFirst: {"highest-first", phrases{
+		en: "{field}: the highest are labelled, where there is room", enUS: "{field}: the highest are labeled, where there is room",
+		de: "{field}: die höchsten Werte sind beschriftet, soweit Platz ist", es: "{field}: se etiquetan los valores más altos, donde hay espacio",
+		fr: "{field}\u00a0: les valeurs les plus hautes sont étiquetées, selon la place", hi: "{field}: जहाँ जगह है, सबसे ऊँचे मानों के नाम दिए गए हैं",
+		it: "{field}: sono etichettati i valori più alti, dove c’è spazio", ja: "{field}：余白に応じて値の大きい順にラベルを表示", ko: "{field}: 자리가 있는 곳에 값이 큰 순서로 이름 표시",
+		pt: "{field}: os valores mais altos têm rótulo, onde há espaço", ru: "{field}: подписаны наибольшие значения, где есть место",
+		zh: "{field}：在有空间处标注数值最高者", zhHant: "{field}：在有空間處標註數值最高者", ar: "{field}: تُسمّى القيم الأعلى حيث يتسع المكان",
+	}},
+	LowestFirst: {"lowest-first", phrases{
+		en: "{field}: the lowest are labelled, where there is room", enUS: "{field}: the lowest are labeled, where there is room",
+		de: "{field}: die niedrigsten Werte sind beschriftet, soweit Platz ist", es: "{field}: se etiquetan los valores más bajos, donde hay espacio",
+		fr: "{field}\u00a0: les valeurs les plus basses sont étiquetées, selon la place", hi: "{field}: जहाँ जगह है, सबसे कम मानों के नाम दिए गए हैं",
+		it: "{field}: sono etichettati i valori più bassi, dove c’è spazio", ja: "{field}：余白に応じて値の小さい順にラベルを表示", ko: "{field}: 자리가 있는 곳에 값이 작은 순서로 이름 표시",
+		pt: "{field}: os valores mais baixos têm rótulo, onde há espaço", ru: "{field}: подписаны наименьшие значения, где есть место",
+		zh: "{field}：在有空间处标注数值最低者", zhHant: "{field}：在有空間處標註數值最低者", ar: "{field}: تُسمّى القيم الأدنى حيث يتسع المكان",
 	}},
 	LowerLimit: {"lower-limit", phrases{
 		en: "Each class includes its lower limit", de: "Jede Klasse schließt ihre Untergrenze ein",

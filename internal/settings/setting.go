@@ -40,11 +40,17 @@ type Setting struct {
 	value reflect.Value
 	order reflect.Value // the list that a map's tag "order" names, which gets its keys as a file has them
 	given reflect.Value // the field that the tag "given" names
+	noted reflect.Value // the list of [givenKeys], if there is one
 }
 
 // Of returns the settings of the struct that target points to, in the order of their declaration.
 func Of(target any) []Setting {
-	return fields(reflect.ValueOf(target).Elem(), "")
+	root := reflect.ValueOf(target).Elem()
+	all, noted := fields(root, ""), root.FieldByName(givenKeys)
+	for i := range all {
+		all[i].noted = noted
+	}
+	return all
 }
 
 func fields(parent reflect.Value, group string) []Setting {

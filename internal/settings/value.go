@@ -18,8 +18,7 @@ func SetDefaults(target any) {
 		if s.Default == "" {
 			continue
 		}
-		s.given = reflect.Value{}
-		if err := s.Set(s.Default); err != nil {
+		if err := s.set([]string{s.Default}); err != nil {
 			panic(fmt.Sprintf("default of %s: %v", s.Key, err))
 		}
 	}
@@ -30,6 +29,11 @@ func (s Setting) Set(texts ...string) error {
 	if s.given.IsValid() {
 		s.given.SetBool(true)
 	}
+	defer s.noteGiven()
+	return s.set(texts)
+}
+
+func (s Setting) set(texts []string) error {
 	if !s.IsList() {
 		return s.setItem(s.value, texts[len(texts)-1])
 	}

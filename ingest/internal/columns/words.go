@@ -38,6 +38,9 @@ func startsWord(letters []rune, i int) bool {
 	return unicode.IsLower(letters[i-1]) || i+1 < len(letters) && unicode.IsLower(letters[i+1])
 }
 
+// Words returns the words of a name, for those who have vocabularies of their own.
+func Words(name string) []string { return words(name) }
+
 type vocabulary map[string]bool
 
 func newVocabulary(text string) vocabulary {

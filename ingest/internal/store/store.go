@@ -51,6 +51,7 @@ type Store struct {
 	Fields
 	Digests, Shapes bool // they are kept; set before the first row
 
+	sample   *sample // nil if it keeps every row
 	budget   *Budget
 	chunks   [][]byte
 	faults   []string
@@ -80,7 +81,13 @@ func (s *Store) Reach() orb.Point { return s.reach }
 func (s *Store) Unplace() { s.void, s.unplaced, s.reach = s.rows, s.rows, orb.Point{} }
 
 // Declare adds a field. Any slot that it suits better than its present field turns to it.
-func (s *Store) Declare(name string) error { return s.declare(name, s.rows) }
+func (s *Store) Declare(name string) error {
+	err := s.declare(name, s.rows)
+	if err == nil && s.sample != nil {
+		s.sample.bind(&s.Fields, s.rows)
+	}
+	return err
+}
 
 // Pass counts a row against the limit without keeping it.
 func (s *Store) Pass() error {
@@ -92,6 +99,10 @@ func (s *Store) Pass() error {
 
 // Add keeps a copy of a row.
 func (s *Store) Add(row *Row) error {
+	if s.sample != nil && !s.sample.takes(row, len(s.Names)) {
+		row.Shape = Shape{}
+		return s.Pass()
+	}
 	b := binary.AppendUvarint(s.packed[:0], uint64(row.Line-s.line))
 	b = append(b, s.status(row))
 	if row.Fault == "" {

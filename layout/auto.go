@@ -1,0 +1,265 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/paulmach/orb"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/settings"
+	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
+	"github.com/orbitlabel/orbitlabel/solver"
+)
+
+// A chooser is a figure of a job with --auto, while it settles what the user has left open.
+type chooser struct {
+	*subject
+	*settings.Choices
+	wanted []frames.Row // those that want a label, by priority
+}
+
+// choices are made in this order. Each is a setting that the user could have given.
+var choices = []func(context.Context, *chooser){sayRanking, chooseLabels, closeIn}
+
+// choose gives a figure settings of its own, if its job asks for that, and returns them as flags.
+func choose(ctx context.Context, s *subject) []string {
+	if !s.job.Figures.Auto || s.job.Figures.Split || isPoster(s.frame) { // those two have rules of their own
+		return nil
+	}
+	s.setup = new(*s.setup)
+	s.kind = kindOf(&s.job)
+	c := &chooser{s, settings.ChoicesFor(&s.job), slices.DeleteFunc(slices.Clone(s.rows), func(r frames.Row) bool { return !s.wantsLabel(r) })}
+	for _, choice := range choices {
+		choice(ctx, c)
+	}
+	return c.Flags
+}
+
+// Choose settles what --auto leaves to the figure of a job that has only one. It returns the frame
+// and the flags of the job that makes the same figure without --auto, which the composer now has.
+// It is for package pipeline alone, and must not run beside any other call.
+func (c *Composer) Choose(ctx context.Context, only Frame) (_ Frame, flags []string, err error) {
+	if err := c.checkFrame(only); err != nil {
+		return only, nil, err
+	}
+	s := newSubject(&c.setup, only.trained, only.named())
+	all := settings.ChoicesFor(&c.job)
+	all.Adopt(choose(ctx, s))
+	if solvesQuickly(s) {
+		all.Choose("effort", string(solver.Best))
+	}
+	c.job.Figures.Auto = false
+	if c.staging, err = frames.NewStaging(&c.job); err != nil {
+		return only, nil, err
+	}
+	c.settings, err = c.hashSettings()
+	return c.framesOf(only.trained.scales.Rows, []frames.Frame{only.part})[0], all.Flags, cmp.Or(ctx.Err(), err)
+}
+
+// givenToChoosers returns, for a fingerprint, the settings that bind [choose] although they have their defaults.
+func givenToChoosers(job config.Job) []string {
+	if !job.Figures.Auto {
+		return nil
+	}
+	keys := []string{"frame", "inset", "max-labels", "note", "spacing", "subtitle", "text"}
+	return slices.DeleteFunc(keys, func(key string) bool { return !slices.Contains(job.Given, key) })
+}
+
+// solvesQuickly reports whether the best effort takes a second or so.
+func solvesQuickly(s *subject) bool {
+	const few = 20
+	return min(s.job.Labels.Max, len(s.rows)) <= few && !isPoster(s.frame)
+}
+
+// How many labels read well.
+const (
+	donutSectors = 12
+	chartLabels  = 20 // that print numbers
+	shortList    = 36 // in which a missing name would look like a fault
+)
+
+func chooseLabels(ctx context.Context, c *chooser) {
+	switch {
+	case len(c.wanted) <= c.mostOfAll():
+		labelAll(c)
+	case c.job.Donut():
+		labelTop(c, donutSectors)
+	case c.isChart():
+		labelTop(c, chartLabels)
+	default:
+		spreadLabels(ctx, c)
+	}
+}
+
+// isChart reports whether readers compare the labelled rows by a number, and so expect the highest.
+func (c *chooser) isChart() bool {
+	return c.labels.Field != "" && (c.job.Fields.Shade == "" || c.scales.Filled)
+}
+
+// mostOfAll returns the length of the longest list in which every row gets a label.
+func (c *chooser) mostOfAll() int {
+	switch {
+	case !c.Open("max-labels"):
+		return c.job.Labels.Max
+	case c.job.Donut():
+		return donutSectors * 3 / 2
+	case c.frame.Tile != nil: // its rows may all lie in one corner
+		return spreads[len(spreads)-1]
+	}
+	return shortList
+}
+
+// labelAll turns the names outward if they do not all fit along the ring.
+func labelAll(c *chooser) {
+	if len(c.wanted) > usualLabels {
+		c.Choose("max-labels", strconv.Itoa(len(c.wanted)))
+	}
+	if c.job.Donut() || c.frame.Tile != nil || c.job.Page.Bare || !c.Open("text", "spacing") {
+		return
+	}
+	along := len(c.try(func(*config.Job) {}).Labels)
+	if along < len(c.wanted) && len(c.try(func(job *config.Job) { job.Labels.Text = config.TextRadial }).Labels) == len(c.wanted) {
+		c.Choose("text", config.TextRadial)
+	}
+}
+
+// labelTop labels the highest rows: about as many as usual, but no more than fit, and all or none of a tie.
+func labelTop(c *chooser, usual int) {
+	if !c.Open("max-labels") {
+		return
+	}
+	room := len(c.try(func(job *config.Job) { job.Labels.Max = usual * 3 / 2 }).Labels)
+	usual = max(min(usual, room), 1)
+	endsTie := func(n int) bool {
+		return 0 < n && n <= room && (n >= len(c.wanted) || c.wanted[n-1].Priority != c.wanted[n].Priority)
+	}
+	n := usual
+	for off := usual - 1; off >= 0; off-- { // so that the nearest wins
+		for _, near := range []int{usual - off, usual + off} {
+			if endsTie(near) {
+				n = near
+			}
+		}
+	}
+	c.Choose("max-labels", strconv.Itoa(n))
+}
+
+// spreads are the numbers of labels that are tried on a map of many dots.
+var spreads = []int{24, 20, 16, 14}
+
+// spreadLabels takes labels from all over the map, and no more than can have short leaders.
+func spreadLabels(ctx context.Context, c *chooser) {
+	const short = 0.45 // of the radius
+	c.Choose("spacing", config.Auto)
+	if !c.Open("max-labels") {
+		return
+	}
+	last := len(spreads) - 1
+	i := slices.IndexFunc(spreads[:last], func(n int) bool { return n < len(c.wanted) && c.meanLeader(ctx, n) <= short })
+	if i < 0 {
+		i = last
+	}
+	c.Choose("max-labels", strconv.Itoa(spreads[i]))
+}
+
+// meanLeader estimates the length of a leader, in radii, if there are at most n labels.
+func (c *chooser) meanLeader(ctx context.Context, n int) float64 {
+	const unknown = 2 // the diameter
+	s := c.variant(func(job *config.Job) {
+		job.Labels.Max, job.Leaders = n, config.Default().Leaders
+		job.Leaders.Effort = string(solver.Fast)
+	})
+	a, err := s.arrange()
+	if err != nil || len(a.plan.Labels) == 0 {
+		return unknown
+	}
+	solution, err := s.problem(a, s.view).Solve(ctx)
+	if err != nil {
+		return unknown
+	}
+	return solution.Labeling.Length / float64(len(a.plan.Labels))
+}
+
+// sayRanking tells the reader why some rows have labels, if the page does not show that number.
+func sayRanking(_ context.Context, c *chooser) {
+	fields := c.job.Fields
+	field := cmp.Or(fields.Priority, fields.Shade)
+	if field == "" || c.job.Page.Bare || len(c.wanted) <= c.mostOfAll() || c.isChart() && strings.EqualFold(field, c.labels.Field) {
+		return
+	}
+	word := locale.HighestFirst
+	if fields.Lowest {
+		word = locale.LowestFirst
+	}
+	text := c.locale.Say(word, c.scales.NumberName(field))
+	switch {
+	case text == "":
+	case c.Open("subtitle") && c.frame.Tile == nil && !c.isChart():
+		c.Choose("subtitle", text)
+	default:
+		c.Choose("note", text)
+	}
+}
+
+// closeIn gives labelled rows that lie in a crowd more of the disk: all of it if the others are mere dots, or else an inset.
+func closeIn(ctx context.Context, c *chooser) {
+	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Labels.Spacing.Auto || c.job.Page.Bare || !c.Open("frame", "inset") {
+		return
+	}
+	a, err := c.arrange()
+	switch {
+	case err != nil: // the figure will fail, and say why
+		return
+	case !c.scales.Filled && c.job.Figures.Projection != config.ProjectionCompact && huddle(c.view, a.plan.Labels):
+		c.Choose("frame", config.FrameLabelled)
+	case gainsInset(ctx, c, a):
+		c.Choose("inset", config.Auto)
+	}
+	c.restage()
+}
+
+// huddle reports whether several labelled rows all lie in a small part of a view.
+func huddle(view frames.View, labels []ring.Label) bool {
+	const several, small = 5, 0.6 // of the radius
+	var dots orb.MultiPoint
+	for _, l := range labels {
+		dots = append(dots, view.Project(l.Point()))
+	}
+	box := dots.Bound()
+	return len(dots) >= several && max(box.Right()-box.Left(), box.Top()-box.Bottom()) < small
+}
+
+func gainsInset(ctx context.Context, c *chooser, a arrangement) bool {
+	s := c.variant(func(job *config.Job) { job.Page.Insets = []string{config.Auto} })
+	s.restage()
+	without, _ := c.stage(ctx, a)
+	with, warnings := s.stage(ctx, a)
+	return len(with.Insets) > len(without.Insets) && len(warnings) == 0
+}
+
+// restage follows a change of the frame or the insets to a word, which cannot be wrong as a name can.
+func (s *setup) restage() { s.staging, _ = frames.NewStaging(&s.job) }
+
+// variant returns the figure with other settings.
+func (c *chooser) variant(change func(*config.Job)) *subject {
+	s := *c.subject
+	s.setup = new(*s.setup)
+	change(&s.job)
+	s.kind = kindOf(&s.job)
+	return &s
+}
+
+// try returns the ring that the figure would have with other settings. It is empty if the page has no room.
+func (c *chooser) try(change func(*config.Job)) ring.Plan {
+	a, err := c.variant(change).arrange()
+	if err != nil {
+		return ring.Plan{}
+	}
+	return a.plan
+}

@@ -1,0 +1,32 @@
+package auto
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/survey"
+)
+
+// colorByCategory colours the rows by their kind, if colour has no other meaning in the figure.
+func colorByCategory(c *chooser) {
+	if !c.Open("value", "bars", "shade", "combine", "highlight") || c.job.Page.Bare {
+		return
+	}
+	for _, column := range c.table.Columns {
+		if column.Name != c.job.Figures.GroupBy && column.Name != c.job.Fields.Label && isCategory(column) {
+			c.Choose("color-by", column.Name)
+			return
+		}
+	}
+}
+
+// isCategory reports whether a column sorts the rows into a few kinds that have names.
+func isCategory(c survey.Column) bool {
+	const colors = 7 // of the built-in palettes
+	if !categoryWords.in(c) || c.Locates || share(c.Texts, readsAsName) < 0.95 {
+		return false
+	}
+	kinds, rows := tally(c.Texts), len(c.Texts)
+	commonest := slices.Max(slices.Collect(maps.Values(kinds)))
+	return len(kinds) <= colors && 2*len(kinds) <= rows && 10*commonest <= 9*rows
+}

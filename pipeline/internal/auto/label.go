@@ -1,0 +1,78 @@
+package auto
+
+import (
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/orbitlabel/orbitlabel/internal/survey"
+)
+
+// chooseLabel takes the column that best names the rows. The one that a reader takes by itself is
+// kept unless another is far better.
+func chooseLabel(c *chooser) {
+	t := c.table
+	if t.Named || t.Inputs > 1 && t.Label != "" || !c.Open("combine") && t.Label != "" {
+		return
+	}
+	best, most, seen := "", 0.0, t.Label == ""
+	for _, column := range t.Columns {
+		merit := meritAsLabel(column)
+		if column.Name == t.Label {
+			merit, seen = 2*merit, true
+		}
+		if merit > most && !strings.ContainsAny(column.Name, "{}") {
+			best, most = column.Name, merit
+		}
+	}
+	if seen && best != "" && best != t.Label {
+		c.Choose("label", best)
+	}
+}
+
+// meritAsLabel is high for a column that gives each row a few words of its own.
+func meritAsLabel(c survey.Column) float64 {
+	texts := textsOf(c)
+	if len(texts) == 0 || c.Locates {
+		return 0
+	}
+	// A number is the last resort, and then only one that identifies its row, as a postcode does.
+	const lastResort = 0.01
+	wording := share(texts, readsAsName)
+	if isCalledCode(c) || c.NameLike {
+		wording += 4 * lastResort
+	} else if len(numbersOf(c)) < len(texts) {
+		wording += lastResort
+	}
+	distinct := float64(len(tally(texts))) / float64(len(texts))
+	return wording * math.Sqrt(distinct) * float64(len(texts)) / float64(len(c.Texts)) * meritOfHeading(c)
+}
+
+func meritOfHeading(c survey.Column) float64 {
+	switch {
+	case c.NameLike:
+		return 2
+	case isCalledCode(c), isCalledTime(c):
+		return 0.3
+	case proseWords.in(c):
+		return 0.5
+	case subjectWords.in(c):
+		return 1.5
+	}
+	return 1
+}
+
+// readsAsName is false of codes, addresses on the web, markup and prose.
+func readsAsName(text string) bool {
+	const longest = 60
+	letters, digits := 0, 0
+	for _, r := range text {
+		if unicode.IsLetter(r) {
+			letters++
+		} else if unicode.IsDigit(r) {
+			digits++
+		}
+	}
+	return letters > 2*digits && utf8.RuneCountInString(text) <= longest && !strings.ContainsAny(text, "<{@") && !strings.Contains(text, "://")
+}

@@ -1,0 +1,124 @@
+package auto
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/address"
+	"github.com/orbitlabel/orbitlabel/internal/survey"
+)
+
+// shadeAreas shades a table of places by its number. A shade, unlike a donut, is true of any measure.
+func shadeAreas(c *chooser) {
+	t := c.table
+	if !t.Named && !t.Areas || !c.Open(numberKeys...) || !c.Open("color-by") {
+		return
+	}
+	numbers := measures(t)
+	if !t.Named { // files of polygons are full of numbered codes, under names that are cut short
+		numbers = slices.DeleteFunc(numbers, func(n survey.Column) bool { return magnitudeOf(n) < 0 && !rateWords.in(n) })
+	}
+	if len(numbers) == 0 {
+		return
+	}
+	subject := c.subjectOfInput()
+	shade := slices.MaxFunc(numbers, func(a, b survey.Column) int { return meritAsShade(a, subject) - meritAsShade(b, subject) })
+	c.Choose("shade", shade.Name)
+	c.lowestIfRank(shade)
+	if others := slices.DeleteFunc(namesOf(numbers), func(name string) bool { return name == shade.Name }); len(others) > 0 {
+		c.warnings = append(c.warnings, fmt.Sprintf("there are several numbers, and the figure shows %q; for another, give --shade with %s", shade.Name, someOf(others)))
+	}
+}
+
+// subjectOfInput returns the name of a lone input, such as "turnout".
+func (c *chooser) subjectOfInput() string {
+	if len(c.job.Inputs) != 1 {
+		return ""
+	}
+	return strings.ToLower(filepath.Base(address.Subject(c.job.Inputs[0], c.job.Fields.Layer, c.job.Fields.Query)))
+}
+
+// meritAsShade prefers the number that the file is named after, then a rate, and then a total.
+func meritAsShade(c survey.Column, subject string) (merit int) {
+	if slices.ContainsFunc(c.Words, func(word string) bool { return len(word) >= 4 && strings.Contains(subject, word) }) {
+		merit += 4
+	}
+	switch {
+	case rankWords.in(c):
+		merit--
+	case rateWords.in(c):
+		merit += 2
+	case tallyWords.in(c):
+		merit++
+	}
+	return merit
+}
+
+// rankPoints gives the labels to the rows that matter most. If all have labels, these print the number instead.
+func rankPoints(c *chooser) {
+	const few = 36
+	t := c.table
+	if !c.Open("value", "bars", "shade", "priority", "combine") || c.job.Figures.EachFile() != "" && c.job.Figures.Radius > 0 {
+		return // around a point, the nearest rows matter most
+	}
+	if size := c.job.Fields.SizeBy; size != "" {
+		c.Choose("priority", size)
+		return
+	}
+	ranking, ok := rankingOf(t)
+	switch {
+	case !ok:
+		return
+	case t.Whole && t.Rows() <= few && !rankWords.in(ranking) && c.Open("color-by", "shade-mid") && c.job.Labels.Kind != config.LabelsDonut:
+		c.Choose("shade", ranking.Name)
+	default:
+		c.Choose("priority", ranking.Name)
+	}
+	c.lowestIfRank(ranking)
+}
+
+// rankingOf returns a column of ranks, or else the most telling magnitude. A number of unknown meaning
+// ranks only where there is no other.
+func rankingOf(t *survey.Table) (_ survey.Column, ok bool) {
+	numbers := measures(t)
+	if i := slices.IndexFunc(numbers, func(c survey.Column) bool { return len(c.Words) == 1 && rankWords.in(c) }); i >= 0 {
+		return numbers[i], true
+	}
+	for _, words := range magnitudes {
+		if i := slices.IndexFunc(numbers, words.in); i >= 0 {
+			return numbers[i], true
+		}
+	}
+	if len(numbers) == 1 && !t.Areas && !mayBeCode(numbers[0]) {
+		return numbers[0], true
+	}
+	return survey.Column{}, false
+}
+
+// mayBeCode reports whether a column has whole numbers that are all of one length.
+func mayBeCode(c survey.Column) bool {
+	texts := textsOf(c)
+	return share(texts, func(text string) bool { return len(text) == len(texts[0]) && !strings.ContainsAny(text, ".,") }) > 0.9 && len(texts[0]) > 3
+}
+
+func (c *chooser) lowestIfRank(column survey.Column) {
+	if rankWords.in(column) {
+		c.Choose("lowest", "true")
+	}
+}
+
+func someOf(names []string) string {
+	const most = 6
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, strconv.Quote(name))
+	}
+	if len(names) > most {
+		return fmt.Sprintf("%s or one of %d more", strings.Join(quoted, ", "), len(names)-most)
+	}
+	return strings.Join(quoted, " or ")
+}
