@@ -16,7 +16,7 @@ import (
 type comment func(*subject, ring.Plan) string
 
 // remarks tell the reader, in the footer, what the figure's numbers leave unsaid. Marks add their own.
-var remarks = []comment{countsRemark, leftOutRemark, roundingRemark, straightLineRemark}
+var remarks = []comment{footerCounts, leftOutRemark, roundingRemark, straightLineRemark}
 
 func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
 	for _, comment := range comments {
@@ -33,6 +33,14 @@ func countsRemark(s *subject, plan ring.Plan) string {
 		return ""
 	}
 	return page.Join(s.wordTotal(plan), s.tally(plan.Labels))
+}
+
+// footerCounts spares a bare figure the warning that they are left off, as it has one for its subtitle.
+func footerCounts(s *subject, plan ring.Plan) string {
+	if s.job.Page.Bare {
+		return ""
+	}
+	return countsRemark(s, plan)
 }
 
 // leftOutRemark counts the rows that were left out, and gives their share of the total with them included.

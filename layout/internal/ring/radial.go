@@ -27,6 +27,9 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 	if len(candidates) == 0 {
 		return Plan{Radius: room.Radius}
 	}
+	if room.Snug {
+		room.Reach -= 0.4 * r.Em // letters need more air at the edge than a band does
+	}
 	texts, lengths := make([]rayText, len(candidates)), make([]float64, len(candidates))
 	for i, candidate := range candidates {
 		texts[i] = newRayText(r.Setter, candidate, r.Em)
