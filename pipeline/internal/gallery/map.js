@@ -54,7 +54,7 @@ class MapView {
   }
 
   /**
-   * Goes to the tile of another zoom that is under the last click, or else to the best in the place of the chosen one.
+   * Goes to the tile of another zoom that is nearest to the last click, or else to the best in the place of the chosen one.
    * @type {(layer: Layer) => void}
    */
   changeZoom(layer) {
@@ -63,7 +63,7 @@ class MapView {
     const overlaps = (/** @type {number} */ n) => [x, y].every((start) => start[n] < start[old] + side[old] && start[old] < start[n] + side[n]);
     this.show(layer);
     if (this.clicked) {
-      return this.choose(this.tiles.nearest(layer, this.clicked, Infinity, overlaps), this.clicked);
+      return this.choose(this.tiles.nearest(layer, this.clicked, Infinity), this.clicked);
     }
     const candidates = this.found.filter((n) => n >= layer.first && n < layer.end);
     this.choose(candidates.find(overlaps) ?? candidates[0] ?? -1);

@@ -54,6 +54,14 @@ class Painter {
       Object.assign(context, { strokeStyle: this.colour("border"), lineWidth: 0.6 * pixel, lineJoin: "round" }).stroke(borders);
       Object.assign(context, { strokeStyle: this.colour("coast"), lineWidth: 0.8 * pixel }).stroke(land);
     });
+    // An outline shows a tile at sea whose shading is too pale to see.
+    Object.assign(context, { strokeStyle: this.colour("tile"), lineWidth: 1, globalAlpha: 0.45 });
+    for (const n of roomy) {
+      const [left, top] = this.toPixels(tiles.x[n], tiles.y[n]).map(Math.floor);
+      const [right, bottom] = this.toPixels(tiles.x[n] + tiles.side[n], tiles.y[n] + tiles.side[n]).map(Math.floor);
+      context.strokeRect(left - 0.5, top - 0.5, right - left, bottom - top);
+    }
+    context.globalAlpha = 1;
     this.paintNames(largestFirst(roomy, catalogue.points).sort((a, b) => Number(b === picked) - Number(a === picked)));
     if (picked >= 0) {
       const side = Math.max(tiles.side[picked] * this.scale, 9);
