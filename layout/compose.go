@@ -67,7 +67,8 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 			Title: a.title, Description: settled.spoken, Language: s.locale.Language(),
 			Width: a.page.Width, Height: a.page.Height, Bleed: float64(s.job.Page.Bleed), Pixels: s.job.Page.Size.Pixels,
 			Background: background, Monochrome: s.job.Page.Theme == config.ThemeMono, Inks: s.inks,
-			Items: slices.Concat(paper, drawn.Items, a.page.Draw(parts, footer)),
+			Pointing: pointingAt(s, labels, solution),
+			Items:    slices.Concat(paper, drawn.Items, a.page.Draw(parts, footer)),
 		},
 	}
 	if a.plan.Other != nil {

@@ -72,7 +72,7 @@ func appendLook(record []byte, l theme.Look) []byte {
 
 // hash writes all that a figure can show of the job's other rows.
 func (t *trained) hash(h hash.Hash) {
-	record := t.ranked.Hash(t.labels.Hash(t.scales.Hash(nil)))
+	record := t.facts.Hash(t.ranked.Hash(t.labels.Hash(t.scales.Hash(nil))))
 	h.Write(append(strconv.AppendBool(record, t.finePercent), t.grouped.digest[:]...))
 }
 

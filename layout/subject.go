@@ -17,6 +17,7 @@ import (
 type trained struct {
 	scales         *scales.Set
 	labels, ranked scales.Notation
+	facts          scales.Facts
 	edits          edits
 	finePercent    bool         // some figure of a set may have a small share
 	grouped        placeSet     // a group's figure sets aside the places of the others
@@ -31,6 +32,7 @@ func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
 	figures := s.job.Figures
 	return &trained{
 		scales: set, labels: set.Notation(set.Printed, s.locale), ranked: set.Notation(rankedColumn(&s.job, s.locale)),
+		facts:       set.Facts(priorityColumn(s.job.Fields)),
 		edits:       matchEdits(s.job.Edits, features),
 		finePercent: printsShares(&s.job) && (figures.Tiled() || figures.Each != "" || figures.GroupBy != "" && hasSmallShare(features)),
 		grouped:     groupedPlaces(set, s.kind), tiledPlaces: tiledPlaces(set),

@@ -64,6 +64,14 @@ func (l *Locale) ValuesOf(all iter.Seq[float64]) Values {
 	return Values{locale: l}
 }
 
+// InFull returns the form for a value that is seen alone, and is not shortened.
+func (l *Locale) InFull() Values {
+	if l.format.Decimals != nil {
+		return l.Values(nil)
+	}
+	return Values{locale: l}
+}
+
 // fewestPlaces returns the decimal places that the values need once they are rounded to most.
 func (l *Locale) fewestPlaces(values iter.Seq[float64], most int) (places int) {
 	for v := range values {

@@ -65,5 +65,5 @@ func (c Circle) Shape() Shape {
 	path.MoveTo(c.Center.X+c.Radius, c.Center.Y)
 	Arc(path, c.Center, c.Radius, 0, 2*math.Pi)
 	path.Close()
-	return Shape{path, c.Paint, c.Feature}
+	return Shape{Path: path, Paint: c.Paint, Feature: c.Feature}
 }

@@ -20,6 +20,7 @@ type Scene struct {
 	Pixels        bool    // the page is for a screen, and is measured at PixelsPerInch
 	Background    color.NRGBA
 	Items         []Item // from back to front
+	Pointing      Pointing
 
 	// For a press.
 	Monochrome bool                 // its greys are black ink alone
@@ -45,11 +46,15 @@ type Feature int32
 // FeatureAt returns the Feature of the job's row with the given index, or 0 for the index -1.
 func FeatureAt(index int32) Feature { return Feature(index + 1) }
 
+// Index is the inverse of [FeatureAt].
+func (f Feature) Index() int32 { return int32(f) - 1 }
+
 // Group is a named part of the page.
 type Group struct {
 	ID      string       // a plain XML name, never users' text
 	Title   string       // what a pointer over it reveals
 	Clip    *canvas.Path // if not nil, only what lies inside it shows
+	Ground  bool         // its shapes are part of the map, and may share their edges
 	Items   []Item
 	Feature Feature // that of all its items
 }
@@ -66,6 +71,7 @@ type Shape struct {
 	Path *canvas.Path
 	Paint
 	Feature Feature
+	Dots    []Feature // if each subpath is a dot, what they stand for
 }
 
 // Circle is a dot.

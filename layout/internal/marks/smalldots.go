@@ -173,22 +173,29 @@ func thin(dots []smallDot, gap float64) []smallDot {
 }
 
 // drawPlain draws round dots as the ends of very short lines: one path for each colour is a
-// fraction of the size of as many circles. Such a path stands for no one feature.
+// fraction of the size of as many circles.
 func drawPlain(dots []smallDot, center canvas.Point, scale float64, t theme.SmallDots) (items []scene.Item) {
 	const dotSize = 4 + 4 // of a move and a line in a path
-	paths := map[color.NRGBA]*canvas.Path{}
+	shapes := map[color.NRGBA]*scene.Shape{}
+	places := map[int]*scene.Shape{} // by their indexes among the items
 	for _, dot := range dots {
 		at, ink, radius := center.Add(dot.At), t.Color(dot.Look), scale*t.Radius(dot.Look)
 		if dot.Look.Symbol != theme.Round || dot.Look.Tint.A > 0 && t.Outline.A > 0 {
 			items = append(items, t.DotAt(at, radius, dot.Look).For(dot.Feature))
 			continue
 		}
-		if paths[ink] == nil {
-			paths[ink] = canvas.NewPathFromData(make([]float64, 0, dotSize*len(dots)))
-			items = append(items, scene.Shape{Path: paths[ink], Paint: scene.Paint{Stroke: ink, Width: 2 * radius}})
+		shape := shapes[ink]
+		if shape == nil {
+			path := canvas.NewPathFromData(make([]float64, 0, dotSize*len(dots)))
+			shape = &scene.Shape{Path: path, Paint: scene.Paint{Stroke: ink, Width: 2 * radius}, Dots: make([]scene.Feature, 0, len(dots))}
+			shapes[ink], places[len(items)], items = shape, shape, append(items, nil)
 		}
-		paths[ink].MoveTo(at.X-0.01, at.Y)
-		paths[ink].LineTo(at.X+0.01, at.Y)
+		shape.Path.MoveTo(at.X-0.01, at.Y)
+		shape.Path.LineTo(at.X+0.01, at.Y)
+		shape.Dots = append(shape.Dots, dot.Feature)
+	}
+	for i, shape := range places {
+		items[i] = *shape
 	}
 	return items
 }

@@ -107,7 +107,7 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 
 func (p *painter) group(id string, items []scene.Item) {
 	if len(items) > 0 {
-		p.items = append(p.items, scene.Group{ID: id, Items: items})
+		p.items = append(p.items, scene.Group{ID: id, Ground: true, Items: items})
 	}
 }
 

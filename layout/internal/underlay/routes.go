@@ -57,7 +57,7 @@ func (m Map) drawRoutes(v View) scene.Group {
 		}
 		ends = append(ends, r.ends(v)...)
 	}
-	return scene.Group{ID: "routes", Items: append(append(casings, lines...), ends...)}
+	return scene.Group{ID: "routes", Ground: true, Items: append(append(casings, lines...), ends...)}
 }
 
 // ends returns a ring at each end of a route that is in one piece.

@@ -54,10 +54,13 @@ func (d *Document) AddPage(s *scene.Scene, marks bool) {
 	}
 	s.Draw(p)
 	contents, resources := p.close(), p.resources()
-	d.addPage(sheet.boxes(), resources, contents.String())
+	d.addPage(sheet.boxes(), resources, contents.String(), d.addLinks(s, sheet))
 }
 
-func (d *Document) addPage(boxes string, resources ref, contents string) {
+func (d *Document) addPage(boxes string, resources ref, contents string, annotations []ref) {
+	if len(annotations) > 0 {
+		contents += fmt.Sprint("/Annots", annotations)
+	}
 	d.pages = append(d.pages, d.addf("<</Type/Page/Parent %v%s/Resources %v/Contents %s>>", d.tree, boxes, resources, contents))
 }
 

@@ -20,7 +20,7 @@ var errForeign = errors.New("not a figure's PDF as orbitlabel writes it")
 
 var (
 	pageObject = regexp.MustCompile(`^<</Type/Page/Parent \d+ 0 R` +
-		`(/MediaBox.*/BleedBox\[(\S+) .*/TrimBox\[(\S+) \S+ (\S+) (\S+) \])/Resources (\d+) 0 R/Contents (\d+) 0 R>>$`)
+		`(/MediaBox.*/BleedBox\[(\S+) .*/TrimBox\[(\S+) \S+ (\S+) (\S+) \])/Resources (\d+) 0 R/Contents (\d+) 0 R(?:/Annots\[([\d R]+)\])?>>$`)
 
 	errOtherPress = errors.New("it was made with another --cmyk profile than the figures before it")
 )
@@ -49,6 +49,7 @@ func (d *Document) ImportPage(data []byte, overlay func(Sheet) scene.Text) error
 	}
 	source := importer{doc: d, objects: objects}
 	resources, contents := source.copy(int(number(6)), len(objects)), source.copy(int(number(7)), len(objects))
+	annotations := source.annotations(match[8])
 	if source.err != nil {
 		return source.err
 	}
@@ -63,7 +64,7 @@ func (d *Document) ImportPage(data []byte, overlay func(Sheet) scene.Text) error
 	for _, line := range stamp.Lines {
 		top.out = append(appendPath(top.out, line.Path(), unitsPerMM), "f\n"...)
 	}
-	d.addPage(string(match[1]), resources, fmt.Sprintf("[%v %v]", contents, top.close()))
+	d.addPage(string(match[1]), resources, fmt.Sprintf("[%v %v]", contents, top.close()), annotations)
 	return d.err
 }
 
@@ -120,6 +121,19 @@ func (im *importer) copy(number, referrer int) ref {
 		im.doc.copied[sum] = im.doc.add(body)
 	}
 	return im.doc.copied[sum]
+}
+
+// annotations copies those in a list of references. Unlike other objects, each must belong to one page alone.
+func (im *importer) annotations(list []byte) (copies []ref) {
+	for field := range bytes.FieldsSeq(bytes.ReplaceAll(list, []byte(" 0 R"), nil)) {
+		number, _ := strconv.Atoi(string(field))
+		if number < 1 || number >= len(im.objects) {
+			im.err = errForeign
+			return nil
+		}
+		copies = append(copies, im.doc.add(im.renumber(im.objects[number], number)))
+	}
+	return copies
 }
 
 func (im *importer) renumber(body []byte, number int) (out []byte) {

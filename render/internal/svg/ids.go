@@ -3,6 +3,7 @@ package svg
 import (
 	"hash/crc32"
 	"strconv"
+	"strings"
 )
 
 // ids numbers the elements that others refer to. All ids start with a stem made from the file's
@@ -20,10 +21,26 @@ func (ids *ids) next() int {
 	return ids.count - 1
 }
 
-func (w *writer) id(number int) *writer {
+func (w *writer) stem() *writer {
 	w.ids.stems = append(w.ids.stems, len(w.out))
-	w.out = strconv.AppendInt(append(w.out, blankStem...), int64(number), 36)
+	return w.raw(blankStem)
+}
+
+func (w *writer) id(number int) *writer {
+	w.out = strconv.AppendInt(w.stem().out, int64(number), 36)
 	return w
+}
+
+// stemmed writes markup in which § stands for the stem.
+func (w *writer) stemmed(markup string) *writer {
+	for {
+		before, after, found := strings.Cut(markup, "§")
+		if w.raw(before); !found {
+			return w
+		}
+		w.stem()
+		markup = after
+	}
 }
 
 // finish fills in the stems.

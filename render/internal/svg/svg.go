@@ -9,6 +9,7 @@ import (
 	"encoding/xml"
 	"image/color"
 	"io"
+	"strings"
 	"sync"
 
 	"github.com/tdewolff/canvas"
@@ -23,7 +24,7 @@ const places, unitsPerMM = 2, 100
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// writer is a [scene.Surface].
+// writer writes the elements of a picture, for the [hover] that is its surface.
 type writer struct {
 	out    []byte
 	height float64 // SVG's y runs down from the top
@@ -43,10 +44,13 @@ func Write(dst io.Writer, s *scene.Scene, live bool) error {
 	w := &writer{out: (*buffer)[:0], height: s.Height, live: live, glyphIDs: map[*typeset.Outline]int{}}
 
 	// The body comes first, since the head defines the glyphs that it turns out to use.
-	s.Draw(w)
+	h := newHover(w, s.Pointing)
+	s.Draw(h)
+	h.layer(s)
 	w.raw("</svg>\n")
 	body := len(w.out)
 	w.head(s)
+	h.style(s)
 	w.ids.finish(w.out)
 	w.out = append(w.out, w.out[:body]...) // so that one write does, and a buffer behind dst grows once
 	*buffer = w.out
@@ -64,6 +68,7 @@ func (w *writer) head(s *scene.Scene) {
 	}
 	w.numbers(3, width*perMM).raw(unit).raw(`" height="`).numbers(3, height*perMM).raw(unit).raw(`" viewBox="`).numbers(3, -s.Bleed, -s.Bleed, width, height)
 	w.raw(`" stroke-linecap="round" stroke-linejoin="round"`).language(s.Language)
+	w.raw(` id="`).stem().raw(`"`)
 
 	// As an image, the figure is read out as its title and description, and not piece by piece.
 	title, description := w.ids.next(), w.ids.next()
@@ -89,7 +94,8 @@ func (w *writer) language(tag string) {
 	}
 }
 
-func (w *writer) Begin(g scene.Group) {
+// openGroup leaves the tag open.
+func (w *writer) openGroup(g scene.Group) {
 	clip := 0
 	if g.Clip != nil {
 		clip = w.ids.next()
@@ -102,17 +108,6 @@ func (w *writer) Begin(g scene.Group) {
 	if g.Clip != nil {
 		w.raw(` clip-path="url(#`).id(clip).raw(`)"`)
 	}
-	w.raw(">")
-	if g.Title != "" {
-		w.raw("<title>").text(g.Title).raw("</title>")
-	}
-	w.raw("\n")
-}
-
-func (w *writer) End() { w.raw("</g>\n") }
-
-func (w *writer) Shape(s scene.Shape) {
-	w.raw("<path").paint(s.Paint).raw(` d="`).path(s.Path).raw("\"/>\n")
 }
 
 func (w *writer) path(path *canvas.Path) *writer {
@@ -120,8 +115,9 @@ func (w *writer) path(path *canvas.Path) *writer {
 	return w
 }
 
-func (w *writer) Circle(c scene.Circle) {
-	w.raw("<circle").length("cx", c.Center.X).length("cy", w.height-c.Center.Y).length("r", c.Radius).paint(c.Paint).raw("/>\n")
+// openCircle leaves the tag open.
+func (w *writer) openCircle(center canvas.Point, radius float64) *writer {
+	return w.raw("<circle").length("cx", center.X).length("cy", w.height-center.Y).length("r", radius)
 }
 
 func (w *writer) paint(p scene.Paint) *writer {
@@ -137,11 +133,16 @@ func (w *writer) paint(p scene.Paint) *writer {
 }
 
 func (w *writer) color(property string, c color.NRGBA) *writer {
-	w.raw(" ").raw(property).raw(`="#`)
-	w.out = append(hex.AppendEncode(w.out, []byte{c.R, c.G, c.B}), '"')
+	w.raw(" ").raw(property).raw(`="`)
+	w.hex(c).raw(`"`)
 	if c.A < 0xff {
 		w.raw(" ").raw(property).raw(`-opacity="`).numbers(3, scene.Opacity(c)).raw(`"`)
 	}
+	return w
+}
+
+func (w *writer) hex(c color.NRGBA) *writer {
+	w.out = hex.AppendEncode(append(w.out, '#'), []byte{c.R, c.G, c.B})
 	return w
 }
 
@@ -167,8 +168,15 @@ func (w *writer) raw(markup string) *writer {
 
 // text writes users' text, inside an element or an attribute.
 func (w *writer) text(s string) *writer {
+	if !strings.ContainsFunc(s, mayNeedEscape) { // as most names do not, and the escaper is slow
+		return w.raw(s)
+	}
 	buffer := bytes.NewBuffer(w.out)
 	_ = xml.EscapeText(buffer, []byte(s)) // a buffer takes every write
 	w.out = buffer.Bytes()
 	return w
+}
+
+func mayNeedEscape(r rune) bool {
+	return r < ' ' || r >= 0xd800 || r == '<' || r == '>' || r == '&' || r == '"' || r == '\''
 }

@@ -10,8 +10,14 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 )
 
-func (w *writer) Text(t scene.Text) {
-	w.raw(`<g role="img" aria-label="`).text(t.Content).raw(`"`).color("fill", t.Color).raw(">")
+// Text implements [scene.Surface].
+func (h *hover) Text(t scene.Text) {
+	w := h.writer
+	w.raw(`<g role="img" aria-label="`).text(t.Content).raw(`"`).color("fill", t.Color)
+	if number, ours := h.numbers[t.Feature]; ours {
+		h.class(number, true)
+	}
+	w.raw(">")
 	if halo := t.HaloPaint(); halo.Stroked() {
 		for _, line := range t.Lines {
 			w.halo(line, halo)
