@@ -51,19 +51,19 @@ func fitOwed(s *subject, along ring.Along, candidates []ring.Label, room ring.Ro
 	for i := range sizes {
 		sizes[i] = s.set.Em - (s.set.Em-s.set.Least)*float64(i)/steps
 	}
-	fit := func(size float64) ring.Plan {
+	fit := func(candidates []ring.Label, size float64) ring.Plan {
 		along.Setter = s.set.At(size)
 		return along.Fit(candidates, ring.Room{Radius: page.RadiusWithin(room.Reach, size), Reach: room.Reach, Snug: true})
 	}
 	for _, wanted := range slices.Compact([]int{len(candidates), owed}) {
 		for _, size := range sizes {
-			if plan := fit(size); len(plan.Labels) >= wanted {
+			if plan := fit(candidates, size); len(plan.Labels) >= wanted {
 				return along, plan, true
 			}
 		}
 	}
 	along.Tight = true
-	if plan := fit(s.set.Least); len(plan.Labels) >= owed {
+	if plan := fit(candidates[:owed], s.set.Least); len(plan.Labels) >= owed {
 		return along, plan, true
 	}
 	radial := ring.Radial{Setter: s.set.At(sizes[steps/2]), Gaps: along.Gaps}

@@ -146,7 +146,7 @@ func TestANearlySquarePageHasItsTextAboveTheRing(t *testing.T) {
 }
 
 func TestAColumnWidensToHoldALongNote(t *testing.T) {
-	f := figuretest.Figure(t, crowd(), "page: 1000x675px", "max-labels: 5", "note: "+strings.Repeat("Some more words. ", 120)+"End.")
+	f := figuretest.Figure(t, crowd(), "page: 1000x675px", "max-labels: 5", `note: "`+strings.Repeat(strings.Repeat("Some more words. ", 30)+`\n`, 3)+`End."`)
 	wantText(t, printed(f, "note"), "End.")
 	if note, ring, footer := boxOf(f, "note"), boxOf(f, "labels"), boxOf(f, "footer"); note.X1 >= ring.X0 || note.Y0 <= footer.Y1 {
 		t.Errorf("the note is in %v, the ring in %v and the footer in %v", note, ring, footer)
