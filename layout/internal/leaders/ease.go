@@ -46,8 +46,15 @@ func easeDots(leaders []line, home []canvas.Point, rules Rules) []line {
 		} else if met {
 			break
 		}
+		jammed := true
 		for i, force := range e.forces {
-			e.leaders[i].Dot = rules.hold(i, e.leaders[i].Dot.Add(force.Mul(1/max(2, e.springs[i]))), home[i])
+			before := e.leaders[i].Dot
+			e.leaders[i].Dot = rules.hold(i, before.Add(force.Mul(1/max(2, e.springs[i]))), home[i])
+			e.travel[i] += length(e.leaders[i].Dot.Sub(before))
+			jammed = jammed && isStill(before, e.leaders[i].Dot)
+		}
+		if jammed {
+			break
 		}
 	}
 	for i, l := range e.leaders {
@@ -66,17 +73,19 @@ type easing struct {
 
 	forces  []canvas.Point
 	springs []float64 // how many act on each dot
+	travel  []float64 // how far each dot has gone, in all its steps
 }
 
 // passing is a dot beside the straight segment of another's leader.
 type passing struct {
 	leader, dot int
 	side        float64 // 1 on the left, -1 on the right
+	safe        float64 // they cannot touch until their two dots have travelled so far
 }
 
 func newEasing(leaders []line, rules Rules) *easing {
 	n := len(leaders)
-	e := &easing{Rules: rules, leaders: slices.Clone(leaders), forces: make([]canvas.Point, n), springs: make([]float64, n)}
+	e := &easing{Rules: rules, leaders: slices.Clone(leaders), forces: make([]canvas.Point, n), springs: make([]float64, n), travel: make([]float64, n)}
 	reach := max(rules.Clearance, rules.widestGap()) + rules.MaxMove
 	for i, l := range leaders {
 		for j, other := range leaders {
@@ -91,7 +100,7 @@ func newEasing(leaders []line, rules Rules) *easing {
 			if nearest, _ := l.nearestOnSegment(other.Dot); i != j && other.Dot.Sub(nearest).Length() < reach {
 				// A dot may touch a leader. Its own leader then tells the side.
 				probe := other.Dot.Interpolate(other.Port, 1e-5)
-				e.passings = append(e.passings, passing{i, j, math.Copysign(1, l.Port.Sub(l.bend()).PerpDot(probe.Sub(nearest)))})
+				e.passings = append(e.passings, passing{leader: i, dot: j, side: math.Copysign(1, l.Port.Sub(l.bend()).PerpDot(probe.Sub(nearest)))})
 			}
 		}
 	}
@@ -111,18 +120,24 @@ func (e *easing) push() (met bool) {
 	for _, pair := range e.dots {
 		d, gap := e.leaders[pair[1]].Dot.Sub(e.leaders[pair[0]].Dot), e.gap(pair[0], pair[1])
 		if d.Dot(d) < gap*gap {
-			e.part(pair[0], pair[1], direction(d), direction(d), gap-d.Length())
+			e.part(pair[0], pair[1], direction(d), direction(d), gap-length(d))
 		}
 	}
 	for _, pair := range e.arcs {
 		inner, outer := e.leaders[pair[0]].Dot, e.leaders[pair[1]].Dot
-		e.part(pair[0], pair[1], direction(inner), direction(outer), spring(outer.Length()-inner.Length()))
+		e.part(pair[0], pair[1], direction(inner), direction(outer), spring(length(outer)-length(inner)))
 	}
-	for _, p := range e.passings {
+	for i := range e.passings {
+		p := &e.passings[i]
+		travel := e.travel[p.leader] + e.travel[p.dot] // a leader moves no further than its dot
+		if travel < p.safe {
+			continue
+		}
 		l, dot := e.leaders[p.leader], e.leaders[p.dot].Dot
 		nearest, along := l.nearestOnSegment(dot)
 		away, extra := dot.Sub(nearest), max(-e.Clearance/2, e.extra(p.dot))
-		if away.Dot(away) > 1.1*(e.Clearance+extra)*(e.Clearance+extra) {
+		if spare := length(away) - math.Sqrt(1.1)*(e.Clearance+extra); spare > 0 {
+			p.safe = travel + spare
 			continue
 		}
 		normal := direction(away)

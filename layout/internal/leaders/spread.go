@@ -59,7 +59,9 @@ func spread(home []canvas.Point, rules Rules) []canvas.Point {
 			dots[j] = home[j].Add(canvas.Point{X: cos, Y: sin}.Mul(rules.Gap / 10))
 		}
 	}
+	before := make([]canvas.Point, len(dots))
 	for round := range maxRounds {
+		copy(before, dots)
 		moved := rules.pushDots(dots, near)
 		for i := range dots {
 			if round < pullRounds {
@@ -69,11 +71,19 @@ func spread(home []canvas.Point, rules Rules) []canvas.Point {
 			moved = moved || held != dots[i] && round == 0
 			dots[i] = held
 		}
-		if !moved && (round == 0 || round >= pullRounds) {
+		if !moved && round == 0 || round >= pullRounds && (!moved || slices.EqualFunc(before, dots, isStill)) {
 			break
 		}
 	}
 	return dots
+}
+
+// isStill reports whether a dot has all but kept its place in a round. If all have, their crowd is
+// jammed, and more rounds would change nothing that shows.
+func isStill(before, after canvas.Point) bool {
+	const least = 1e-4 // millimetres
+	d := after.Sub(before)
+	return d.Dot(d) < least*least
 }
 
 // possibleGaps estimates the gap, up to wanted, that each dot can have to its neighbours if none moves
@@ -112,7 +122,7 @@ func (r Rules) pushDots(dots []canvas.Point, pairs [][2]int) (moved bool) {
 	for _, pair := range pairs {
 		a, b, gap := &dots[pair[0]], &dots[pair[1]], r.gap(pair[0], pair[1])
 		if d := b.Sub(*a); d.Dot(d) < gap*gap {
-			push := direction(d).Mul((gap*overshoot - d.Length()) / 2)
+			push := direction(d).Mul((gap*overshoot - length(d)) / 2)
 			*a, *b, moved = a.Sub(push), b.Add(push), true
 		}
 	}
@@ -123,9 +133,12 @@ func (r Rules) hold(i int, dot, home canvas.Point) canvas.Point {
 	return within(within(dot, canvas.Point{}, r.Limits[i]), home, r.MaxMove)
 }
 
+// length is quicker than [canvas.Point.Length], which guards against overflow.
+func length(p canvas.Point) float64 { return math.Sqrt(p.Dot(p)) }
+
 func direction(p canvas.Point) canvas.Point {
-	if length := p.Length(); length > 0 {
-		return p.Div(length)
+	if l := length(p); l > 0 {
+		return p.Div(l)
 	}
 	return canvas.Point{X: 1}
 }
