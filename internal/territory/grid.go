@@ -159,8 +159,7 @@ func (g *polygon) band(y float64) int {
 }
 
 func (g *polygon) makeBands() {
-	var edges []edge
-	travel := 0.0
+	edges, travel := make([]edge, 0, len(g.rings[0])), 0.0
 	for _, ring := range g.rings {
 		for i, a := range ring {
 			b := ring[(i+1)%len(ring)]
@@ -176,8 +175,19 @@ func (g *polygon) makeBands() {
 		n += int(float64(len(edges)) * min((g.bound.Max[1]-g.bound.Min[1])/travel, 1))
 	}
 	g.bands = make([][]edge, n)
+	sizes, total := make([]int32, n), 0
 	for _, e := range edges {
-		for band := g.band(e[0][1]); band <= g.band(e[1][1]); band++ {
+		for band, last := g.band(e[0][1]), g.band(e[1][1]); band <= last; band++ {
+			sizes[band]++
+			total++
+		}
+	}
+	block := make([]edge, total) // bands that grew one by one would take thrice the memory
+	for band, size := range sizes {
+		g.bands[band], block = block[:0:size], block[size:]
+	}
+	for _, e := range edges {
+		for band, last := g.band(e[0][1]), g.band(e[1][1]); band <= last; band++ {
 			g.bands[band] = append(g.bands[band], e)
 		}
 	}
