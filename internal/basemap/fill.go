@@ -24,7 +24,7 @@ type reference struct {
 
 // reference takes the winding number of one place from the sheet, and corrects it for
 // each run between there and the rim to the east. The runs must not have been simplified yet.
-func (v View) reference(s sheet.Sheet, runs []run) reference {
+func (v View) reference(s *sheet.Sheet, runs []run) reference {
 	p := v.probe(runs)
 	a := reference{angle: math.Asin(p[1] / v.rim)}
 	if v.OnEarth(p) {

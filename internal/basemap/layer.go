@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/simplify"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 )
@@ -12,7 +11,7 @@ import (
 // A Layer is one geometry of the user's, prepared for drawing in many views.
 // It is safe for concurrent use.
 type Layer struct {
-	sheet sheet.Sheet
+	sheet *sheet.Sheet
 	bound orb.Bound
 }
 
@@ -20,7 +19,7 @@ type Layer struct {
 // way. Unless planar, an edge may leap over the antimeridian, and a ring that
 // goes all the way round holds the nearer pole. Points give no shapes.
 func NewLayer(g orb.Geometry, planar bool) *Layer {
-	l := &Layer{sheet: sheet.Sheet{Planar: planar}}
+	l := &Layer{sheet: &sheet.Sheet{Planar: planar}}
 	l.add(g)
 	for i, path := range l.sheet.Paths {
 		if i == 0 {
@@ -106,7 +105,7 @@ func (l *Layer) unwrap(points []orb.Point, ring bool) []orb.Point {
 type douglasPeucker struct{ tolerance float64 }
 
 func (f douglasPeucker) simplify(line []orb.Point) []orb.Point {
-	return simplify.DouglasPeucker(f.tolerance).LineString(line)
+	return sheet.Simplify(line, f.tolerance)
 }
 
 func (douglasPeucker) speck(ring []orb.Point) bool { return len(ring) < 3 }

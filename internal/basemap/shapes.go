@@ -31,7 +31,7 @@ type simplifier interface {
 }
 
 // shapes returns what is in view of a sheet.
-func (v View) shapes(s sheet.Sheet, t simplifier) Shapes {
+func (v View) shapes(s *sheet.Sheet, t simplifier) Shapes {
 	runs := v.trace(s)
 	var at reference
 	if s.Rings {

@@ -48,7 +48,7 @@ type tracer struct {
 }
 
 // trace returns what is in view of a sheet's paths.
-func (v View) trace(s sheet.Sheet) []run {
+func (v View) trace(s *sheet.Sheet) []run {
 	t, azimuthal := tracer{View: v, clipper: clipper{radius: v.rim}}, v.Kind() == projection.Azimuthal
 	for path := range s.Between(v.bound.Min[1], v.bound.Max[1]) {
 		first, last := s.Copies(path.Bound, v.bound)
@@ -63,7 +63,7 @@ func (v View) trace(s sheet.Sheet) []run {
 }
 
 // path traces the copy of a path that lies shift degrees to the east.
-func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
+func (t *tracer) path(s *sheet.Sheet, path *sheet.Path, shift float64) {
 	t.begin(path.Ring)
 	for i := range path.Chunks {
 		c := &path.Chunks[i]
@@ -72,13 +72,13 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 			continue
 		}
 		if t.Kind().Interrupted() && t.reachesCut(c.Bound, shift) {
-			t.cutLine(c.Points(&t.scratch), shift, c.Seam)
+			t.cutLine(s.Points(path, c, &t.scratch), shift, c.Seam)
 			continue
 		}
 		t.endDetour()
 		t.seam = c.Seam
 		var from vertex
-		for j, p := range c.Points(&t.scratch) {
+		for j, p := range s.Points(path, c, &t.scratch) {
 			to := t.vertex(orb.Point{p[0] + shift, p[1]})
 			if j > 0 {
 				t.curve(from, to, 0)
@@ -90,7 +90,7 @@ func (t *tracer) path(s sheet.Sheet, path *sheet.Path, shift float64) {
 	t.end()
 }
 
-func (t *tracer) sees(s sheet.Sheet, b orb.Bound, shift float64) bool {
+func (t *tracer) sees(s *sheet.Sheet, b orb.Bound, shift float64) bool {
 	if t.Kind() == projection.Azimuthal {
 		return s.Meets(b, t.bound)
 	}

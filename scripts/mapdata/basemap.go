@@ -53,7 +53,8 @@ func packSeries(paths []orb.LineString, rings bool, finest int) []byte {
 }
 
 // level returns the paths thinned to a tolerance in degrees of latitude.
-func level(paths []orb.LineString, rings bool, tolerance float64) (s sheet.Sheet) {
+func level(paths []orb.LineString, rings bool, tolerance float64) *sheet.Sheet {
+	s := &sheet.Sheet{}
 	for _, path := range paths {
 		points := sheet.Thin(sheet.Unwrap(path, rings), tolerance, sheet.Degrees)
 		if !rings {

@@ -23,31 +23,39 @@ func (s *Sheet) add(points []orb.Point, ring bool) {
 	if len(points) < 2 {
 		return
 	}
-	path := Path{Ring: ring, Bound: points[0].Bound()}
+	path := Path{Ring: ring, Bound: points[0].Bound(), points: append(make([]orb.Point, 0, len(points)), points[0])}
 	for i, b := range points[1:] {
 		a, steps, seam := points[i], 1.0, false
 		if !s.Planar {
 			steps = math.Ceil(max(math.Abs(b[0]-a[0]), math.Abs(b[1]-a[1])) / longestEdge)
 			seam = ring && isSeam(points, i)
 		}
-		from, left := a, len(points)-i
 		for step := 1.0; step < steps; step++ {
-			to := orb.Point{a[0] + (b[0]-a[0])*step/steps, a[1] + (b[1]-a[1])*step/steps}
-			path.extend(from, to, seam, left)
-			from = to
+			path.extend(orb.Point{a[0] + (b[0]-a[0])*step/steps, a[1] + (b[1]-a[1])*step/steps}, seam)
 		}
-		path.extend(from, b, seam, left)
+		path.extend(b, seam)
+	}
+	for i := range path.Chunks {
+		c := &path.Chunks[i]
+		c.Bound = boundOf(path.points[c.from:c.to])
+		path.Bound = path.Bound.Union(c.Bound)
 	}
 	s.Paths, s.Rings = append(s.Paths, path), s.Rings || ring
 }
 
-// extend adds an edge. A new chunk is given room for about the number of points that are left.
-func (p *Path) extend(from, to orb.Point, seam bool, left int) {
-	if n := len(p.Chunks); n == 0 || p.Chunks[n-1].Seam != seam || len(p.Chunks[n-1].points) > chunkEdges {
-		points := append(make([]orb.Point, 0, min(left, chunkEdges+1)), from)
-		p.Chunks = append(p.Chunks, Chunk{Bound: from.Bound(), Seam: seam, points: points})
+func (p *Path) extend(to orb.Point, seam bool) {
+	if n := len(p.Chunks); n == 0 || p.Chunks[n-1].Seam != seam || p.Chunks[n-1].to-p.Chunks[n-1].from > chunkEdges {
+		p.Chunks = append(p.Chunks, Chunk{Seam: seam, from: int32(len(p.points) - 1)})
 	}
-	c := &p.Chunks[len(p.Chunks)-1]
-	c.points = append(c.points, to)
-	c.Bound, p.Bound = c.Bound.Extend(to), p.Bound.Extend(to)
+	p.points = append(p.points, to)
+	p.Chunks[len(p.Chunks)-1].to = int32(len(p.points))
+}
+
+// boundOf is several times as quick as orb's Bound.
+func boundOf(points []orb.Point) orb.Bound {
+	west, south, east, north := points[0][0], points[0][1], points[0][0], points[0][1]
+	for _, p := range points[1:] {
+		west, south, east, north = min(west, p[0]), min(south, p[1]), max(east, p[0]), max(north, p[1])
+	}
+	return orb.Bound{Min: orb.Point{west, south}, Max: orb.Point{east, north}}
 }

@@ -17,7 +17,7 @@ import (
 // A vertex is its difference from the one before, or from the south-west corner.
 
 // Pack returns the sheet in bytes, snapped to a grid of so many steps per degree.
-func (s Sheet) Pack(stepsPerDegree int) []byte {
+func (s *Sheet) Pack(stepsPerDegree int) []byte {
 	snap := func(p orb.Point) (x, y int) {
 		return int(math.Round(p[0] * float64(stepsPerDegree))), int(math.Round(p[1] * float64(stepsPerDegree)))
 	}
@@ -30,7 +30,7 @@ func (s Sheet) Pack(stepsPerDegree int) []byte {
 			east, north := snap(c.Bound.Max)
 			vertices = vertices[:0]
 			lastX, lastY := west, south
-			for _, p := range c.points {
+			for _, p := range path.points[c.from:c.to] {
 				x, y := snap(p)
 				vertices = put(vertices, x-lastX, y-lastY)
 				lastX, lastY = x, y
@@ -44,21 +44,26 @@ func (s Sheet) Pack(stepsPerDegree int) []byte {
 
 // Unpack reads the index of a sheet that Pack wrote. The vertices stay in data
 // until they are asked for.
-func Unpack(data []byte) Sheet {
+func Unpack(data []byte) *Sheet {
 	r := reader(data)
 	step := 1 / float64(r.next())
 	paths, rings := make([]Path, r.next()), false
+	var block []Chunk // most paths are short, and share an allocation
 	for i := range paths {
 		path := &paths[i]
 		count, ring := r.flagged()
-		path.Chunks, path.Ring, rings = make([]Chunk, count), ring, rings || ring
+		if len(block) < count {
+			block = make([]Chunk, max(count, min(len(paths)-i, 1024)))
+		}
+		path.Chunks, block = block[:count:count], block[count:]
+		path.Ring, rings = ring, rings || ring
 		for j := range path.Chunks {
 			c := &path.Chunks[j]
-			c.step = step
 			c.Bound.Min = r.from(orb.Point{}, step)
 			c.Bound.Max = r.from(c.Bound.Min, step)
 			count, c.Seam = r.flagged()
-			c.packed, r = r[:count], r[count:]
+			c.from = int32(len(data) - len(r))
+			c.to, r = c.from+int32(count), r[count:]
 			if j == 0 {
 				path.Bound = c.Bound
 			} else {
@@ -66,16 +71,7 @@ func Unpack(data []byte) Sheet {
 			}
 		}
 	}
-	return Sheet{Paths: paths, Rings: rings}
-}
-
-func (c *Chunk) unpack(points []orb.Point) []orb.Point {
-	p := c.Bound.Min
-	for r := reader(c.packed); len(r) > 0; {
-		p = r.from(p, c.step)
-		points = append(points, p)
-	}
-	return points
+	return &Sheet{Paths: paths, Rings: rings, packed: data, step: step}
 }
 
 func put(out []byte, numbers ...int) []byte {

@@ -25,11 +25,11 @@ func TestPackingKeepsPathsToHalfAStep(t *testing.T) {
 	for i, path := range want.Paths {
 		for j, chunk := range path.Chunks {
 			unpacked := got.Paths[i].Chunks[j]
-			points := unpacked.Points(new([]orb.Point))
+			points := got.Points(&got.Paths[i], &unpacked, new([]orb.Point))
 			if got.Paths[i].Ring != path.Ring || unpacked.Seam != chunk.Seam || unpacked.Bound != orb.LineString(points).Bound() {
 				t.Errorf("path %d, chunk %d: got %+v, want %+v", i, j, unpacked, chunk)
 			}
-			for k, p := range chunk.Points(nil) {
+			for k, p := range want.Points(&path, &chunk, nil) {
 				if q := points[k]; max(math.Abs(q[0]-p[0]), math.Abs(q[1]-p[1])) > 0.5/stepsPerDegree {
 					t.Errorf("%v became %v", p, q)
 				}

@@ -8,7 +8,7 @@ type Series []level
 
 type level struct {
 	tolerance float64
-	sheet     func() Sheet
+	sheet     func() *Sheet
 }
 
 // AppendLevel appends to a packed series a packed sheet, which lacks only the
@@ -23,14 +23,14 @@ func OpenSeries(data []byte) Series {
 	for r := reader(data); len(r) > 0; {
 		tolerance, size := r.next(), r.next()
 		packed := r[:size]
-		s = append(s, level{float64(tolerance), sync.OnceValue(func() Sheet { return Unpack(packed) })})
+		s = append(s, level{float64(tolerance), sync.OnceValue(func() *Sheet { return Unpack(packed) })})
 		r = r[size:]
 	}
 	return s
 }
 
 // At returns the coarsest sheet within a tolerance in metres, or else the finest.
-func (s Series) At(tolerance float64) Sheet {
+func (s Series) At(tolerance float64) *Sheet {
 	for len(s) > 1 && s[1].tolerance <= tolerance {
 		s = s[1:]
 	}

@@ -19,6 +19,9 @@ type Sheet struct {
 	Paths  []Path
 	Planar bool // coordinates are x and y, not degrees
 	Rings  bool // some of the paths are rings
+
+	packed []byte  // of an unpacked sheet: its vertices, as differences on a grid
+	step   float64 // of this size
 }
 
 // A Path is a line or a ring.
@@ -26,33 +29,38 @@ type Path struct {
 	Bound  orb.Bound
 	Ring   bool
 	Chunks []Chunk // each starts where the one before it ends
+
+	points []orb.Point // nil if the sheet is packed
 }
 
-// A Chunk is a few edges of a path.
+// A Chunk is a few edges of a path. It has no pointers, so that the collector need not look into it.
 type Chunk struct {
 	Bound orb.Bound
 	// Seam marks edges that close a ring along the antimeridian or through a
 	// pole. They bound the fill, but are no part of the outline.
 	Seam bool
 
-	points []orb.Point // either these,
-	packed []byte      // or differences on a grid
-	step   float64     // of this size
+	from, to int32 // in its path's points, or else in its sheet's bytes
 }
 
-// Points returns the chunk's vertices, which the caller must not change. They
+// Points returns the vertices of a path's chunk, which the caller must not change. They
 // may be stored in scratch, and last until that is used again.
-func (c *Chunk) Points(scratch *[]orb.Point) []orb.Point {
-	if c.points != nil {
-		return c.points
+func (s *Sheet) Points(path *Path, c *Chunk, scratch *[]orb.Point) []orb.Point {
+	if path.points != nil {
+		return path.points[c.from:c.to]
 	}
-	*scratch = c.unpack((*scratch)[:0])
-	return *scratch
+	points, p := (*scratch)[:0], c.Bound.Min
+	for r := reader(s.packed[c.from:c.to]); len(r) > 0; {
+		p = r.from(p, s.step)
+		points = append(points, p)
+	}
+	*scratch = points
+	return points
 }
 
 // Copies returns the first and last number of worlds by which b can be moved
 // east to meet the window. If it never does, first > last.
-func (s Sheet) Copies(b, window orb.Bound) (first, last int) {
+func (s *Sheet) Copies(b, window orb.Bound) (first, last int) {
 	if b.Max[1] < window.Min[1] || b.Min[1] > window.Max[1] || s.Planar && !b.Intersects(window) {
 		return 1, 0
 	}
@@ -63,14 +71,14 @@ func (s Sheet) Copies(b, window orb.Bound) (first, last int) {
 }
 
 // Meets reports whether any copy of b meets the window.
-func (s Sheet) Meets(b, window orb.Bound) bool {
+func (s *Sheet) Meets(b, window orb.Bound) bool {
 	first, last := s.Copies(b, window)
 	return first <= last
 }
 
 // Between yields the paths that reach in between two latitudes. A sheet has thousands, and this test
 // turns most of them down for a fraction of the cost of [Sheet.Copies].
-func (s Sheet) Between(south, north float64) iter.Seq[*Path] {
+func (s *Sheet) Between(south, north float64) iter.Seq[*Path] {
 	return func(yield func(*Path) bool) {
 		for i := range s.Paths {
 			if path := &s.Paths[i]; path.Bound.Max[1] >= south && path.Bound.Min[1] <= north && !yield(path) {
@@ -81,7 +89,7 @@ func (s Sheet) Between(south, north float64) iter.Seq[*Path] {
 }
 
 // Winding returns how often the sheet's rings wind around a place.
-func (s Sheet) Winding(p orb.Point) (winding int) {
+func (s *Sheet) Winding(p orb.Point) (winding int) {
 	var scratch []orb.Point
 	for path := range s.Between(p[1], p[1]) {
 		if !path.Ring {
@@ -91,7 +99,7 @@ func (s Sheet) Winding(p orb.Point) (winding int) {
 			q := orb.Point{p[0] - 360*float64(n), p[1]}
 			for j := range path.Chunks {
 				if c := &path.Chunks[j]; c.Bound.Min[1] <= q[1] && q[1] <= c.Bound.Max[1] && q[0] <= c.Bound.Max[0] {
-					winding += Crossings(c.Points(&scratch), q)
+					winding += Crossings(s.Points(path, c, &scratch), q)
 				}
 			}
 		}

@@ -6,10 +6,10 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
-	"github.com/paulmach/orb/simplify"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/clip"
+	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 )
 
 // overlap is how far the areas of one piece run on under those of the next, in millimetres. Areas
@@ -25,7 +25,7 @@ type tracer struct {
 	millimetre float64   // in the tile
 	lineBox    orb.Bound // in the tile, as is areaBox
 	areaBox    orb.Bound
-	simplifier *simplify.DouglasPeuckerSimplifier // nil if the tile is coarse enough
+	threshold  float64 // to which paths are simplified, or 0 if the tile is coarse enough
 
 	// A piece that is small on the globe is projected by interpolating between its corners.
 	flat                       bool
@@ -64,7 +64,7 @@ func newTracer(v tileView, p piece, tolerance float64) *tracer {
 	// Buildings lose their right angles at the tolerance that suits a coast.
 	const finer, unit = 0.6, 1.0 / 4096
 	if threshold := finer * tolerance / tileInDisk; threshold > unit/2 {
-		t.simplifier = simplify.DouglasPeucker(min(threshold, 0.002))
+		t.threshold = min(threshold, 0.002)
 	}
 	return t
 }
@@ -122,8 +122,8 @@ func (t *tracer) path(n int32) []orb.Point {
 	for i, p := range points {
 		path[i] = p.wide()
 	}
-	if t.simplifier != nil && len(path) > 5 {
-		path = t.simplifier.LineString(path)
+	if t.threshold > 0 && len(path) > 5 {
+		path = sheet.Simplify(path, t.threshold)
 	}
 	t.block = t.block[len(path):]
 	return slices.Clip(path)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/paulmach/orb"
 	"github.com/tdewolff/canvas"
@@ -24,12 +25,11 @@ func (p *placer) spansOf(rings []orb.Ring) spans {
 		return spans{}
 	}
 	s := spans{bottom: p.Disk.Center.Y - p.Disk.Radius, pitch: p.Looks.Size / 2.5}
-	type crossing struct {
-		row, winding int
-		x            float64
-	}
 	s.rows = make([][]span, s.row(p.Disk.Center.Y+p.Disk.Radius)+1)
-	crossings := make([]crossing, 0, 2*len(s.rows))
+	scan := scans.Get().(*[][]crossing)
+	defer scans.Put(scan)
+	*scan = slices.Grow((*scan)[:0], len(s.rows))[:len(s.rows)]
+	crossings, count := *scan, 0
 	for _, ring := range rings {
 		for i := range ring {
 			a, b, winding := p.Disk.FromUnit(ring[i]), p.Disk.FromUnit(ring[(i+1)%len(ring)]), 1
@@ -37,28 +37,41 @@ func (p *placer) spansOf(rings []orb.Ring) spans {
 				a, b, winding = b, a, -1
 			}
 			for row, end := max(0, s.row(a.Y)), min(s.row(b.Y), len(s.rows)); row < end; row++ {
-				crossings = append(crossings, crossing{row, winding, a.X + (b.X-a.X)*(s.height(row)-a.Y)/(b.Y-a.Y)})
+				crossings[row] = append(crossings[row], crossing{a.X + (b.X-a.X)*(s.height(row)-a.Y)/(b.Y-a.Y), winding})
+				count++
 			}
 		}
 	}
-	slices.SortFunc(crossings, func(a, b crossing) int {
-		if a.row != b.row {
-			return a.row - b.row
-		}
-		return cmp.Or(cmp.Compare(a.x, b.x), a.winding-b.winding)
-	})
-	all := make([]span, 0, len(crossings)/2) // the rows share it
+	all := make([]span, 0, count/2) // the rows share it
+	for row := range s.rows {
+		start := len(all)
+		all = appendSpans(all, crossings[row])
+		s.rows[row], crossings[row] = all[start:], crossings[row][:0]
+	}
+	return s
+}
+
+// A crossing is where an edge passes through a row, upwards or downwards.
+type crossing struct {
+	x       float64
+	winding int
+}
+
+// scans hold an empty list of crossings for each row.
+var scans = sync.Pool{New: func() any { return new([][]crossing) }}
+
+func appendSpans(spans []span, row []crossing) []span {
+	slices.SortFunc(row, func(a, b crossing) int { return cmp.Or(cmp.Compare(a.x, b.x), a.winding-b.winding) })
 	depth, left := 0, 0.0
-	for _, c := range crossings {
+	for _, c := range row {
 		if depth == 0 {
 			left = c.x
 		}
 		if depth += c.winding; depth == 0 {
-			all = append(all, span{left, c.x})
-			s.rows[c.row] = all[len(all)-1-len(s.rows[c.row]):]
+			spans = append(spans, span{left, c.x})
 		}
 	}
-	return s
+	return spans
 }
 
 // row returns the first row at or above a height.

@@ -142,7 +142,7 @@ func (s surroundings) areas(place *territory.Place) []orb.Ring {
 	key := sketchKey{place, math.Exp2(math.Floor(math.Log2(degrees)))}
 	sketch, known := s.outlines.byPlace.Load(key)
 	if !known {
-		sketch, _ = s.outlines.byPlace.LoadOrStore(key, basemap.NewLayer(place.Sketch(key.step), false))
+		sketch, _ = s.outlines.byPlace.LoadOrStore(key, basemap.NewLayer(place.Sketch(key.step), false).Packed(territory.StepsPerDegree))
 	}
 	return sketch.(outline).In(s.rough).Areas
 }
