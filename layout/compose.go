@@ -22,7 +22,9 @@ func (c *Composer) Compose(ctx context.Context, f Frame) (*Figure, error) {
 	if err := c.checkFrame(f); err != nil {
 		return nil, err
 	}
-	return newSubject(&c.setup, f.trained, f.named()).compose(ctx)
+	s := newSubject(&c.setup, f.trained, f.named())
+	choose(ctx, s)
+	return s.compose(ctx)
 }
 
 func (s *subject) compose(ctx context.Context) (*Figure, error) {
