@@ -72,7 +72,10 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		return err
 	}
 
-	frames := slices.DeleteFunc(slices.Clone(p.frames), func(f layout.Frame) bool { return !b.share.Holds(f.ID) })
+	frames := p.frames
+	if !b.share.Whole() {
+		frames = slices.DeleteFunc(slices.Clone(frames), func(f layout.Frame) bool { return !b.share.Holds(f.ID) })
+	}
 	if err := b.open(ctx, p.metadata.files(frameIDs(frames), b.share.Whole())); err != nil {
 		return err
 	}

@@ -36,7 +36,7 @@ func paceCollector() {
 // growthPercent is how much a heap may grow: to twice its size, but by no more than a fixed headroom,
 // until that is too little beside the cost of a collection.
 func growthPercent(live uint64) int {
-	const headroom, least, most = 150 << 20, 14, 100
+	const headroom, least, most = 110 << 20, 12, 100
 	return int(min(max(100*headroom/max(live, 1), least), most))
 }
 

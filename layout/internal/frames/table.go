@@ -3,7 +3,6 @@ package frames
 import (
 	"encoding/binary"
 	"iter"
-	"math"
 	"slices"
 	"strings"
 
@@ -12,7 +11,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
-// Table holds a job's features by column, in a third of the room that a slice of them takes, and
+// Table holds a job's features by column, in a quarter of the room that a slice of them takes, and
 // with next to no pointers for the collector to follow.
 type Table struct {
 	blocks []*block
@@ -20,19 +19,23 @@ type Table struct {
 
 	classes []class
 	classOf map[class]int32
-	last    int32  // the class of the last feature, which is likely the next one's too
-	texts   []byte // of the last block, until it is sealed
+	last    int32 // the class of the last feature, which is likely the next one's too
+
+	// Of the last block, until it is sealed:
+	texts      []byte
+	labelStart map[string]int
+	floats     [6][]float64
 }
 
 // blockSize is the number of features in a block. A table grows by blocks, so nothing is ever copied.
 const blockSize = 1 << 10
 
 type block struct {
-	floats           [6]column[uint64] // as bits, by which NaN equals itself
+	floats           [6]numbers
 	extra            column[channel.Extra]
 	link             column[string]
 	class, textStart column[int32]
-	texts            string // for each feature, its label and its id, each after its length
+	texts            string // each label once and, for each feature, how far back its label starts and its id
 }
 
 // class is the fields that many features share.
@@ -71,10 +74,10 @@ func (c *column[T]) at(i int) T {
 
 // Pack makes a table of the features that read passes to add.
 func Pack(read func(add func(ingest.Feature)) error) (*Table, error) {
-	t := &Table{classes: []class{{}}, classOf: map[class]int32{{}: 0}}
+	t := &Table{classes: []class{{}}, classOf: map[class]int32{{}: 0}, labelStart: map[string]int{}}
 	err := read(t.add)
 	t.seal()
-	t.classOf, t.texts = nil, nil
+	t.classOf, t.texts, t.labelStart = nil, nil, nil
 	return t, err
 }
 
@@ -86,19 +89,37 @@ func (t *Table) add(f ingest.Feature) {
 	}
 	b := t.blocks[len(t.blocks)-1]
 	for k, n := range (*channel.Feature)(&f).Floats() {
-		b.floats[k].set(i, math.Float64bits(*n))
+		t.floats[k] = append(t.floats[k], *n)
 	}
 	b.extra.set(i, f.Extra)
 	b.link.set(i, f.Link)
 	b.class.set(i, t.classIndex(class{f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site}))
+	labelStart := t.placeLabel(f.Label)
 	b.textStart.set(i, int32(len(t.texts)))
-	t.texts = appendText(appendText(t.texts, f.Label), f.ID)
+	t.texts = appendText(binary.AppendUvarint(t.texts, uint64(len(t.texts)-labelStart)), f.ID)
 	t.len++
 }
 
+// placeLabel returns where a label starts in the last block's texts, and adds it if it is new there.
+// Millions of rows seldom have millions of names.
+func (t *Table) placeLabel(label string) int {
+	start, known := t.labelStart[label]
+	if !known {
+		start = len(t.texts)
+		t.texts, t.labelStart[label] = appendText(t.texts, label), start
+	}
+	return start
+}
+
 func (t *Table) seal() {
-	if len(t.blocks) > 0 {
-		t.blocks[len(t.blocks)-1].texts, t.texts = string(t.texts), t.texts[:0]
+	if len(t.blocks) == 0 {
+		return
+	}
+	b := t.blocks[len(t.blocks)-1]
+	b.texts, t.texts = string(t.texts), t.texts[:0]
+	clear(t.labelStart)
+	for k, all := range t.floats {
+		b.floats[k], t.floats[k] = packNumbers(all), all[:0]
 	}
 }
 
@@ -121,27 +142,32 @@ func (t *Table) classIndex(c class) int32 {
 func (t *Table) unpack(index int32, f *ingest.Feature) {
 	b, i := t.blocks[index/blockSize], int(index%blockSize)
 	for k, n := range (*channel.Feature)(f).Floats() {
-		*n = math.Float64frombits(b.floats[k].at(i))
+		*n = b.floats[k].at(i)
 	}
 	f.Extra, f.Link = b.extra.at(i), b.link.at(i)
 	c := &t.classes[b.class.at(i)]
 	f.Group, f.Category, f.Highlight, f.Percent, f.Place, f.Site = c.group, c.category, c.highlight, c.percent, c.place, c.site
-	label, rest := cutText(b.texts[b.textStart.at(i):])
-	id, _ := cutText(rest)
-	f.Label, f.ID = label, id
+	start := int(b.textStart.at(i))
+	back, rest := cutNumber(b.texts[start:])
+	f.Label, f.ID = firstText(b.texts[start-back:]), firstText(rest)
 }
 
 func appendText(texts []byte, text string) []byte {
 	return append(binary.AppendUvarint(texts, uint64(len(text))), text...)
 }
 
-func cutText(texts string) (text, rest string) {
-	length, start := uint64(texts[0]), 1
-	if length >= 0x80 { // rare, and slower
-		length, start = binary.Uvarint([]byte(texts[:min(len(texts), binary.MaxVarintLen64)]))
+func firstText(texts string) string {
+	length, rest := cutNumber(texts)
+	return rest[:length]
+}
+
+// cutNumber is [binary.Uvarint] for a string.
+func cutNumber(texts string) (n int, rest string) {
+	for i := 0; ; i++ {
+		if n |= int(texts[i]&0x7f) << (7 * i); texts[i] < 0x80 {
+			return n, texts[i+1:]
+		}
 	}
-	end := start + int(length)
-	return texts[start:end], texts[end:]
 }
 
 // Len returns the number of features.
