@@ -113,7 +113,7 @@ func TestFiguresInOnePageReferToTheirOwnElements(t *testing.T) {
 }
 
 func TestHostileTextStaysTextInSVG(t *testing.T) {
-	known := []string{"svg", "title", "desc", "defs", "g", "path", "circle", "use", "switch", "text", "textPath"}
+	known := []string{"svg", "title", "desc", "defs", "g", "path", "circle", "use", "switch", "text", "textPath", "style", "rect"}
 	figuretest.EachLeader(t, func(t *testing.T, leader string) {
 		f := figuretest.Figure(t, figuretest.Scatter(1, hostile...), leader, "title: '{top}'", "color-by: name")
 		for _, live := range []bool{false, true} {
@@ -122,6 +122,9 @@ func TestHostileTextStaysTextInSVG(t *testing.T) {
 				if !slices.Contains(known, e.XMLName.Local) || e.attr("onload") != "" {
 					t.Errorf("a label became markup: %v", e)
 				}
+			}
+			if styles := slices.DeleteFunc(root.all(), func(e element) bool { return e.XMLName.Local != "style" }); len(styles) != 1 {
+				t.Errorf("there are %d style sheets", len(styles))
 			}
 			for i, title := range root.texts("labels", "title") {
 				if want := typeset.Clean(hostile[i]); !strings.HasPrefix(title, want) {

@@ -27,7 +27,7 @@ func TestTamperingIsFound(t *testing.T) {
 		{"size", points, donut, "dots", ` r="\d`, ` r="9`},
 		{"scale", points, donut, "scale", `>\d+`, `${0}0`},
 		{"position", points, donut, "small-dots", `cx="`, `cx="1`},
-		{"number of dots", points, donut, "small-dots", `<circle[^>]*>`, ``},
+		{"number of dots", points, donut, "small-dots", `(?s)<circle.*?</circle>`, ``},
 		{"shade", points, "shade=rate", "dots", `fill="#\w+"`, `fill="#123456"`},
 		{"shade", cells, "shade=rate", "legend", `(?s)(<path fill=")(#\w+)(.*?<path fill=")(#\w+)`, `$1$4$3$2`},
 		{"classes around zero", cells, "shade=rate", "legend", `>0(\.0)?<`, `>1<`},

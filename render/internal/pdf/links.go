@@ -72,10 +72,10 @@ func areasOf(label scene.Group) (areas []*canvas.Path) {
 
 // stripOf returns the outline of a line of text, one em high.
 func stripOf(line scene.Line) *canvas.Path {
-	const steps, ascent, descent = 8, 0.82, 0.18
+	const steps, ascent, descent, padding = 8, 0.82, 0.18, 0.25
 	points := make([]canvas.Point, 2*(steps+1))
 	for i := range steps + 1 {
-		at, angle := line.At(line.Width * (float64(i)/steps - 0.5))
+		at, angle := line.At((line.Width + 2*padding) * (float64(i)/steps - 0.5))
 		points[i], points[len(points)-1-i] = scene.Polar(at, ascent*line.Size, angle+math.Pi/2), scene.Polar(at, -descent*line.Size, angle+math.Pi/2)
 	}
 	strip := scene.Polyline(points...)
@@ -104,9 +104,21 @@ func stretchesAt(polygon *canvas.Path, y float64) (inside []stretch) {
 	return inside
 }
 
-// pave returns level rectangles that lie inside a polygon and cover most of it. It sweeps upward, and
-// starts new ones when the last have become too narrow for the polygon.
-func pave(polygon *canvas.Path) (stones []canvas.Rect) {
+// pave returns level rectangles that lie inside a polygon and cover most of it. They follow its longer side.
+func pave(polygon *canvas.Path) []canvas.Rect {
+	if box := polygon.FastBounds(); box.H() >= box.W() {
+		return paveUpward(polygon)
+	}
+	transpose := canvas.Matrix{{0, 1, 0}, {1, 0, 0}}
+	stones := paveUpward(polygon.Copy().Transform(transpose))
+	for i := range stones {
+		stones[i] = stones[i].Transform(transpose)
+	}
+	return stones
+}
+
+// paveUpward starts new rectangles when the last have become too narrow for the polygon.
+func paveUpward(polygon *canvas.Path) (stones []canvas.Rect) {
 	const step, leastShare, leastArea = 0.1, 0.7, 0.2 // millimetres, of the widest stretch, and square millimetres
 	box := polygon.FastBounds()
 	bottom := box.Y0 + step/2

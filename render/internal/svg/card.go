@@ -1,6 +1,7 @@
 package svg
 
 import (
+	"math"
 	"strings"
 	"unicode"
 
@@ -38,7 +39,14 @@ func (h *hover) card(s *scene.Scene, label scene.Label) {
 		top = below
 	}
 	reach := width/2 + cardMargin*em
-	middle := max(reach, min(label.Dot.X, s.Width-reach))
+	middle := min(label.Dot.X, label.Port.X-reach) // it keeps off its own label
+	if label.Port.X < label.Dot.X {
+		middle = max(label.Dot.X, label.Port.X+reach)
+	}
+	if math.Abs(label.Port.Y-label.Dot.Y) > math.Abs(label.Port.X-label.Dot.X) { // which is on the other side anyway
+		middle = label.Dot.X
+	}
+	middle = max(reach, min(middle, s.Width-reach))
 
 	h.raw("<rect").length("x", middle-width/2).length("y", top).length("width", width).length("height", height).length("rx", 0.35*em)
 	h.paint(scene.Paint{Fill: h.Ink, Stroke: h.Paper, Width: h.LineWidth}).raw("/>")

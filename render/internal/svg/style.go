@@ -8,13 +8,13 @@ import (
 //
 // A size in :where yields to any rule of the page. The lines and names of the map let the pointer
 // through to the places under them. A clear stroke joins the letters of a label into one target.
-const fixedRules = `:where(#§){max-width:100%;height:auto}
+const fixedRules = `:where(#§:not(:root)){max-width:100%;height:auto}
 #§ #hover{display:inline;pointer-events:fill}
 #§ #hover>path{pointer-events:stroke}
 #§ :is([fill=none]:not(#hover,[class],:has(>title)),#map-names,#hover>g){pointer-events:none}
-#§ .§{transition:opacity .15s;outline:0}
+#§ .§,#§ #halos{transition:opacity .15s;outline:0}
 #§ .§ [role=img] use{stroke:#0000;stroke-width:500px}
-#§:has([class]:is(:hover,:focus)) .§{opacity:.3}
+#§:has([class]:is(:hover,:focus)) .§,#§:has([class]:is(:hover,:focus)) #halos{opacity:.3}
 #§ #hover rect+text{font-weight:700}
 `
 
@@ -24,6 +24,8 @@ func (h *hover) style(s *scene.Scene) {
 	if !s.Pixels { // a size for print means nothing in a web page
 		h.stemmed(":where(#§:not(:root)){width:100%}\n")
 	}
+	// Opened alone it keeps its own height while it fits, since one that the browser works out is rounded differently.
+	h.raw("@media (max-width:").numbers(0, (s.Width+2*s.Bleed)*scene.PixelsPerInch/25.4-1).stemmed("px){#§:root{max-width:100%;height:auto}}\n")
 	h.stemmed("#§ #hover text{font:").numbers(places, cardSize*h.Em).raw(`px "Noto Sans",Arial,sans-serif;letter-spacing:0;text-anchor:middle;`)
 	h.raw("unicode-bidi:plaintext;stroke:none;fill:").hex(h.Paper).raw("}\n")
 
