@@ -22,7 +22,7 @@ func TestFields(t *testing.T) {
 	}
 }
 
-func FuzzFields(f *testing.F) {
+func FuzzHTMLFields(f *testing.F) {
 	for _, c := range cases {
 		f.Add([]byte(c.html))
 	}
