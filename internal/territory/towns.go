@@ -43,7 +43,10 @@ var (
 
 	// townNames is sorted lines, each of a name and the numbers of its towns in base 36, with spaces between them.
 	// It is searched as it is, since a map of so many names takes long to make.
-	townNames = sync.OnceValue(func() string { return unpack[string](townNameData) })
+	townNames = sync.OnceValue(func() string {
+		go towns() // the first name that is found will need them
+		return unpack[string](townNameData)
+	})
 )
 
 func (t *StoredTowns) position(i int) orb.Point {

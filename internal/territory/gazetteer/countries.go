@@ -86,10 +86,16 @@ var countries = sync.OnceValue(func() *Scope {
 		s.codes[code] = s.codes[iso]
 	}
 	ranks := map[string]rank{sourceUsual: -2, sourceOther: -2, "en": -1, sourceNPM: 1}
+	type naming struct {
+		code, text string
+		rank       rank
+	}
+	seen := map[naming]bool{} // many languages agree, and folding a name is slow
 	for l := range listings(otherNames + officialNames + generated()) {
-		if p := s.codes[l.code]; p != nil {
-			for _, text := range l.names {
-				s.names.add(text, p, ranks[l.source])
+		for _, text := range l.names {
+			if n, p := (naming{l.code, text, ranks[l.source]}), s.codes[l.code]; p != nil && !seen[n] {
+				seen[n] = true
+				s.names.add(text, p, n.rank)
 			}
 		}
 	}
