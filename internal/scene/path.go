@@ -23,11 +23,12 @@ func Arc(path *canvas.Path, center canvas.Point, radius, start, sweep float64) {
 	pieces := math.Ceil(math.Abs(sweep) / longest)
 	step := sweep / pieces
 	handle := radius * 4 / 3 * math.Tan(step/4)
+	sin, cos := math.Sincos(start)
 	for i := range int(pieces) {
-		from, to := start+float64(i)*step, start+float64(i+1)*step
-		end := Polar(center, radius, to)
-		c1, c2 := Polar(Polar(center, radius, from), handle, from+math.Pi/2), Polar(end, handle, to-math.Pi/2)
-		path.CubeTo(c1.X, c1.Y, c2.X, c2.Y, end.X, end.Y)
+		x1, y1 := center.X+radius*cos-handle*sin, center.Y+radius*sin+handle*cos
+		sin, cos = math.Sincos(start + float64(i+1)*step)
+		x, y := center.X+radius*cos, center.Y+radius*sin
+		path.CubeTo(x1, y1, x+handle*sin, y-handle*cos, x, y)
 	}
 }
 

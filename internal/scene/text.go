@@ -63,22 +63,39 @@ const trueHeight = 0.3
 
 // At returns the point of the baseline that lies x ems from its middle, and the direction there.
 func (l Line) At(x float64) (point canvas.Point, angle float64) {
+	point, _ = l.along(x, l.heading())
+	return point, l.Angle - l.turn(x)
+}
+
+// heading is the unit vector along the baseline at its middle.
+func (l Line) heading() canvas.Point { return Polar(canvas.Point{}, 1, l.Angle) }
+
+// turn is how far the baseline has turned clockwise, x ems from its middle.
+func (l Line) turn(x float64) float64 {
 	if l.Radius == 0 {
-		return Polar(l.Middle, x*l.Size, l.Angle), l.Angle
+		return 0
 	}
-	angle = l.Angle - x*l.Size/(l.Radius+trueHeight*l.Size)
-	return Polar(Polar(l.Middle, l.Radius, l.Angle-math.Pi/2), l.Radius, angle+math.Pi/2), angle
+	return x * l.Size / (l.Radius + trueHeight*l.Size)
+}
+
+// along is [Line.At] with unit vectors for angles, which spares the glyphs of a line most of their sines.
+func (l Line) along(x float64, heading canvas.Point) (point, direction canvas.Point) {
+	if l.Radius == 0 {
+		return l.Middle.Add(heading.Mul(x * l.Size)), heading
+	}
+	direction = Polar(canvas.Point{}, 1, l.Angle-l.turn(x))
+	return l.Middle.Add(direction.Sub(heading).Rot90CCW().Mul(l.Radius)), direction
 }
 
 // Outlines yields each glyph with the matrix that takes its outline to the page.
 // A glyph turns about the middle of its own ink, which keeps accents over their letters.
 func (l Line) Outlines() iter.Seq2[*typeset.Outline, canvas.Matrix] {
 	return func(yield func(*typeset.Outline, canvas.Matrix) bool) {
-		scale := l.Size / typeset.OutlineUnits
+		scale, heading := l.Size/typeset.OutlineUnits, l.heading()
 		for _, glyph := range l.Glyphs {
 			pivot := (glyph.Outline.Bounds.X0 + glyph.Outline.Bounds.X1) / 2 / typeset.OutlineUnits
-			at, angle := l.At(glyph.X + pivot - l.Width/2)
-			sin, cos := math.Sincos(angle)
+			at, direction := l.along(glyph.X+pivot-l.Width/2, heading)
+			cos, sin := direction.X, direction.Y
 			dx, dy := -pivot*l.Size, glyph.Y*l.Size
 			if !yield(glyph.Outline, canvas.Matrix{
 				{scale * cos, -scale * sin, at.X + dx*cos - dy*sin},
