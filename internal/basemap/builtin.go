@@ -6,7 +6,6 @@ import (
 	"hash"
 	"io"
 	"math"
-	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -117,8 +116,7 @@ func (b builtinLayer) lines(v View) []orb.LineString {
 func (b builtinLayer) shapes(v View) Shapes {
 	s := b.At(v.groundTolerance())
 	if v.NoAntarctica {
-		s = new(*s)
-		s.Paths = slices.DeleteFunc(slices.Clone(s.Paths), func(p sheet.Path) bool { return p.Bound.Max[1] < projection.Antarctic })
+		s = s.NorthOf(projection.Antarctic)
 	}
 	return v.shapes(s, b.simplifier(v))
 }

@@ -40,7 +40,7 @@ func (s *Sheet) add(points []orb.Point, ring bool) {
 		c.Bound = boundOf(path.points[c.from:c.to])
 		path.Bound = path.Bound.Union(c.Bound)
 	}
-	s.Paths, s.Rings = append(s.Paths, path), s.Rings || ring
+	s.addPath(path)
 }
 
 func (p *Path) extend(to orb.Point, seam bool) {

@@ -47,16 +47,16 @@ func (s *Sheet) Pack(stepsPerDegree int) []byte {
 func Unpack(data []byte) *Sheet {
 	r := reader(data)
 	step := 1 / float64(r.next())
-	paths, rings := make([]Path, r.next()), false
+	paths := r.next()
+	s := &Sheet{Paths: make([]Path, 0, paths), heights: make([]height, 0, paths), packed: data, step: step}
 	var block []Chunk // most paths are short, and share an allocation
 	for i := range paths {
-		path := &paths[i]
 		count, ring := r.flagged()
 		if len(block) < count {
-			block = make([]Chunk, max(count, min(len(paths)-i, 1024)))
+			block = make([]Chunk, max(count, min(paths-i, 1024)))
 		}
-		path.Chunks, block = block[:count:count], block[count:]
-		path.Ring, rings = ring, rings || ring
+		path := Path{Ring: ring, Chunks: block[:count:count]}
+		block = block[count:]
 		for j := range path.Chunks {
 			c := &path.Chunks[j]
 			c.Bound.Min = r.from(orb.Point{}, step)
@@ -70,8 +70,9 @@ func Unpack(data []byte) *Sheet {
 				path.Bound = path.Bound.Union(c.Bound)
 			}
 		}
+		s.addPath(path)
 	}
-	return &Sheet{Paths: paths, Rings: rings, packed: data, step: step}
+	return s
 }
 
 func put(out []byte, numbers ...int) []byte {

@@ -20,8 +20,26 @@ type Sheet struct {
 	Planar bool // coordinates are x and y, not degrees
 	Rings  bool // some of the paths are rings
 
+	heights []height // of each path, side by side, which makes them quick to look through
+
 	packed []byte  // of an unpacked sheet: its vertices, as differences on a grid
 	step   float64 // of this size
+}
+
+type height struct{ south, north float64 }
+
+func (s *Sheet) addPath(p Path) {
+	s.Paths, s.Rings = append(s.Paths, p), s.Rings || p.Ring
+	s.heights = append(s.heights, height{p.Bound.Min[1], p.Bound.Max[1]})
+}
+
+// NorthOf returns the sheet without the paths that lie wholly south of a latitude.
+func (s *Sheet) NorthOf(lat float64) *Sheet {
+	kept := &Sheet{Planar: s.Planar, packed: s.packed, step: s.step}
+	for path := range s.Between(lat, math.Inf(1)) {
+		kept.addPath(*path)
+	}
+	return kept
 }
 
 // A Path is a line or a ring.
@@ -80,8 +98,8 @@ func (s *Sheet) Meets(b, window orb.Bound) bool {
 // turns most of them down for a fraction of the cost of [Sheet.Copies].
 func (s *Sheet) Between(south, north float64) iter.Seq[*Path] {
 	return func(yield func(*Path) bool) {
-		for i := range s.Paths {
-			if path := &s.Paths[i]; path.Bound.Max[1] >= south && path.Bound.Min[1] <= north && !yield(path) {
+		for i, h := range s.heights {
+			if h.north >= south && h.south <= north && !yield(&s.Paths[i]) {
 				return
 			}
 		}
