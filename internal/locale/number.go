@@ -152,14 +152,16 @@ func (f Values) Format(v float64) string {
 func (f Values) read(v float64) float64 {
 	v = f.locale.scaled(v)
 	size, places := math.Abs(v), f.extra
-	_, shortened := f.locale.scaleOf(significant(v, 3))
 	switch {
-	case size >= hugeValue, !f.fixed && size < tinyValue, f.short && shortened > 0:
+	case size >= hugeValue, !f.fixed && size < tinyValue, f.short && f.locale.shortens(v):
 		return significant(v, 3+f.extra)
 	case f.fixed:
 		places += f.places
 	case size < 1000:
 		return significant(v, 4+f.extra)
+	}
+	if isWhole(v, 15) {
+		return v
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'f', places, 64), 64)
 	if rounded == 0 {
@@ -214,11 +216,26 @@ func (l *Locale) scaleOf(v float64) (word Word, size float64) {
 	return 0, 0
 }
 
+// shortens reports whether v has a short form, once it is rounded.
+func (l *Locale) shortens(v float64) bool {
+	_, size := l.scaleOf(significant(v, 3))
+	return size > 0
+}
+
 func (l *Locale) decimal(v float64) string {
 	return l.marks.punctuate(strconv.FormatFloat(v, 'f', -1, 64))
 }
 
+// isWhole reports whether v is a whole number of at most so many digits. Rounding by way of text is
+// slow, and such numbers need none.
+func isWhole(v float64, digits int) bool {
+	return v == math.Trunc(v) && math.Abs(v) < math.Pow10(digits)
+}
+
 func significant(v float64, digits int) float64 {
+	if isWhole(v, digits) {
+		return v
+	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
 	return rounded
 }

@@ -15,7 +15,21 @@ const (
 // Clean returns s as one printable line: control characters and runs of white space become one
 // space, and what XML forbids becomes U+FFFD. No-break spaces are kept.
 func Clean(s string) string {
+	if isClean(s) { // as nearly all text is
+		return s
+	}
 	return strings.Join(strings.FieldsFunc(strings.Map(printable, s), func(r rune) bool { return r == ' ' }), " ")
+}
+
+func isClean(s string) bool {
+	last := ' '
+	for _, r := range s {
+		if r == ' ' && last == ' ' || r == unicode.ReplacementChar || printable(r) != r {
+			return false
+		}
+		last = r
+	}
+	return last != ' '
 }
 
 func printable(r rune) rune {
