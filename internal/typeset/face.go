@@ -40,6 +40,7 @@ type face struct {
 	shaper   *harfbuzz.Font
 	buffers  sync.Pool // of *harfbuzz.Buffer, each of which remembers its shaping plans
 	outlines sync.Map  // font.GID → *Outline
+	pairs    *sync.Map // [2]rune → placement; nil unless the font is known to be set by pairs
 }
 
 func newFace(parsed *font.Font, family string, variations ...font.Variation) *face {

@@ -45,7 +45,9 @@ func embeddedFace(data []byte) func() *face {
 		if err != nil {
 			panic(fmt.Sprintf("embedded font: %v", err))
 		}
-		return newFace(parsed.Font, "Noto Sans")
+		f := newFace(parsed.Font, "Noto Sans")
+		f.pairs = new(sync.Map)
+		return f
 	})
 }
 

@@ -110,8 +110,35 @@ func (f *Fonts) split(runes []rune, weight Weight, forms hanForms, rtl bool) (ru
 	return runs, missing
 }
 
+// A placement is a glyph as the shaper sets it, in the font's units.
+type placement struct {
+	outline       *Outline
+	x, y, advance int32
+}
+
 // add shapes r and puts it at the right end of the line.
 func (l *Line) add(r run, tag string) {
+	var room [48]placement
+	glyphs, ok := r.appendByPairs(room[:0], tag)
+	if !ok {
+		glyphs = r.appendShaped(room[:0], tag)
+	}
+	em := r.face.em()
+	for _, p := range glyphs {
+		if !p.outline.Path.Empty() {
+			glyph := Glyph{p.outline, l.Width + float64(p.x)/em, float64(p.y) / em}
+			l.Glyphs = append(l.Glyphs, glyph)
+			l.Top = max(l.Top, glyph.Y+p.outline.Bounds.Y1/OutlineUnits)
+			l.Bottom = min(l.Bottom, glyph.Y+p.outline.Bounds.Y0/OutlineUnits)
+		}
+		l.Width += float64(p.advance) / em
+	}
+	if !slices.Contains(l.Families, r.face.family) {
+		l.Families = append(l.Families, r.face.family)
+	}
+}
+
+func (r run) appendShaped(glyphs []placement, tag string) []placement {
 	buffer := r.face.buffers.Get().(*harfbuzz.Buffer)
 	defer r.face.buffers.Put(buffer)
 	buffer.Clear()
@@ -125,18 +152,8 @@ func (l *Line) add(r run, tag string) {
 	buffer.Props.Language = language.NewLanguage(cmp.Or(tag, "und"))
 	buffer.GuessSegmentProperties()
 	buffer.Shape(r.face.shaper, nil)
-
-	em := r.face.em()
-	for i, shaped := range buffer.Pos {
-		if outline := r.face.outline(buffer.Info[i].Glyph); !outline.Path.Empty() {
-			glyph := Glyph{outline, l.Width + float64(shaped.XOffset)/em, float64(shaped.YOffset) / em}
-			l.Glyphs = append(l.Glyphs, glyph)
-			l.Top = max(l.Top, glyph.Y+outline.Bounds.Y1/OutlineUnits)
-			l.Bottom = min(l.Bottom, glyph.Y+outline.Bounds.Y0/OutlineUnits)
-		}
-		l.Width += float64(shaped.XAdvance) / em
+	for i, at := range buffer.Pos {
+		glyphs = append(glyphs, placement{r.face.outline(buffer.Info[i].Glyph), at.XOffset, at.YOffset, at.XAdvance})
 	}
-	if !slices.Contains(l.Families, r.face.family) {
-		l.Families = append(l.Families, r.face.family)
-	}
+	return glyphs
 }
