@@ -10,7 +10,7 @@ import (
 )
 
 // limitMemory makes nine tenths of the container's or Slurm job's memory the runtime's soft limit,
-// unless GOMEMLIMIT gives one. Otherwise the heap grows to twice what is live, and the kernel kills
+// unless GOMEMLIMIT gives one. Otherwise the heap grows well past what is live, and the kernel kills
 // a job that would have fitted.
 func limitMemory(containerLimit memlimit.Provider) {
 	_, _ = memlimit.Set(memlimit.WithProvider(containerLimit)) // it fails where there are no cgroups, and so no limit
@@ -23,6 +23,7 @@ func paceCollector() {
 		return
 	}
 	current := growthPercent(0)
+	debug.SetGCPercent(current)
 	afterEachCollection(func() {
 		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(live)
@@ -33,10 +34,11 @@ func paceCollector() {
 	})
 }
 
-// growthPercent is how much a heap may grow: to twice its size, but by no more than a fixed headroom,
-// until that is too little beside the cost of a collection.
+// growthPercent is how much a heap may grow: by half, within two limits. The lower spares a small job most
+// of its collections. The upper holds until it is too little beside the cost of a collection.
 func growthPercent(live uint64) int {
-	const headroom, least, most = 110 << 20, 12, 100
+	const least, most = 12, 600
+	headroom := min(max(live/2, 36<<20), 110<<20)
 	return int(min(max(100*headroom/max(live, 1), least), most))
 }
 
