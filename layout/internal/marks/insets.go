@@ -13,6 +13,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
 // Inset returns the view of one of the insets in a disk.
@@ -59,6 +60,28 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 	}
 	d.Items, d.Footprint = []scene.Item{scene.Group{ID: "insets", Items: append(grounds, maps...)}}, append(d.Footprint, grounds...)
 	return d, nil
+}
+
+// overInsets pales the leaders that only pass over an inset, so that none seems to start there.
+func (f *Figure) overInsets(v View, leaders []leader) (items []scene.Item) {
+	t := f.Scales.Theme
+	for i, inset := range v.Insets {
+		disk := v.Inset(inset).Disk
+		center, group := disk.Center.Sub(v.Disk.Center), scene.Group{ID: fmt.Sprint("over-inset-", i+1)}
+		for _, l := range leaders {
+			if l.Dot.Sub(center).Length() > disk.Radius && l.Distance(center) < disk.Radius {
+				paint := t.LeaderPaint(l.Look)
+				paint.Stroke = theme.Over(theme.Faded(paint.Stroke, 0.22), t.Paper)
+				paint.Width *= 1.4 // or the leader's own edge would show
+				group.Items = append(group.Items, scene.Shape{Path: l.path(v.Disk.Center), Paint: paint})
+			}
+		}
+		if len(group.Items) > 0 {
+			group.Clip = canvas.Circle(disk.Radius).ReplaceArcs().Translate(disk.Center.X, disk.Center.Y)
+			items = append(items, group)
+		}
+	}
+	return items
 }
 
 // groundOf returns the outline on the main map of what an inset shows, and a line from there to the inset.

@@ -34,6 +34,13 @@ func (l leader) overlaps(other leader) bool {
 	return l.Dot.Sub(other.Dot).Length() < l.DotRadius+other.DotRadius
 }
 
+func (l leader) path(center canvas.Point) *canvas.Path {
+	path, port := scene.Polyline(center.Add(l.Dot)), center.Add(l.Port)
+	scene.Arc(path, center, l.Dot.Length(), l.PortAngle-l.Sweep, l.Sweep)
+	path.LineTo(port.X, port.Y)
+	return path
+}
+
 // styledLeaders gives each leader its sector's look.
 func (f *Figure) styledLeaders(v View) []leader {
 	all := make([]leader, len(f.Solution.Leaders))
@@ -53,11 +60,7 @@ func Leaders(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error)
 	all, center, t := f.styledLeaders(v), v.Disk.Center, f.Scales.Theme
 	halos, lines, dots := scene.Group{ID: "halos"}, scene.Group{ID: "leaders"}, scene.Group{ID: "dots"}
 	for _, l := range all {
-		port := center.Add(l.Port)
-		path := scene.Polyline(center.Add(l.Dot))
-		scene.Arc(path, center, l.Dot.Length(), l.PortAngle-l.Sweep, l.Sweep)
-		path.LineTo(port.X, port.Y)
-		paint := t.LeaderPaint(l.Look)
+		path, paint := l.path(center), t.LeaderPaint(l.Look)
 		lines.Items = append(lines.Items, scene.Shape{Path: path, Paint: paint, Feature: l.Feature})
 		if under, needed := t.Casing(paint.Stroke); needed || l.Cased {
 			halos.Items = append(halos.Items, scene.Shape{Path: path, Paint: scene.Paint{Stroke: under, Width: paint.Width + casing*t.LeaderWidth}})
@@ -86,6 +89,7 @@ func Leaders(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error)
 		dots.Items = append(dots.Items, dot.For(l.Feature))
 	}
 	d := solid(halos, lines, dots)
+	d.Items = slices.Insert(slices.Clone(d.Items), 2, f.overInsets(v, all)...)
 	if in := f.Scales.Locale; f.Solution.Moved > 0 {
 		d.Remarks = []string{in.Say(locale.Moved, in.Count(leaders.Furthest))}
 	}

@@ -82,10 +82,8 @@ func (t Places) Paint(l Look, labelled bool) PlacePaint {
 	switch {
 	case l.Shade.A > 0:
 		return t.shadePaint(l)
-	case t.Outline.A > 0 && l.Tint == t.Paper: // white would be bare land
-		paint := t.edged(t.Paper)
-		paint.Hatch = t.Outline
-		return paint
+	case t.Outline.A > 0 && l.Tint.A > 0:
+		return t.greyPaint(l)
 	case l.Tint.A > 0: // a category has one fill, which the legend shows
 	case !labelled:
 		return t.edged(t.onLand(t.MutedText, 0.17))
@@ -95,6 +93,23 @@ func (t Places) Paint(l Look, labelled bool) PlacePaint {
 		share *= 0.7
 	}
 	return t.edged(saturated(t.onLand(tint, share), tint))
+}
+
+// greyPaint returns the fill of a category where there is no colour. The greys are as far apart as
+// black leaders over them allow, and are hatched when the palette comes round a second time.
+func (t Places) greyPaint(l Look) PlacePaint {
+	paint, again := t.edged(saturated(t.onLand(l.Tint, 0.55), l.Tint)), l.Symbol%2 == 1
+	switch {
+	case l.Tint == t.Paper && again:
+		paint.Hatch = t.paler(t.Outline, 0.3)
+	case l.Tint == t.Paper: // white would be bare land
+		paint.Hatch = t.Outline
+	case again && contrast(paint.Fill, t.Paper) < 2:
+		paint.Hatch = t.Outline
+	case again:
+		paint.Hatch = t.Paper
+	}
+	return paint
 }
 
 // Zero returns the look of a place that adds nothing to a donut.

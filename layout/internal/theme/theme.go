@@ -80,7 +80,7 @@ func builtin(name string) Theme {
 			Ring: rgb(0x000000), RingText: rgb(0xffffff), Leader: rgb(0x000000), Dot: rgb(0x000000), SmallDot: rgb(0x777777),
 			Accent: rgb(0x000000), Other: rgb(0xececec),
 			Outline: rgb(0x000000), LayerFill: rgb(0xf4f4f4), LayerLine: rgb(0x777777),
-			Palette: palette(0x111111, 0xffffff, 0x555555, 0xcccccc),
+			Palette: palette(0x111111, 0xffffff, 0x707070, 0xc0c0c0),
 		}
 	}
 	return Theme{
