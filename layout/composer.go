@@ -49,6 +49,7 @@ type setup struct {
 	each    coverage
 
 	previous steady.Scales
+	stated   stated
 }
 
 // NewComposer reads the fonts and basemap files of a valid job, and opens its tileset if it has one.

@@ -32,14 +32,15 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	}
 	frame, h := f.named(), sha256.New()
 	h.Write(c.settings[:])
-	h.Write(appendTexts(nil, f.ID, f.Group, dataName(&c.job, frame)))
+	h.Write(appendTexts(nil, f.ID, f.Group, dataName(&c.setup, frame)))
+	h.Write(appendTexts(nil, c.stated.percentFields...))
 	h.Write(appendLeftOut(nil, &c.setup, frame.LeftOut))
 	c.hashSubject(h, frame)
 	f.trained.hash(h)
 	if len(f.trained.tiledPlaces) > 0 {
 		hashSurroundings(h, newSubject(&c.setup, f.trained, frame))
 	}
-	c.fonts.HashFallbacks(h, f.Group+dataName(&c.job, frame))
+	c.fonts.HashFallbacks(h, f.Group+dataName(&c.setup, frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
 	views := make([]underlay.View, 1) // only a street map depends on them
 	switch {

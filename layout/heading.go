@@ -10,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
@@ -56,7 +57,7 @@ func (s *subject) note() string {
 }
 
 func (s *subject) defaultTitle(top string) string {
-	switch name := dataName(&s.job, s.frame); {
+	switch name := dataName(s.setup, s.frame); {
 	case s.job.Figures.Grouped():
 		return cmp.Or(nameOf(s.frame), s.locale.Say(locale.NoField, s.job.Figures.GroupBy))
 	case name != "":
@@ -67,14 +68,21 @@ func (s *subject) defaultTitle(top string) string {
 	return s.locale.Say(locale.Unnamed)
 }
 
-// dataName returns the title that the input's name suggests for a job with one figure.
+// dataName returns the title that the input gives itself, or that its name suggests, for a job with one figure.
 // Other jobs do not use it, so that an input with the date in its name redraws no tile.
-func dataName(job *config.Job, f frames.Frame) string {
-	if inputs := job.Inputs; len(inputs) == 1 && inputs[0] != "-" && f.Alone &&
-		(job.Page.Title == "" || job.Page.Title == config.None) {
-		return page.Humanize(address.Subject(inputs[0], job.Fields.Layer, job.Fields.Query))
+func dataName(s *setup, f frames.Frame) string {
+	job := &s.job
+	switch {
+	case len(job.Inputs) != 1 || !f.Alone || job.Page.Title != "" && job.Page.Title != config.None:
+		return ""
+	case s.stated.title != "" || job.Inputs[0] == "-":
+		return s.stated.title
 	}
-	return ""
+	return page.FileTitle(address.Subject(job.Inputs[0], job.Fields.Layer, job.Fields.Query), isCountry)
+}
+
+func isCountry(name string) bool {
+	return slices.ContainsFunc(territory.Countries(), func(p *territory.Place) bool { return p.Name == name })
 }
 
 // wordTotal states the sum of a donut's values, in the form that its labels have.

@@ -27,7 +27,7 @@ type trained struct {
 func (s *setup) train(features *frames.Table, parts []frames.Frame) *trained {
 	set := scales.Train(scales.Data{
 		Job: &s.job, Locale: s.locale, Theme: &s.theme, Rows: features, Printed: s.kind.printed(), Totalled: s.kind.statesTotal(),
-		Previous: s.previous,
+		Previous: s.previous, PercentFields: s.stated.percentFields,
 	}, parts)
 	figures := s.job.Figures
 	return &trained{
@@ -79,7 +79,7 @@ func newSubject(with *setup, t *trained, frame frames.Frame) *subject {
 // decides which, the figure's first rows do.
 func (s *subject) newSetter() *lettering.Setter {
 	const sample = 200
-	texts := []string{s.job.Page.Title, s.job.Page.Subtitle, s.job.Page.Note, dataName(&s.job, s.frame), s.frame.Group, s.subjectText(s.frame)}
+	texts := []string{s.job.Page.Title, s.job.Page.Subtitle, s.job.Page.Note, dataName(s.setup, s.frame), s.frame.Group, s.subjectText(s.frame)}
 	for _, r := range s.rows[:min(sample, len(s.rows))] {
 		texts = append(texts, r.Label, r.Category)
 	}

@@ -61,7 +61,9 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 		options := readOptions(job)
 		options.Spool, options.Centred, options.Within, options.Reject = first.pipes, composer.Centred(), composer.Within, composer.Reject
 		options.Sink, options.LeftOut = add, leaveOut
-		data, err = read(options)
+		if data, err = read(options); err == nil {
+			composer.Learn(data.Inputs)
+		}
 		return err
 	})
 	if err != nil {

@@ -71,7 +71,7 @@ func (f *Figure) overInsets(v View, leaders []leader) (items []scene.Item) {
 		for _, l := range leaders {
 			if l.Dot.Sub(center).Length() > disk.Radius && l.Distance(center) < disk.Radius {
 				paint := t.LeaderPaint(l.Look)
-				paint.Stroke = theme.Over(theme.Faded(paint.Stroke, 0.22), t.Paper)
+				paint.Stroke = theme.Over(theme.Faded(paint.Stroke, 0.3), t.Paper)
 				paint.Width *= 1.4 // or the leader's own edge would show
 				group.Items = append(group.Items, scene.Shape{Path: l.path(v.Disk.Center), Paint: paint})
 			}

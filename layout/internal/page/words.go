@@ -26,7 +26,7 @@ var spellings = map[string]string{
 
 var (
 	// hump starts a word within a name, as in lifeExpectancy. It takes three letters, which spares McDonald and kWh.
-	hump = regexp.MustCompile(`(\p{Ll}{3}|^\p{Lu}\p{Ll}{2})(\p{Lu}\p{Ll})`)
+	hump = regexp.MustCompile(`\p{L}\p{Ll}{2}(\p{Lu})\p{Ll}`)
 	// numbered ends in a number that is no part of its word, as in pop2020 and boost1, but not in pm25 or g2k15.
 	numbered = regexp.MustCompile(`^(\p{L}{3,})(\d{4})$|^(\p{L}{5,})(\d+)$`)
 	// dotted is R's way to part words, as in life.expectancy.
@@ -38,16 +38,16 @@ var (
 // Humanize makes a heading of a file's or a field's name: us-busiest_airports is "US busiest airports".
 // It parts words and mends their case, and never guesses what one stands for.
 func Humanize(name string) string {
-	if !strings.Contains(name, " ") { // or somebody wrote it, and meant its hyphens and capitals
+	written := strings.Contains(name, " ") // by somebody who meant its hyphens and capitals
+	if !written {
 		name = dotted.ReplaceAllString(withoutHyphens(name), "$1 $2")
-		name = hump.ReplaceAllStringFunc(name, func(text string) string {
-			i := strings.LastIndexFunc(text, unicode.IsUpper)
-			return text[:i] + " " + strings.ToLower(text[i:])
-		})
+		for at := hump.FindStringSubmatchIndex(name); at != nil; at = hump.FindStringSubmatchIndex(name) {
+			name = name[:at[2]] + " " + strings.ToLower(name[at[2]:at[3]]) + name[at[3]:]
+		}
 	}
 	words := strings.Fields(strings.ReplaceAll(name, "_", " "))
 	for i, word := range words {
-		if spelt := cmp.Or(spellings[word], spellings[uncapitalised(word)]); spelt != "" {
+		if spelt := spellings[strings.ToLower(word)]; spelt != "" && (!written || word == strings.ToLower(word)) {
 			words[i] = spelt
 		} else if words[i] = numbered.ReplaceAllString(word, "$1$3 $2$4"); i == 0 {
 			words[i] = capitalised(words[i])
@@ -86,11 +86,7 @@ func withoutHyphens(name string) string {
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
-func capitalised(word string) string { return withFirst(word, unicode.ToTitle) }
-
-func uncapitalised(word string) string { return withFirst(word, unicode.ToLower) }
-
-func withFirst(word string, change func(rune) rune) string {
+func capitalised(word string) string {
 	first, size := utf8.DecodeRuneInString(word)
-	return string(change(first)) + word[size:]
+	return string(unicode.ToTitle(first)) + word[size:]
 }

@@ -8,7 +8,7 @@ func TestNamesBecomeHeadingsWithoutGuesses(t *testing.T) {
 		"lifeExpectancy": "Life expectancy", "GdpPerCapita": "GDP per capita", "life.expectancy": "Life expectancy",
 		"pop2020": "Pop 2020", "Impfquote_gesamt_boost1": "Impfquote gesamt boost 1", "pct_black": "% black", "covid19_cases": "COVID-19 cases",
 		"Per-capita income": "Per-capita income", "McDonalds": "McDonalds", "kWh": "kWh", "pm25": "Pm25", "PM2.5": "PM2.5",
-		"g2k15": "G2k15", "AREA_HA": "AREA HA", "": "", "_": "",
+		"Contact Us": "Contact Us", "g2k15": "G2k15", "AREA_HA": "AREA HA", "": "", "_": "",
 	} {
 		if got := Humanize(name); got != want {
 			t.Errorf("%q: got %q, want %q", name, got, want)

@@ -101,7 +101,7 @@ func (t Places) greyPaint(l Look) PlacePaint {
 	paint, again := t.edged(saturated(t.onLand(l.Tint, 0.55), l.Tint)), l.Symbol%2 == 1
 	switch {
 	case l.Tint == t.Paper && again:
-		paint.Hatch = t.paler(t.Outline, 0.3)
+		paint.Fill, paint.Hatch = t.paler(t.Outline, 0.25), t.Outline
 	case l.Tint == t.Paper: // white would be bare land
 		paint.Hatch = t.Outline
 	case again && contrast(paint.Fill, t.Paper) < 2:
