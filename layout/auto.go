@@ -3,6 +3,8 @@ package layout
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,7 +56,7 @@ func (c *Composer) Choose(ctx context.Context, only Frame) (_ Frame, flags []str
 	if solvesQuickly(s) {
 		all.Choose("effort", string(solver.Best))
 	}
-	c.job.Figures.Auto = false
+	c.job.Figures.Auto, c.kind = false, kindOf(&c.job)
 	if c.staging, err = frames.NewStaging(&c.job); err != nil {
 		return only, nil, err
 	}
@@ -80,7 +82,8 @@ func solvesQuickly(s *subject) bool {
 // How many labels read well.
 const (
 	donutSectors = 12
-	chartLabels  = 20 // that print numbers
+	chartLabels  = 16 // that print numbers
+	fewestSpread = 14 // on a map of many dots
 	shortList    = 36 // in which a missing name would look like a fault
 )
 
@@ -110,7 +113,7 @@ func (c *chooser) mostOfAll() int {
 	case c.job.Donut():
 		return donutSectors * 3 / 2
 	case c.frame.Tile != nil: // its rows may all lie in one corner
-		return spreads[len(spreads)-1]
+		return fewestSpread
 	}
 	return shortList
 }
@@ -150,22 +153,43 @@ func labelTop(c *chooser, usual int) {
 	c.Choose("max-labels", strconv.Itoa(n))
 }
 
-// spreads are the numbers of labels that are tried on a map of many dots.
-var spreads = []int{24, 20, 16, 14}
-
 // spreadLabels takes labels from all over the map, and no more than can have short leaders.
 func spreadLabels(ctx context.Context, c *chooser) {
-	const short = 0.45 // of the radius
-	c.Choose("spacing", config.Auto)
+	tried, short := []int{24, 20, 16}, 0.55 // of the radius
+	if c.frame.Tile != nil {
+		short = 0.45
+	}
+	c.Choose("spacing", c.spacing(tried[0]))
 	if !c.Open("max-labels") {
 		return
 	}
-	last := len(spreads) - 1
-	i := slices.IndexFunc(spreads[:last], func(n int) bool { return n < len(c.wanted) && c.meanLeader(ctx, n) <= short })
-	if i < 0 {
-		i = last
+	n := fewestSpread
+	if i := slices.IndexFunc(tried, func(n int) bool { return n < len(c.wanted) && c.meanLeader(ctx, n) <= short }); i >= 0 {
+		n = tried[i]
 	}
-	c.Choose("max-labels", strconv.Itoa(spreads[i]))
+	c.Choose("max-labels", strconv.Itoa(n))
+}
+
+// spacing is as wide as leaves n labels. Where rows are ranked it is narrower, lest a remote and slight row
+// take the label of a great one; but tiles have other tiles for their crowds.
+func (c *chooser) spacing(n int) string {
+	if c.rankedBy() == "" || c.frame.Tile != nil {
+		return config.Auto
+	}
+	radius := c.largestDisk().Radius
+	gap := math.Ceil(radius / 7)
+	s := c.variant(func(job *config.Job) {
+		job.Labels.Max, job.Labels.Spacing = n, config.Spacing{Length: config.Length(gap)}
+	})
+	if len(s.candidates(radius)) < n {
+		return config.Auto
+	}
+	return fmt.Sprintf("%gmm", gap)
+}
+
+func (c *chooser) rankedBy() string {
+	fields := c.job.Fields
+	return cmp.Or(fields.Priority, fields.ValueName(), fields.Shade)
 }
 
 // meanLeader estimates the length of a leader, in radii, if there are at most n labels.
@@ -188,13 +212,12 @@ func (c *chooser) meanLeader(ctx context.Context, n int) float64 {
 
 // sayRanking tells the reader why some rows have labels, if the page does not show that number.
 func sayRanking(_ context.Context, c *chooser) {
-	fields := c.job.Fields
-	field := cmp.Or(fields.Priority, fields.Shade)
+	field := c.rankedBy()
 	if field == "" || c.job.Page.Bare || len(c.wanted) <= c.mostOfAll() || c.isChart() && strings.EqualFold(field, c.labels.Field) {
 		return
 	}
 	word := locale.HighestFirst
-	if fields.Lowest {
+	if c.job.Fields.Lowest {
 		word = locale.LowestFirst
 	}
 	text := c.locale.Say(word, c.scales.NumberName(field))
@@ -209,7 +232,7 @@ func sayRanking(_ context.Context, c *chooser) {
 
 // closeIn gives labelled rows that lie in a crowd more of the disk: all of it if the others are mere dots, or else an inset.
 func closeIn(ctx context.Context, c *chooser) {
-	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Labels.Spacing.Auto || c.job.Page.Bare || !c.Open("frame", "inset") {
+	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Labels.Spacing != (config.Spacing{}) || c.job.Page.Bare || !c.Open("frame", "inset") {
 		return
 	}
 	a, err := c.arrange()

@@ -44,7 +44,7 @@ func measures(t *survey.Table) []survey.Column {
 func isMeasure(c survey.Column) bool {
 	numbers := numbersOf(c)
 	switch {
-	case 2*len(numbers) < len(c.Texts), 10*len(numbers) < 9*len(textsOf(c)):
+	case 2*len(numbers) < len(c.Texts), hasWords(c):
 		return false
 	case c.Locates, c.NameLike, isCalledCode(c), positionWords.in(c), outlineWords.in(c), isCalledTime(c):
 		return false
@@ -52,6 +52,18 @@ func isMeasure(c survey.Column) bool {
 		return false
 	}
 	return rankWords.in(c) || magnitudeOf(c) >= 0 || !isSerial(numbers) && !areYears(numbers)
+}
+
+// hasWords reports whether a column has more texts among its numbers than a few ways to say that one is missing.
+func hasWords(c survey.Column) bool {
+	const few = 3
+	words := map[string]bool{}
+	for row, n := range c.Numbers {
+		if math.IsNaN(n) && c.Texts[row] != "" {
+			words[c.Texts[row]] = true
+		}
+	}
+	return len(words) > max(few, len(c.Texts)/20)
 }
 
 func isCalledCode(c survey.Column) bool {

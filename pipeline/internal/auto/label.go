@@ -46,16 +46,17 @@ func meritAsLabel(c survey.Column) float64 {
 		wording += lastResort
 	}
 	distinct := float64(len(tally(texts))) / float64(len(texts))
-	return wording * math.Sqrt(distinct) * float64(len(texts)) / float64(len(c.Texts)) * meritOfHeading(c)
+	filled := float64(len(texts)) / float64(len(c.Texts))
+	return wording * math.Sqrt(distinct) * filled * filled * meritOfHeading(c)
 }
 
 func meritOfHeading(c survey.Column) float64 {
 	switch {
 	case c.NameLike:
 		return 2
-	case isCalledCode(c), isCalledTime(c):
+	case isCalledTime(c), proseWords.in(c):
 		return 0.3
-	case proseWords.in(c):
+	case isCalledCode(c):
 		return 0.5
 	case subjectWords.in(c):
 		return 1.5

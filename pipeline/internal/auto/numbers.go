@@ -2,6 +2,7 @@ package auto
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -15,7 +16,7 @@ import (
 // shadeAreas shades a table of places by its number. A shade, unlike a donut, is true of any measure.
 func shadeAreas(c *chooser) {
 	t := c.table
-	if !t.Named && !t.Areas || !c.Open(numberKeys...) || !c.Open("color-by") {
+	if !t.Named && !t.Areas || !c.Open(numberKeys...) || !c.Open("color-by") || hasRepeatedPlaces(t) {
 		return
 	}
 	numbers := measures(t)
@@ -42,17 +43,20 @@ func (c *chooser) subjectOfInput() string {
 	return strings.ToLower(filepath.Base(address.Subject(c.job.Inputs[0], c.job.Fields.Layer, c.job.Fields.Query)))
 }
 
-// meritAsShade prefers the number that the file is named after, then a rate, and then a total.
+// meritAsShade prefers the number that the file is named after, then a rate, and then a total. A bare
+// population is mostly there to divide by, and prices in local currencies cannot be compared.
 func meritAsShade(c survey.Column, subject string) (merit int) {
 	if slices.ContainsFunc(c.Words, func(word string) bool { return len(word) >= 4 && strings.Contains(subject, word) }) {
 		merit += 4
 	}
 	switch {
-	case rankWords.in(c):
+	case localWords.in(c):
+		merit -= 8
+	case rankWords.in(c), len(c.Words) == 1 && populationWords.in(c):
 		merit--
 	case rateWords.in(c):
 		merit += 2
-	case tallyWords.in(c):
+	case tallyWords.in(c), overallWords.in(c):
 		merit++
 	}
 	return merit
@@ -62,7 +66,10 @@ func meritAsShade(c survey.Column, subject string) (merit int) {
 func rankPoints(c *chooser) {
 	const few = 36
 	t := c.table
-	if !c.Open("value", "bars", "shade", "priority", "combine") || c.job.Figures.EachFile() != "" && c.job.Figures.Radius > 0 {
+	if !c.Open("value", "bars", "shade", "priority", "combine") || hasRepeatedPlaces(t) {
+		return
+	}
+	if c.job.Figures.EachFile() != "" && c.job.Figures.Radius > 0 {
 		return // around a point, the nearest rows matter most
 	}
 	if size := c.job.Fields.SizeBy; size != "" {
@@ -82,7 +89,7 @@ func rankPoints(c *chooser) {
 }
 
 // rankingOf returns a column of ranks, or else the most telling magnitude. A number of unknown meaning
-// ranks only where there is no other.
+// ranks only if there is no other, and if it has fractions, which a code has not.
 func rankingOf(t *survey.Table) (_ survey.Column, ok bool) {
 	numbers := measures(t)
 	if i := slices.IndexFunc(numbers, func(c survey.Column) bool { return len(c.Words) == 1 && rankWords.in(c) }); i >= 0 {
@@ -93,16 +100,14 @@ func rankingOf(t *survey.Table) (_ survey.Column, ok bool) {
 			return numbers[i], true
 		}
 	}
-	if len(numbers) == 1 && !t.Areas && !mayBeCode(numbers[0]) {
+	if len(numbers) == 1 && !t.Areas && hasFractions(numbers[0]) {
 		return numbers[0], true
 	}
 	return survey.Column{}, false
 }
 
-// mayBeCode reports whether a column has whole numbers that are all of one length.
-func mayBeCode(c survey.Column) bool {
-	texts := textsOf(c)
-	return share(texts, func(text string) bool { return len(text) == len(texts[0]) && !strings.ContainsAny(text, ".,") }) > 0.9 && len(texts[0]) > 3
+func hasFractions(c survey.Column) bool {
+	return share(numbersOf(c), func(n float64) bool { return n != math.Trunc(n) }) > 0.5
 }
 
 func (c *chooser) lowestIfRank(column survey.Column) {
@@ -120,5 +125,8 @@ func someOf(names []string) string {
 	if len(names) > most {
 		return fmt.Sprintf("%s or one of %d more", strings.Join(quoted, ", "), len(names)-most)
 	}
-	return strings.Join(quoted, " or ")
+	if last := len(quoted) - 1; last > 0 {
+		return strings.Join(quoted[:last], ", ") + " or " + quoted[last]
+	}
+	return quoted[0]
 }

@@ -55,10 +55,13 @@ func latestPeriod(t *survey.Table, when survey.Column) (latest string, ok bool) 
 	return "", false
 }
 
+// hasRepeatedPlaces reports whether reading will refuse the rows, unless they are combined. Its error lists the remedies.
+func hasRepeatedPlaces(t *survey.Table) bool { return t.Named && len(tally(t.Sites)) < t.Rows() }
+
 // countRows shades places by their number of rows, if each row is one thing or event.
 func countRows(c *chooser) {
 	t := c.table
-	if !t.Named || !c.Open(numberKeys...) || !c.Open("label", "color-by") || len(tally(t.Sites)) == t.Rows() || !listsThings(t) {
+	if !hasRepeatedPlaces(t) || !c.Open(numberKeys...) || !c.Open("label", "color-by") || !listsThings(t) {
 		return
 	}
 	c.Choose("combine", config.CombineCount)

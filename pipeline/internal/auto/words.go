@@ -33,19 +33,22 @@ var (
 // magnitudes are the numbers by which points are known to rank, with the most telling first.
 var magnitudes = []vocabulary{
 	strings.Fields(`priority importance`),
-	strings.Fields(`population pop inhabitants residents einwohner bevolkerung habitants habitantes poblacion populacao popolazione abitanti
-		inwoners население 人口 인구`),
+	populationWords,
 	strings.Fields(`capacity capacite capacidad capacidade kapazitat leistung mw kw magnitude mag passengers pax ridership boardings visitors
 		attendance enrolment enrollment students employees beds seats flights traffic`),
 	strings.Fields(`sales revenue turnover deaths fatalities cases amount total count value score rating`),
-	strings.Fields(`elevation elev ele altitude height hohe altura`),
+	strings.Fields(`elevation elev ele altitude height hohe altura area`),
 }
 
 var (
+	populationWords = vocabulary(strings.Fields(`population pop inhabitants residents einwohner bevolkerung habitants habitantes poblacion
+		populacao popolazione abitanti inwoners население 人口 인구`))
+	overallWords  = vocabulary(strings.Fields(`overall annual all gesamt price`))
+	localWords    = vocabulary(strings.Fields(`local lcu`))
 	rankWords     = vocabulary(strings.Fields(`rank ranking rang rango`))
 	rateWords     = vocabulary(strings.Fields(`rate per percent percentage pct share ratio density index median mean average avg quote taux tasa`))
 	tallyWords    = vocabulary(strings.Fields(`count n number total value amount sum anzahl nombre`))
-	categoryWords = vocabulary(strings.Fields(`type kind category class technology fuel sector status typ art kategorie categorie categoria tipo
+	categoryWords = vocabulary(strings.Fields(`type kind category class technology fuel sector typ art kategorie categorie categoria tipo
 		region regiao continent party winner line brand`))
 )
 
