@@ -34,6 +34,17 @@ func (sel *selection) addSurvey() {
 
 func (sel *selection) firstSurveyed() int { return len(sel.slots) - surveyedFields }
 
+// sampleForSurvey has the scan of a survey keep all fields, but only a sample of a long input's rows.
+func sampleForSurvey(s *scan) {
+	if s.sel.Survey == nil {
+		return
+	}
+	s.rows.Sample(s.sel.firstSurveyed(), surveyedFields, func(row *store.Row) bool {
+		_, kept := s.groupOf(row)
+		return kept
+	})
+}
+
 // A site is where the rows of one group coincide.
 type site struct {
 	group, code string

@@ -49,6 +49,7 @@ func readAll(ctx context.Context, sel *selection, sources []recordSource) (*Data
 	caveat, seen := "", map[string]string{}
 	for i, name := range inputNames(sources) {
 		s := newScan(sel, name, &budget, len(sources) == 1)
+		sampleForSurvey(s)
 		if err := sources[i].guard(ctx, func() error { return s.read(ctx, sources[i]) }); err != nil {
 			return nil, err
 		}

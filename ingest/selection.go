@@ -183,11 +183,7 @@ func (sel *selection) newStore(budget *store.Budget) *store.Store {
 	for i, s := range sel.slots {
 		rankings[i] = s.ranking
 	}
-	rows := store.New(rankings, budget)
-	if sel.Survey != nil {
-		rows.Sample(sel.firstSurveyed(), surveyedFields)
-	}
-	return rows
+	return store.New(rankings, budget)
 }
 
 func (sel *selection) wantedFields() (fields []string) {

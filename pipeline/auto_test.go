@@ -50,6 +50,11 @@ func byCountry(header string, rows func(i int, country string) string) string {
 	return text
 }
 
+func autoInput(t *testing.T, rows string) string {
+	t.Helper()
+	return fixture.Write(t, t.TempDir(), "input.csv", rows)
+}
+
 // autoJob returns a job with --auto, and flags as the command would set them.
 func autoJob(t *testing.T, input string, flags ...string) config.Job {
 	t.Helper()
@@ -133,7 +138,7 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 		"defaults": {rows: plants(200), given: "--max-labels=30 --color-by= --spacing=0", with: "--priority", without: "--max-labels --color-by --spacing"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			input, given := fixture.Input(t, c.rows), strings.Fields(c.given)
+			input, given := autoInput(t, c.rows), strings.Fields(c.given)
 			job := autoJob(t, input, given...)
 			summary := runAuto(t, job, Options{})
 			wantChosen(t, summary.Chosen, c.with, c.without)
@@ -163,7 +168,7 @@ func TestAutoLeavesDoubtfulRepeatsToTheUser(t *testing.T) {
 			given: "--subtitle=none --note=none",
 		},
 	} {
-		_, err := Run(t.Context(), autoJob(t, fixture.Input(t, c.rows), strings.Fields(c.given)...), Options{})
+		_, err := Run(t.Context(), autoJob(t, autoInput(t, c.rows), strings.Fields(c.given)...), Options{})
 		if err == nil || !strings.Contains(err.Error(), "more than one row") {
 			t.Errorf("%s: got %v, want a refusal", name, err)
 		}
@@ -171,7 +176,7 @@ func TestAutoLeavesDoubtfulRepeatsToTheUser(t *testing.T) {
 }
 
 func TestAutoKeepsADefaultThatAFileGives(t *testing.T) {
-	input := fixture.Input(t, plants(8))
+	input := autoInput(t, plants(8))
 	for yaml, want := range map[string]bool{"auto: true\n": true, "auto: true\neffort: normal\n": false} {
 		job, err := config.Load(fixture.Write(t, t.TempDir(), "job.yaml", yaml))
 		if err != nil {
@@ -197,6 +202,17 @@ func TestAutoReadsStandardInputOfAnyLength(t *testing.T) {
 	}
 }
 
+func TestAutoSurveysAFewRowsAtTheEndOfALongInput(t *testing.T) {
+	const rows = 60_000
+	unused := strings.Repeat(",", 60) // the more fields there are, the fewer rows are surveyed
+	input := autoInput(t, scattered("site,lot,seats"+unused, rows, func(i int) string {
+		return fmt.Sprintf("%s,%t,%d%s", invented(i), i >= rows-5, i*37%5000, unused)
+	}))
+	job := autoJob(t, input, "--where=lot=true")
+	job.Run.DryRun = true
+	wantChosen(t, runAuto(t, job, Options{}).Chosen, "--label=site --shade=seats", "")
+}
+
 func TestAutoReadsOnceIfNoFieldIsOpen(t *testing.T) {
 	var requests atomic.Int32
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
@@ -212,7 +228,7 @@ func TestAutoReadsOnceIfNoFieldIsOpen(t *testing.T) {
 }
 
 func TestAutoDecidesForEachFigureOfASet(t *testing.T) {
-	input := fixture.Input(t, scattered("name,set,sales", 70, func(i int) string {
+	input := autoInput(t, scattered("name,set,sales", 70, func(i int) string {
 		switch {
 		case i < 15:
 			return fmt.Sprintf("%s,few,%d", invented(i), 100+i)

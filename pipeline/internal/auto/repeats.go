@@ -12,7 +12,7 @@ import (
 // keepLatest keeps one period of a table that has a row for each place and period, and has the page say which.
 func keepLatest(c *chooser) {
 	t, caption := c.table, c.freeCaption()
-	if caption == "" || !c.Open("where", "combine") || 3*len(tally(t.Sites)) > 2*t.Rows() {
+	if caption == "" || !t.Whole || !c.Open("where", "combine") || 3*len(tally(t.Sites)) > 2*t.Rows() {
 		return
 	}
 	for _, column := range t.Columns {
