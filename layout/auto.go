@@ -12,6 +12,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/guard"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -47,6 +48,7 @@ func choose(ctx context.Context, s *subject) []string {
 // and the flags of the job that makes the same figure without --auto, which the composer now has.
 // It is for package pipeline alone, and must not run beside any other call.
 func (c *Composer) Choose(ctx context.Context, only Frame) (_ Frame, flags []string, err error) {
+	ctx = guard.Context(ctx)
 	if err := c.checkFrame(only); err != nil {
 		return only, nil, err
 	}
@@ -118,17 +120,37 @@ func (c *chooser) mostOfAll() int {
 	return shortList
 }
 
-// labelAll turns the names outward if they do not all fit along the ring.
+// labelAll turns the names outward if they do not all fit along the ring. But if rays would take much of the
+// map, and the dots print numbers, it labels the highest.
 func labelAll(c *chooser) {
-	if len(c.wanted) > usualLabels {
-		c.Choose("max-labels", strconv.Itoa(len(c.wanted)))
-	}
+	const smallest = 0.75 // of the radius
+	all := len(c.wanted)
 	if c.job.Donut() || c.frame.Tile != nil || c.job.Page.Bare || !c.Open("text", "spacing") {
+		c.raiseLimit()
 		return
 	}
-	along := len(c.try(func(*config.Job) {}).Labels)
-	if along < len(c.wanted) && len(c.try(func(job *config.Job) { job.Labels.Text = config.TextRadial }).Labels) == len(c.wanted) {
+	setAs := func(text string) ring.Plan {
+		return c.try(func(job *config.Job) { job.Labels.Max, job.Labels.Text = max(all, job.Labels.Max), text })
+	}
+	along := setAs(config.TextAlong)
+	if len(along.Labels) == all {
+		c.raiseLimit()
+		return
+	}
+	rays := setAs(config.TextRadial)
+	if rays.Radius < smallest*along.Radius && c.labels.Field != "" && !c.scales.Filled && c.Open("max-labels") {
+		labelTop(c, len(along.Labels))
+		return
+	}
+	if c.raiseLimit(); len(rays.Labels) > len(along.Labels) {
 		c.Choose("text", config.TextRadial)
+	}
+}
+
+// raiseLimit allows a label for every row that wants one.
+func (c *chooser) raiseLimit() {
+	if len(c.wanted) > usualLabels {
+		c.Choose("max-labels", strconv.Itoa(len(c.wanted)))
 	}
 }
 
@@ -137,7 +159,7 @@ func labelTop(c *chooser, usual int) {
 	if !c.Open("max-labels") {
 		return
 	}
-	room := len(c.try(func(job *config.Job) { job.Labels.Max = usual * 3 / 2 }).Labels)
+	room := len(c.try(func(job *config.Job) { job.Labels.Max = min(usual*3/2, usualLabels) }).Labels)
 	usual = max(min(usual, room), 1)
 	endsTie := func(n int) bool {
 		return 0 < n && n <= room && (n >= len(c.wanted) || c.wanted[n-1].Priority != c.wanted[n].Priority)
@@ -157,7 +179,7 @@ func labelTop(c *chooser, usual int) {
 func spreadLabels(ctx context.Context, c *chooser) {
 	tried, short := []int{24, 20, 16}, 0.55 // of the radius
 	if c.frame.Tile != nil {
-		short = 0.45
+		short = 0.48
 	}
 	c.Choose("spacing", c.spacing(tried[0]))
 	if !c.Open("max-labels") {

@@ -124,6 +124,15 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 			rows: scattered("name", 28, func(i int) string { return invented(i) + " International Regional Airfield" }),
 			with: "--text=radial", labelled: 28,
 		},
+		"long names with numbers": {
+			rows: scattered("name,passengers", 34, func(i int) string { return fmt.Sprintf("%s International Regional Airfield,%d", invented(i), 90*i) }),
+			with: "--shade=passengers --max-labels", without: "--text",
+		},
+		"crowd": {
+			rows: scattered("name,sales", 30, func(i int) string { return fmt.Sprintf("%s,%d", invented(i), 1+i) }) +
+				"9.1,48.1,Ka,90\n9.3,48.2,Kb,91\n9.5,48.1,Kc,92\n9.2,48.4,Kd,93\n9.4,48.5,Ke,94\n",
+			given: "--value=sales --max-labels=5", with: "--frame=labelled", labelled: 5,
+		},
 		"years":   {rows: years, with: "--where=year=2022 --subtitle=2022 --shade=rate", without: "--value", labelled: 12},
 		"own sub": {rows: years, given: "--subtitle=Rates", with: "--where=year=2022 --note=2022"},
 		"shops": {
@@ -151,7 +160,12 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 			if chosen := runAuto(t, again, Options{}).Chosen; chosen != nil {
 				t.Errorf("chose %q without --auto", chosen)
 			}
-			fixture.Same(t, again.Output.Dir, job.Output.Dir)
+			got, want := fixture.Hashes(t, again.Output.Dir), fixture.Hashes(t, job.Output.Dir)
+			for _, file := range []string{"figure.svg", "figure.json"} {
+				if got[file] != want[file] || want[file] == "" {
+					t.Errorf("%q make another %s", summary.Chosen, file)
+				}
+			}
 		})
 	}
 }

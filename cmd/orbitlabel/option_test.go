@@ -67,6 +67,7 @@ func TestFlagBeatsVariableBeatsFile(t *testing.T) {
 		j.Page.Title, j.Page.Subtitle, j.Page.Credit = "flag", "variable", "file"
 		j.Fields.Where, j.Page.Fonts = []string{"a=1,2", "b=3"}, []string{"flag.ttf"}
 		j.Page.DPI, j.Labels.Max, j.Run.DryRun = 72, 7, true
+		j.Given = []string{"force"}
 	})
 	if job, _ = jobOf(t, append(flags, "flag.csv")...); !reflect.DeepEqual(job.Inputs, []string{"flag.csv"}) {
 		t.Errorf("inputs are %q, want the command line's alone", job.Inputs)

@@ -20,10 +20,13 @@ func colorByCategory(c *chooser) {
 	}
 }
 
+// isWord is false of abbreviations, which a legend would not explain.
+func isWord(text string) bool { return len(text) > 2 && readsAsName(text) }
+
 // isCategory reports whether a column sorts the rows into a few kinds that have names.
 func isCategory(c survey.Column) bool {
 	const colors = 7 // of the built-in palettes
-	if !categoryWords.in(c) || c.Locates || share(c.Texts, readsAsName) < 0.95 {
+	if !categoryWords.in(c) || c.Locates || share(c.Texts, isWord) < 0.95 {
 		return false
 	}
 	kinds, rows := tally(c.Texts), len(c.Texts)
