@@ -67,7 +67,7 @@ var codesInWKT = regexp.MustCompile(`,(AUTHORITY|ID)\[[^]]*]`)
 
 func withoutCodes(wkt string) string { return codesInWKT.ReplaceAllString(wkt, "") }
 
-// TestAgreesWithPROJ asks for 5 cm. Beyond its sample some codes differ by more; it logs the figures of docs/grids.md.
+// TestAgreesWithPROJ asks for 5 cm. Beyond its sample some codes differ by more; docs/performance.md has its figures.
 func TestAgreesWithPROJ(t *testing.T) {
 	counts := map[string]int{}
 	for _, r := range readings(t, *readingsPath) {
