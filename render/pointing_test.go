@@ -26,3 +26,13 @@ func TestRowsOutsideAFigureLeaveItsSVGAlone(t *testing.T) {
 		t.Error("the files differ, or the unlabelled row has no tooltip")
 	}
 }
+
+func TestVeryManyLabelsHaveTooltipsAndLinksButNoRules(t *testing.T) {
+	const n = 401
+	f := figuretest.Figure(t, figuretest.Scatter(1, figuretest.Numbered(n)...), "max-labels: 401", "page: 700mm", "basemap: none", "link: 'to/{name}'")
+	var file strings.Builder
+	figuretest.Must(t, render.SVG(&file, f, render.Options{}))
+	if svg := file.String(); strings.Count(svg, "<a ") != n || strings.Count(svg, "</title></circle>") != n || strings.Contains(svg, ":has(.") {
+		t.Errorf("%d labels have %d links and %d tooltips, or rules of their own", len(f.Labels), strings.Count(svg, "<a "), strings.Count(svg, "</title></circle>"))
+	}
+}

@@ -13,9 +13,10 @@ import (
 type hover struct {
 	*writer
 	scene.Pointing
-	numbers map[scene.Feature]int // indexes of Labels, since a file may not hold a Feature
-	parts   []parts               // parallel to Labels
-	dotted  []scene.Shape         // those that are many dots in one path
+	numbers map[scene.Feature]int    // indexes of Labels, since a file may not hold a Feature
+	links   map[scene.Feature]string // of the labels that are yet to be written
+	parts   []parts                  // parallel to Labels
+	dotted  []scene.Shape            // those that are many dots in one path
 
 	open []openGroup
 	last scene.Shape
@@ -32,9 +33,22 @@ type span struct{ from, to int }
 
 type openGroup struct{ ground, linked bool }
 
+// A browser searches the whole figure for each label's rule whenever the pointer moves on, and again
+// in each frame of a fade. These numbers of labels keep that under about half a second.
+const mostFaded, mostLit = 100, 400
+
 func newHover(w *writer, p scene.Pointing) *hover {
-	h := &hover{writer: w, Pointing: p, numbers: map[scene.Feature]int{}, parts: make([]parts, len(p.Labels)), open: []openGroup{{}}}
-	for i, label := range p.Labels {
+	h := &hover{writer: w, Pointing: p, numbers: map[scene.Feature]int{}, links: map[scene.Feature]string{}, open: []openGroup{{}}}
+	for _, label := range p.Labels {
+		if label.Link != "" {
+			h.links[label.Feature] = label.Link
+		}
+	}
+	if len(h.Labels) > mostLit {
+		h.Labels = nil // so all have titles
+	}
+	h.parts = make([]parts, len(h.Labels))
+	for i, label := range h.Labels {
 		h.numbers[label.Feature] = i
 	}
 	return h
@@ -55,14 +69,18 @@ func (h *hover) class(number int, lights bool) *writer {
 func (h *hover) Begin(g scene.Group) {
 	number, ours := h.numbers[g.Feature]
 	isLabel := ours && !h.parts[number].labelled
-	linked := isLabel && h.Labels[number].Link != ""
+	link, linked := h.links[g.Feature]
+	delete(h.links, g.Feature)
 	h.open = append(h.open, openGroup{g.Ground || h.onGround(), linked})
 	if isLabel {
 		h.parts[number].labelled = true
 	}
 	if linked { // without a target, a figure in an object element would open the page in its own frame
-		h.raw(`<a xlink:href="`).text(h.Labels[number].Link).raw(`" target="_top"`)
-		h.class(number, true).raw(">")
+		h.raw(`<a xlink:href="`).text(link).raw(`" target="_top"`)
+		if ours {
+			h.class(number, true)
+		}
+		h.raw(">")
 	}
 	switch h.openGroup(g); {
 	case linked:
@@ -70,7 +88,7 @@ func (h *hover) Begin(g scene.Group) {
 		h.class(number, true).raw(` tabindex="0"`)
 	case ours:
 		h.class(number, true)
-	case g.Title != "": // a donut's sector for all the rest
+	case g.Title != "" && g.Feature == 0 && len(h.Labels) > 0: // a donut's sector for all the rest
 		h.raw(` class="`).stem().raw(`"`)
 	}
 	if h.raw(">"); g.Title != "" {

@@ -12,7 +12,8 @@ const fixedRules = `:where(#§:not(:root)){max-width:100%;height:auto}
 #§ #hover{display:inline;pointer-events:fill}
 #§ #hover>path{pointer-events:stroke}
 #§ :is([fill=none]:not(#hover,[class],:has(>title)),#map-names,#hover>g){pointer-events:none}
-#§ .§,#§ #halos{transition:opacity .15s;outline:0}
+#§ .§{outline:0}
+#§ .§:hover{opacity:1!important}
 #§ .§ [role=img] use{stroke:#0000;stroke-width:500px}
 #§:has([class]:is(:hover,:focus)) .§,#§:has([class]:is(:hover,:focus)) #halos{opacity:.3}
 #§ #hover rect+text{font-weight:700}
@@ -21,6 +22,9 @@ const fixedRules = `:where(#§:not(:root)){max-width:100%;height:auto}
 // style writes the style sheet. It is all under @supports, which editors and rasterisers pass over.
 func (h *hover) style(s *scene.Scene) {
 	h.raw("<style>@supports selector(:has(a)){\n").stemmed(fixedRules)
+	if len(h.Labels) <= mostFaded {
+		h.stemmed("#§ .§,#§ #halos{transition:opacity .15s}\n")
+	}
 	if !s.Pixels { // a size for print means nothing in a web page
 		h.stemmed(":where(#§:not(:root)){width:100%}\n")
 	}
