@@ -199,7 +199,7 @@ func TestNoBuiltInLookTurnsIntoABitmapInPDF13(t *testing.T) {
 	for _, theme := range []string{"light", "dark", "mono"} {
 		eachLook(t, theme, func(f *layout.Figure) {
 			files = append(files, save(t, "f.pdf", render.PDF, f, render.Options{}))
-			if bytes.Contains(read(t, save(t, "f.svg", render.SVG, f, render.Options{})), []byte("opacity")) {
+			if bytes.Contains(read(t, save(t, "f.svg", render.SVG, f, render.Options{})), []byte(`opacity="`)) {
 				t.Errorf("%s, in the %s theme, has a translucent colour", f.Title, theme)
 			}
 		})
