@@ -71,6 +71,7 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) surveyed.Ta
 		marks = append(marks, surveyedMark(s, first+i))
 	}
 	filter, texts, areas := filter{s.sel, &s.notation, make([]say.Tally, len(s.sel.tests))}, textPool{}, 0
+	points := map[orb.Point]bool{}
 	for _, row := range s.rows.Drain() {
 		found := places.Nowhere
 		if row.Fault != "" || ctx.Err() != nil {
@@ -80,12 +81,15 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) surveyed.Ta
 			continue
 		}
 		t.Sites = append(t.Sites, numberOf(siteOf(s.sel, row, &found), sites))
+		if s.search == nil && t.Named {
+			points[row.At] = true
+		}
 		areas += count(found.Place != nil || row.Shape.Geometry != nil && row.Shape.Geometry.Dimensions() == 2)
 		for i := range t.Columns {
 			addCell(&t.Columns[i], row.Cells[first+i], marks[i], &texts)
 		}
 	}
-	t.Areas = 2*areas > t.Rows()
+	t.Areas, t.Strewn = 2*areas > t.Rows(), 2*len(points) > t.Rows()
 	// A flag cannot name a column that has no name, or that of an earlier one.
 	t.Columns = slices.DeleteFunc(t.Columns, func(c surveyed.Column) bool {
 		return c.Name == "" || slices.Contains(s.rows.Names[slices.Index(s.rows.Names, c.Name)+1:], c.Name)

@@ -104,7 +104,7 @@ func chooseLabels(ctx context.Context, c *chooser) {
 
 // isChart reports whether readers compare the labelled rows by a number, and so expect the highest.
 func (c *chooser) isChart() bool {
-	return c.labels.Field != "" && (c.job.Fields.Shade == "" || c.scales.Filled)
+	return len(c.job.Fields.Bars) > 0 || c.labels.Field != "" && (c.job.Fields.Shade == "" || c.scales.Filled)
 }
 
 // mostOfAll returns the length of the longest list in which every row gets a label.
@@ -211,6 +211,9 @@ func (c *chooser) spacing(n int) string {
 
 func (c *chooser) rankedBy() string {
 	fields := c.job.Fields
+	if len(fields.Bars) > 0 { // they rank by their own lengths
+		return fields.Priority
+	}
 	return cmp.Or(fields.Priority, fields.ValueName(), fields.Shade)
 }
 

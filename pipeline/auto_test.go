@@ -143,8 +143,13 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 			rows: byCountry("country,pop,local_price,dollar_price", func(i int, c string) string { return fmt.Sprintf("%s,%d,%d.5,%d.25", c, 900*i+7, 50*i, 2*i) }),
 			with: "--shade=dollar_price",
 		},
-		"tie":      {rows: tied, given: "--value=sales", with: "--max-labels=10", without: "--spacing --shade --priority", labelled: 10},
-		"defaults": {rows: plants(200), given: "--max-labels=30 --color-by= --spacing=0", with: "--priority", without: "--max-labels --color-by --spacing"},
+		"bars": {
+			rows:  scattered("name,beer,wine", 60, func(i int) string { return fmt.Sprintf("%s,%d,%d", invented(i), 7*i, 3*i) }),
+			given: "--bars=beer", with: "--max-labels=16", without: "--spacing --note",
+		},
+		"points in countries": {rows: plants(60), given: "--places=countries", with: "--combine=count --shade=count"},
+		"tie":                 {rows: tied, given: "--value=sales", with: "--max-labels=10", without: "--spacing --shade --priority", labelled: 10},
+		"defaults":            {rows: plants(200), given: "--max-labels=30 --color-by= --spacing=0", with: "--priority", without: "--max-labels --color-by --spacing"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			input, given := autoInput(t, c.rows), strings.Fields(c.given)
@@ -280,6 +285,12 @@ func TestAutoDecidesForEachFigureOfASet(t *testing.T) {
 	if summary := runAuto(t, job, Options{}); summary.Drawn != len(want) {
 		t.Errorf("giving --max-labels 30 redrew %d figures, want %d", summary.Drawn, len(want))
 	}
+}
+
+func TestAutoLabelsTheLongestOfSeveralBars(t *testing.T) {
+	job := autoJob(t, autoInput(t, scattered("name,beer,wine", 60, func(i int) string { return fmt.Sprintf("%s,%d,%d", invented(i), 7*i, 3*i) })))
+	job.Fields.Bars, job.Run.DryRun = []string{"beer", "wine"}, true
+	wantChosen(t, runAuto(t, job, Options{}).Chosen, "--max-labels=16", "--spacing")
 }
 
 func TestAutoInMemory(t *testing.T) {

@@ -12,6 +12,7 @@ type Table struct {
 	Whole  bool   // it is no sample
 	Named  bool   // the rows stand for places that are known by name, such as countries or towns
 	Areas  bool   // most rows have polygons
+	Strewn bool   // the rows were put into places by their coordinates, which mostly differ
 	Label  string // the field that a reader takes for the label by itself, if any
 	Inputs int
 }
@@ -52,6 +53,7 @@ func (t *Table) Append(other Table) {
 	}
 	t.Columns, t.Sites, t.Inputs = shared, append(t.Sites, other.Sites...), t.Inputs+1
 	t.Whole, t.Named, t.Areas = t.Whole && other.Whole, t.Named && other.Named, t.Areas && other.Areas
+	t.Strewn = t.Strewn && other.Strewn
 }
 
 // Where returns the rows that pass a test.

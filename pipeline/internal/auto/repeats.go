@@ -73,6 +73,9 @@ func countRows(c *chooser) {
 // and from a list of places in which a few are there twice.
 func listsThings(t *survey.Table) bool {
 	numbers, sites := measures(t), len(tally(t.Sites))
+	if t.Strewn {
+		return true
+	}
 	if 2*t.Rows() < 3*sites || slices.ContainsFunc(numbers, tallyWords.in) {
 		return false
 	}
