@@ -70,7 +70,7 @@ func readLayer(ctx context.Context, path string, opts Options, blank layer) (*la
 	}
 	blank.given, blank.systems.Planar = given, opts.Planar
 	try := func(enc charset.Encoding) (*layer, error) {
-		l, src := blank, opener{encoding: enc, cache: opts.Cache}.sourceOf(path)
+		l, src := blank, opener{spool: opts.Spool, encoding: enc, cache: opts.Cache}.sourceOf(path)
 		l.fields = map[string]bool{}
 		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}

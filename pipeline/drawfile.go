@@ -32,7 +32,10 @@ func DrawFile(ctx context.Context, path string, job config.Job, opts Options) (S
 
 func drawFile(ctx context.Context, b *batch, path string, job config.Job, opts Options) error {
 	format, err := formatFor(path, job.Output.Formats)
-	if err = cmp.Or(err, checkOneFigure(job), checkDestination(path, format, b.settings.Overwrite, opts)); err != nil {
+	if err == nil {
+		err = cmp.Or(checkOneFigure(job), checkDestination(path, format, b.settings.Overwrite, opts))
+	}
+	if err != nil {
 		return markedError{ErrSettings, err}
 	}
 	job.Output = outputOfOne(job.Output, format.name)
