@@ -124,7 +124,7 @@ func reviewTowns(findings []finding) {
 	}
 	if counts[home] >= least && float64(counts[home]) >= most*float64(all) {
 		for i, f := range findings {
-			if p := f.sole(); p != nil && !f.qualified && !home.Holds(p) {
+			if p := f.sole(); p != nil && p.Country != nil && !f.qualified && !home.Holds(p) {
 				findings[i].places = slices.Concat(f.places, keep(f.namesakes, home.Holds))
 			} else if len(f.places) > 1 {
 				findings[i].places = rivalsAtHome(f, home)
