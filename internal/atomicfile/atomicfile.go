@@ -12,14 +12,22 @@ import (
 )
 
 // Write is like [os.WriteFile], and also makes the file's folder. It writes through a symbolic link.
+// A file that it replaces keeps those of its permissions that perm has too.
 func Write(path string, data []byte, perm fs.FileMode) error {
 	target, err := filepath.EvalSymlinks(path)
 	if err != nil {
 		target = path
 	}
+	old, _ := os.Stat(target) // nil if there is none
+	if old != nil {
+		perm &= old.Mode().Perm()
+	}
 	temp := filepath.Join(filepath.Dir(target), ".orbitlabel-"+rand.Text())
 	if err = os.MkdirAll(filepath.Dir(target), 0o777); err == nil {
 		err = os.WriteFile(temp, data, perm)
+	}
+	if err == nil && old != nil {
+		_ = os.Chmod(temp, perm) // to undo the umask, where the file system has modes
 	}
 	if err == nil {
 		err = os.Rename(temp, target)
