@@ -25,8 +25,6 @@ type batch struct {
 	progress func(done, total int)
 	start    time.Time
 	dir      *outdir.Dir // nil until there is something to write
-	last     edition     // the zero edition, unless the run is compared with it
-	changes  *changeLog  // nil unless they are asked for
 
 	mu       sync.Mutex // guards the rest while figures are being made
 	summary  Summary
@@ -125,4 +123,11 @@ func (b *batch) failures() error {
 	}
 	return fmt.Errorf("%s of %s failed; the first is %s: %s",
 		english.Number(b.summary.Failed), english.Count(b.summary.Figures, "figure"), b.results[i].ID, b.results[i].Error)
+}
+
+// warn adds a warning while figures are being made.
+func (b *batch) warn(id, text string) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.warnings.add(id, text)
 }

@@ -4,18 +4,14 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"io"
 	"maps"
 	"math"
 	"os"
 	"path/filepath"
 	"reflect"
-	"regexp"
 	"slices"
-	"strings"
 	"sync"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 )
@@ -178,40 +174,4 @@ func (l *changeLog) write(path string) error {
 		return fmt.Errorf("--changes: %w", err)
 	}
 	return nil
-}
-
-// checkReportPath refuses a --changes that would replace anything but an earlier report.
-func (p *preparedJob) checkReportPath(job config.Job) error {
-	path := job.Run.Changes
-	if path == "" {
-		return nil
-	}
-	if holdsOther(path) {
-		return markedError{ErrSettings, fmt.Errorf("--changes would replace %s, which is not an earlier report; choose another name", path)}
-	}
-	report, _ := filepath.Abs(path)
-	dir, _ := filepath.Abs(job.Output.Dir)
-	for output := range p.metadata.files(frameIDs(p.frames), true) {
-		if strings.EqualFold(filepath.Join(dir, output), report) {
-			return markedError{ErrSettings, fmt.Errorf("--changes would replace %s, which this run makes; choose another name", path)}
-		}
-	}
-	return nil
-}
-
-var reportStart = regexp.MustCompile(`^\{\s*"format":\s*\d+,\s*"added":`)
-
-// holdsOther reports whether a path is a folder, or a file with something in it that is no report.
-func holdsOther(path string) bool {
-	info, err := os.Stat(path)
-	if err != nil || !info.IsDir() && info.Size() == 0 { // a pipe and a terminal have no size either
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return true
-	}
-	defer file.Close()
-	head, _ := io.ReadAll(io.LimitReader(file, headSize))
-	return !reportStart.Match(head)
 }

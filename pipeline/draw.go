@@ -54,7 +54,7 @@ func Draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 func inMemory(job config.Job, format string) config.Job {
 	job.Inputs = []string{"-"} // which has no name to make a title of
 	job.Output = outputOfOne(job.Output, format)
-	if job.Labels.Kind == config.LabelsDonut && job.Fields.Value == "" && job.Fields.Combine != config.CombineCount {
+	if job.Labels.Kind == config.LabelsDonut && job.Fields.ValueName() == "" {
 		job.Fields.Value = "value"
 	}
 	if job.Run.MaxSkipped == nil {
@@ -71,7 +71,7 @@ func draw(ctx context.Context, w io.Writer, format string, job config.Job, featu
 		return Drawing{}, err
 	}
 	defer p.composer.Close()
-	if err := p.checkSkipped(job.Run); err != nil {
+	if err := p.checkSkipped(); err != nil {
 		return Drawing{}, err
 	}
 	figure, err := p.drawOnly(ctx, w, formatNamed(format))

@@ -39,7 +39,7 @@ func drawFile(ctx context.Context, b *batch, path string, job config.Job, opts O
 		return markedError{ErrSettings, err}
 	}
 	job.Output = outputOfOne(job.Output, format.name)
-	p, err := b.read(ctx, job, opts.Stdin)
+	p, err := b.read(ctx, job, edition{}, opts.Stdin)
 	if err != nil {
 		return err
 	}

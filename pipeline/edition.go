@@ -1,7 +1,6 @@
 package pipeline
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -28,14 +27,10 @@ func openEdition(path string) (e edition, err error) {
 		return e, err
 	}
 	e.dir = dir
-	data, err := dir.ReadFile(manifest.Name)
+	m, err := readManifest(dir)
 	if errors.Is(err, outdir.ErrMissing) {
 		return e, nil
 	} else if err != nil {
-		return e, err
-	}
-	m, err := manifest.Decode(data)
-	if err != nil {
 		return e, fmt.Errorf("%s: %w", manifest.Name, err)
 	}
 	e.scales = m.Scales
@@ -55,23 +50,19 @@ func (e edition) geometry(id string) *geometry {
 	if figure == nil {
 		return nil
 	}
-	data, err := e.dir.ReadChecked(figure.Files[geometryFormat], figure.SHA256[geometryFormat])
-	if err != nil {
-		return nil
-	}
-	return decodeGeometry(data)
-}
-
-func decodeGeometry(data []byte) *geometry {
-	var g geometry
-	if json.Unmarshal(data, &g) != nil || len(g.Labels) > 0 && (g.Labeling == nil || len(g.Labeling.Labels) != len(g.Labels)) {
-		return nil
-	}
-	return &g
+	return readGeometry(e.dir, figure.Files[geometryFormat], figure.SHA256[geometryFormat])
 }
 
 func (e edition) close() {
 	if e.dir != nil {
 		_ = e.dir.Close() // it was only read
 	}
+}
+
+func readManifest(dir *outdir.Reader) (*manifest.Manifest, error) {
+	data, err := dir.ReadFile(manifest.Name)
+	if err != nil {
+		return nil, err
+	}
+	return manifest.Decode(data)
 }

@@ -17,38 +17,48 @@ const forced outdir.State = "forced"
 // namesOfAFailure is how many of its rows a figure that failed can be found by.
 const namesOfAFailure = 100
 
+// updater brings the figures of one run up to date. It is safe for concurrent use.
+type updater struct {
+	batch   *batch
+	job     *preparedJob
+	crew    workers
+	last    edition    // the zero edition, unless the run is compared with it
+	changes *changeLog // nil unless they are asked for
+}
+
 // update makes those of a figure's files that are not current. Beside an error, even from a panic,
 // the result still names the figure and counts its rows.
-func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame layout.Frame) (r result, state outdir.State, err error) {
+func (u *updater) update(ctx context.Context, frame layout.Frame) (r result, state outdir.State, err error) {
 	defer func() {
 		if err != nil && ctx.Err() == nil {
 			r.setNames(frame.Names(namesOfAFailure))
 		}
 	}()
 	defer guard.Catch(&err)
+	b, p := u.batch, u.job
 	r = result{Figure: manifest.Figure{ID: frame.ID, Group: frame.Group, Unlabelled: frame.Len()}}
 	var keys map[string]string
-	err = crew.do(ctx, func() error {
-		previous, sum := b.previousFigure(frame.ID)
+	err = u.crew.do(ctx, func() error {
+		previous, sum := u.previousFigure(frame.ID)
 		frame = frame.After(previous)
 		fingerprint, err := p.composer.FingerprintContext(ctx, frame)
-		keys = b.after(frame.ID, sum, p.keys(fingerprint))
+		keys = u.after(frame.ID, sum, p.keys(fingerprint))
 		return err
 	})
 	if err != nil {
 		return r, "", err
 	}
 	claims, stale, state := b.findStale(frame.ID, p.metadata.Formats, keys)
-	if len(stale) > 0 && b.settings.DryRun && b.changes == nil {
+	if len(stale) > 0 && b.settings.DryRun && u.changes == nil {
 		return r, state, nil
 	}
 	var before, after *geometry
 	if len(stale) > 0 {
-		if b.changes != nil {
-			before = b.last.geometry(frame.ID) // while it is still there
+		if u.changes != nil {
+			before = u.last.geometry(frame.ID) // while it is still there
 		}
-		err := crew.do(ctx, func() (err error) {
-			after, err = b.redraw(ctx, p, frame, stale, claims)
+		err := u.crew.do(ctx, func() (err error) {
+			after, err = u.redraw(ctx, frame, stale, claims)
 			return err
 		})
 		if err != nil {
@@ -59,37 +69,38 @@ func (b *batch) update(ctx context.Context, crew workers, p *preparedJob, frame 
 	if err != nil {
 		return r, state, err
 	}
-	if b.changes != nil {
-		b.compare(current, before, after)
+	if u.changes != nil {
+		u.compare(current, before, after)
 	}
 	return current, state, nil
 }
 
 // compare logs how a figure has changed. One that was not redrawn may yet differ from an edition that
 // lies elsewhere, so the JSON that is not at hand is read.
-func (b *batch) compare(r result, before, after *geometry) {
-	if old := b.last.figures[r.ID]; old != nil && after == nil && differs(old, r) {
-		before, after = b.last.geometry(r.ID), b.stored(r.file(geometryFormat))
+func (u *updater) compare(r result, before, after *geometry) {
+	if old := u.last.figures[r.ID]; old != nil && after == nil && differs(old, r) {
+		file := r.file(geometryFormat)
+		before, after = u.last.geometry(r.ID), readGeometry(u.batch.dir.Reader, file.Path, file.SHA256)
 	}
-	b.changes.compare(r, before, after)
+	u.changes.compare(r, before, after)
 }
 
 // redraw makes a figure's files in the given formats, completes their claims, and writes them unless the
 // run is dry. If changes are logged, it returns the figure's new JSON.
-func (b *batch) redraw(ctx context.Context, p *preparedJob, frame layout.Frame, formats []string, claims map[string]outdir.Claim) (g *geometry, _ error) {
-	files, err := guard.Call(ctx, func() ([]outdir.File, error) { return p.draw(ctx, frame, formats, claims) })
+func (u *updater) redraw(ctx context.Context, frame layout.Frame, formats []string, claims map[string]outdir.Claim) (g *geometry, _ error) {
+	files, err := guard.Call(ctx, func() ([]outdir.File, error) { return u.job.draw(ctx, frame, formats, claims) })
 	if err != nil {
 		return nil, err
 	}
 	for i, format := range formats {
-		if claims[format] = files[i].Claim; format == geometryFormat && b.changes != nil {
+		if claims[format] = files[i].Claim; format == geometryFormat && u.changes != nil {
 			g = decodeGeometry(files[i].Data)
 		}
 	}
-	if b.settings.DryRun {
+	if u.batch.settings.DryRun {
 		return g, nil
 	}
-	return g, b.dir.Put(files...)
+	return g, u.batch.dir.Put(files...)
 }
 
 // findStale returns the claims on a figure's files, the formats of those that are not current, and

@@ -10,6 +10,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 	"github.com/orbitlabel/orbitlabel/render"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
@@ -70,4 +71,21 @@ func (g *geometry) check(id string, labelled int) error {
 		return errors.New("its sector for other features is not its instance's blank")
 	}
 	return solver.Verify(*g.Instance, *g.Labeling)
+}
+
+// readGeometry returns a figure's JSON, or nil if the file lacks that hash or is unsound.
+func readGeometry(dir *outdir.Reader, path, sum string) *geometry {
+	data, err := dir.ReadChecked(path, sum)
+	if err != nil {
+		return nil
+	}
+	return decodeGeometry(data)
+}
+
+func decodeGeometry(data []byte) *geometry {
+	var g geometry
+	if json.Unmarshal(data, &g) != nil || len(g.Labels) > 0 && (g.Labeling == nil || len(g.Labeling.Labels) != len(g.Labels)) {
+		return nil
+	}
+	return &g
 }

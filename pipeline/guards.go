@@ -3,7 +3,6 @@ package pipeline
 import (
 	"fmt"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 )
 
@@ -17,8 +16,8 @@ func (p *preparedJob) rows() (rows int) {
 }
 
 // checkSkipped applies --strict and --max-skipped.
-func (p *preparedJob) checkSkipped(run config.Run) error {
-	rows, skipped := p.rows(), len(p.skipped)
+func (p *preparedJob) checkSkipped() error {
+	run, rows, skipped := p.job.Run, p.rows(), len(p.skipped)
 	var limit string
 	switch quota := run.MaxSkipped; {
 	case run.Strict && skipped > 0:
@@ -37,8 +36,8 @@ func (p *preparedJob) checkSkipped(run config.Run) error {
 }
 
 // checkMinRows applies --min-rows, given the rows of the last edition.
-func (p *preparedJob) checkMinRows(least *config.Quota, last int) error {
-	rows := p.rows()
+func (p *preparedJob) checkMinRows(last int) error {
+	least, rows := p.job.Run.MinRows, p.rows()
 	var limit string
 	switch {
 	case least == nil:

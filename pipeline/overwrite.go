@@ -3,8 +3,11 @@ package pipeline
 import (
 	"context"
 	"fmt"
+	"io"
 	"iter"
+	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/orbitlabel/orbitlabel/internal/english"
@@ -64,4 +67,38 @@ func (b *batch) refuseForeign(ctx context.Context, files iter.Seq[string]) error
 	}
 	return markedError{ErrSettings, fmt.Errorf("this would replace %s that orbitlabel did not make: %s; choose another --out, or allow it with --overwrite",
 		english.Count(len(foreign), "file"), abridge(foreign, 5))}
+}
+
+// checkReportPath refuses a --changes that would replace anything but an earlier report.
+func (p *preparedJob) checkReportPath() error {
+	path := p.job.Run.Changes
+	if path == "" {
+		return nil
+	}
+	if holdsOther(path) {
+		return markedError{ErrSettings, fmt.Errorf("--changes would replace %s, which is not an earlier report; choose another name", path)}
+	}
+	report, _ := filepath.Abs(path)
+	dir, _ := filepath.Abs(p.job.Output.Dir)
+	for output := range p.metadata.files(frameIDs(p.frames), true) {
+		if strings.EqualFold(filepath.Join(dir, output), report) {
+			return markedError{ErrSettings, fmt.Errorf("--changes would replace %s, which this run makes; choose another name", path)}
+		}
+	}
+	return nil
+}
+
+// holdsOther reports whether a path is a folder, or a file with something in it that is no report.
+func holdsOther(path string) bool {
+	info, err := os.Stat(path)
+	if err != nil || !info.IsDir() && info.Size() == 0 { // a pipe and a terminal have no size either
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return true
+	}
+	defer file.Close()
+	head, _ := io.ReadAll(io.LimitReader(file, headSize))
+	return !reportStart.Match(head)
 }

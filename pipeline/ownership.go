@@ -65,11 +65,7 @@ func (c *ownerCheck) signed(name string) bool {
 // listedFiles returns the files that the directory's manifest lists, with the manifest itself, or
 // none if that is not ours.
 func listedFiles(dir *outdir.Reader) map[string]bool {
-	data, err := dir.ReadFile(manifest.Name)
-	if err != nil {
-		return nil
-	}
-	m, err := manifest.Decode(data)
+	m, err := readManifest(dir)
 	if err != nil || m.Files["gallery"] != manifest.GalleryName {
 		return nil
 	}

@@ -12,16 +12,14 @@ import (
 )
 
 // previousFigure returns a figure of the edition that --previous names and the hash of its JSON, or nil.
-// One that is damaged is a warning of the run and not of the figure, whose files are as if it had none.
-func (b *batch) previousFigure(id string) (_ *steady.Figure, sum string) {
-	if b.settings.Previous == "" {
+// A damaged one gives a warning, which stays out of the figure's files: they come out as if there were none.
+func (u *updater) previousFigure(id string) (_ *steady.Figure, sum string) {
+	if u.batch.settings.Previous == "" {
 		return nil, ""
 	}
-	figure, sum, err := b.last.recall(id)
+	figure, sum, err := u.last.recall(id)
 	if err != nil {
-		b.mu.Lock()
-		defer b.mu.Unlock()
-		b.warnings.add(id, fmt.Sprintf("its JSON in --previous cannot be used (%v), so it is laid out afresh", err))
+		u.batch.warn(id, fmt.Sprintf("its JSON in --previous cannot be used (%v), so it is laid out afresh", err))
 	}
 	return figure, sum
 }
@@ -56,12 +54,12 @@ func (e edition) recall(id string) (_ *steady.Figure, sum string, _ error) {
 //
 // That JSON may itself have been made from these keys, as in a rerun in place. A figure that follows
 // itself comes out the same, so then the keys stay those that it was made with, and it is current.
-func (b *batch) after(id, previous string, keys map[string]string) map[string]string {
+func (u *updater) after(id, previous string, keys map[string]string) map[string]string {
 	if previous == "" {
 		return keys
 	}
 	suffix := "+" + previous[:16]
-	for _, key := range b.dir.KeysOf(id+"."+geometryFormat, previous) {
+	for _, key := range u.batch.dir.KeysOf(id+"."+geometryFormat, previous) {
 		if earlier, same := strings.CutPrefix(key, keys[geometryFormat]); same {
 			suffix = earlier
 		}
@@ -70,13 +68,4 @@ func (b *batch) after(id, previous string, keys map[string]string) map[string]st
 		keys[format] += suffix
 	}
 	return keys
-}
-
-// stored returns a figure's JSON as the output directory has it, or nil.
-func (b *batch) stored(claim outdir.Claim) *geometry {
-	data, err := b.dir.ReadChecked(claim.Path, claim.SHA256)
-	if err != nil {
-		return nil
-	}
-	return decodeGeometry(data)
 }

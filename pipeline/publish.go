@@ -34,7 +34,7 @@ func (b *batch) publish(ctx context.Context, meta metadata) error {
 		return cmp.Or(ctx.Err(), atlasErr)
 	}
 
-	page, err := gallery.Write(b.galleryPage(meta, inOrder, m), func(path string, data []byte) error {
+	page, err := gallery.Write(galleryPage(meta, b.summary, inOrder, m), func(path string, data []byte) error {
 		part := outdir.NewFile(path, "", data)
 		m.Add(stem(path), path, part.SHA256)
 		return cmp.Or(b.dir.Put(part), ctx.Err())
@@ -53,7 +53,7 @@ func (b *batch) publish(ctx context.Context, meta metadata) error {
 	if err := b.dir.Put(skipped, index, outdir.NewFile(manifest.Name, "", data)); err != nil {
 		return err
 	}
-	b.summary.Files = b.mainFiles(meta, m)
+	b.summary.Files = mainFiles(meta, b.results, m)
 	return atlasErr
 }
 
@@ -96,14 +96,14 @@ func comparePart(a, b string) int {
 	return cmp.Or(cmp.Compare(value(a), value(b)), strings.Compare(strings.ToLower(a), strings.ToLower(b)))
 }
 
-func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manifest) gallery.Page {
+func galleryPage(meta metadata, summary Summary, results []*result, m *manifest.Manifest) gallery.Page {
 	return gallery.Page{
 		Title:    meta.Title,
 		Scope:    meta.Scope,
-		Rows:     b.summary.Rows,
-		Skipped:  b.summary.Skipped,
-		Filtered: b.summary.Filtered,
-		InNone:   b.summary.InNone,
+		Rows:     summary.Rows,
+		Skipped:  summary.Skipped,
+		Filtered: summary.Filtered,
+		InNone:   summary.InNone,
 		Atlas:    m.Files["atlas"] != "",
 		Warnings: m.Warnings,
 		Formats:  meta.Formats,
@@ -124,10 +124,10 @@ func (b *batch) galleryPage(meta metadata, results []*result, m *manifest.Manife
 }
 
 // mainFiles returns the files that a person would open first.
-func (b *batch) mainFiles(meta metadata, m *manifest.Manifest) (files []string) {
-	if len(b.results) == 1 {
+func mainFiles(meta metadata, results []result, m *manifest.Manifest) (files []string) {
+	if len(results) == 1 {
 		for _, format := range meta.Formats {
-			if file := b.results[0].file(format).Path; file != "" && format != geometryFormat {
+			if file := results[0].file(format).Path; file != "" && format != geometryFormat {
 				files = append(files, file)
 			}
 		}

@@ -26,19 +26,18 @@ import (
 func Run(ctx context.Context, job config.Job, opts Options) (Summary, error) {
 	ctx = guard.Context(ctx)
 	b := newBatch(job.Output.Dir, job.Run, opts)
-	err := b.run(ctx, job, opts)
-	return b.close(ctx, err)
+	return b.close(ctx, b.run(ctx, job, opts))
 }
 
 // read reads the job's inputs, and logs and checks what came of that. The caller closes the job's composer.
-func (b *batch) read(ctx context.Context, job config.Job, stdin io.Reader) (*preparedJob, error) {
+func (b *batch) read(ctx context.Context, job config.Job, last edition, stdin io.Reader) (*preparedJob, error) {
 	read := func(options ingest.Options) (*ingest.Dataset, error) {
 		options.Stdin = stdin
 		return ingest.Read(ctx, job.Inputs, options)
 	}
 	var scales steady.Scales
 	if job.Run.Previous != "" {
-		scales = b.last.scales
+		scales = last.scales
 	}
 	p, err := guard.Call(ctx, func() (*preparedJob, error) { return prepare(ctx, job, scales, read) })
 	if err != nil {
@@ -48,11 +47,11 @@ func (b *batch) read(ctx context.Context, job config.Job, stdin io.Reader) (*pre
 	b.summary.Chosen = p.chosen
 	b.summary.countRows(p.metadata)
 	b.summary.describePlaces(p.inputs)
-	tooMany := p.checkSkipped(job.Run)
+	tooMany := p.checkSkipped()
 	if tooMany != nil {
 		tooMany = fmt.Errorf("%w; orbitlabel inspect shows more", tooMany)
 	}
-	if err := errors.Join(tooMany, p.checkMinRows(job.Run.MinRows, b.last.rows)); err != nil {
+	if err := errors.Join(tooMany, p.checkMinRows(last.rows)); err != nil {
 		_ = p.composer.Close() // it has only read
 		return nil, err
 	}
@@ -61,14 +60,14 @@ func (b *batch) read(ctx context.Context, job config.Job, stdin io.Reader) (*pre
 }
 
 func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
-	b.last = b.lastEdition(job)
-	defer b.last.close()
-	p, err := b.read(ctx, job, opts.Stdin)
+	last := b.lastEdition(job)
+	defer last.close()
+	p, err := b.read(ctx, job, last, opts.Stdin)
 	if err != nil {
 		return err
 	}
 	defer p.composer.Close()
-	if err := errors.Join(p.checkInputsSurvive(job), p.checkReportPath(job)); err != nil {
+	if err := errors.Join(p.checkInputsSurvive(job), p.checkReportPath()); err != nil {
 		return err
 	}
 
@@ -84,12 +83,12 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 			return fmt.Errorf("cannot use %s: %w", b.summary.Dir, err)
 		}
 	}
+	u := &updater{batch: b, job: p, crew: newWorkers(b.settings.Jobs), last: last}
 	if job.Run.Changes != "" || job.Run.Previous != "" {
-		b.changes = &changeLog{last: b.last}
+		u.changes = &changeLog{last: last}
 	}
-	crew := newWorkers(b.settings.Jobs)
 	err = b.makeAll(ctx, len(frames), func(ctx context.Context, i int) (result, outdir.State, error) {
-		return b.update(ctx, crew, p, frames[i])
+		return u.update(ctx, frames[i])
 	})
 	b.warnings.add("", p.composer.Warnings()...)
 	if err != nil {
@@ -103,12 +102,12 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		p.frames = nil // which frees the features
 		err = b.publish(ctx, p.metadata)
 	default:
-		err = b.writeRecord(ctx, p, job.Figures)
+		err = b.writeRecord(ctx, p)
 	}
 	if err != nil {
 		return err
 	}
-	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), b.reportChanges(), b.failures())
+	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), b.reportChanges(u.changes), b.failures())
 }
 
 // lastEdition reads the manifest of the last run, if the job is compared with that.
@@ -124,13 +123,13 @@ func (b *batch) lastEdition(job config.Job) edition {
 	return last
 }
 
-func (b *batch) reportChanges() error {
-	if b.changes == nil {
+func (b *batch) reportChanges(changes *changeLog) error {
+	if changes == nil {
 		return nil
 	}
-	b.summary.Difference = new(b.changes.finish(b.results, b.share.Holds))
+	b.summary.Difference = new(changes.finish(b.results, b.share.Holds))
 	if b.settings.DryRun || b.settings.Changes == "" {
 		return nil
 	}
-	return b.changes.write(b.settings.Changes)
+	return changes.write(b.settings.Changes)
 }

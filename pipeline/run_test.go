@@ -163,7 +163,8 @@ func TestAPanicBeforeAFigureIsDrawnFailsThatFigure(t *testing.T) {
 	})
 	figuretest.Must(t, err)
 	unopened := newBatch(job.Output.Dir, job.Run, Options{}) // its first look at a file panics
-	r, _, err := unopened.update(t.Context(), newWorkers(1), p, p.frames[0])
+	u := updater{batch: unopened, job: p, crew: newWorkers(1)}
+	r, _, err := u.update(t.Context(), p.frames[0])
 	if wantError(t, err, "internal error"); r.ID != "r0" || r.Unlabelled != 3 {
 		t.Errorf("the figure's rows are not accounted for: %+v", r)
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/version"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
@@ -29,11 +28,11 @@ type shardRecord struct {
 	Figures   recordedResults `json:"figures"`
 }
 
-func (b *batch) writeRecord(ctx context.Context, p *preparedJob, figures config.Figures) error {
+func (b *batch) writeRecord(ctx context.Context, p *preparedJob) error {
 	// The keys of all shards' figures cover fonts and basemaps by their content, wherever they lie.
 	// Every zoom of a range has the same rows, so the keys of one will do.
 	var oneZoom string
-	if figures.Zoom != nil && !figures.Split {
+	if figures := p.job.Figures; figures.Zoom != nil && !figures.Split {
 		oneZoom = fmt.Sprint(figures.Zoom.Max, "/")
 	}
 	keys := frameIDs(p.frames)

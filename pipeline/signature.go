@@ -19,6 +19,7 @@ const (
 var (
 	manifestStart = regexp.MustCompile(`^\{\s*"format": ?\d+,\s*"inputs": ?\[`)
 	geometryStart = regexp.MustCompile(`^\{"format":\d+,"id":"[^"]*","disk":`)
+	reportStart   = regexp.MustCompile(`^\{\s*"format":\s*\d+,\s*"added":`)
 	generator     = regexp.MustCompile(`<meta name="?generator"? content="?orbitlabel\b`) // a minifier drops the quotes
 	svgStart      = regexp.MustCompile(`^<\?xml[^>]*>\n<svg [^>\n]* stroke-linecap="round" stroke-linejoin="round"`)
 	svgHead       = regexp.MustCompile(svgStart.String() + `[^>\n]* aria-labelledby="[^>\n]*>\n<title id="`)

@@ -45,7 +45,7 @@ func Verify(ctx context.Context, dir string) (Report, error) {
 		return Report{}, err
 	}
 	defer reader.Close()
-	m, err := readManifest(reader)
+	m, err := readWholeManifest(reader)
 	if err != nil {
 		return Report{}, err
 	}
@@ -74,14 +74,10 @@ func Verify(ctx context.Context, dir string) (Report, error) {
 	return report, nil
 }
 
-func readManifest(dir *outdir.Reader) (*manifest.Manifest, error) {
-	data, err := dir.ReadFile(manifest.Name)
+func readWholeManifest(dir *outdir.Reader) (*manifest.Manifest, error) {
+	m, err := readManifest(dir)
 	if errors.Is(err, outdir.ErrMissing) {
 		return nil, fmt.Errorf("%s has no %s; finish the run or, if it holds shards, merge them first", dir.Name(), manifest.Name)
-	}
-	var m *manifest.Manifest
-	if err == nil {
-		m, err = manifest.Decode(data)
 	}
 	if err == nil {
 		err = m.CheckWhole()
