@@ -14,7 +14,7 @@ func TestTheDocumentedInstallLinksNoC(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	command := regexp.MustCompile(`(?m)^ +(?:CGO_ENABLED=(\d) )?go install `).FindSubmatch(page)
+	command := regexp.MustCompile(`(?m)^ *(?:CGO_ENABLED=(\d) )?go install `).FindSubmatch(page)
 	if command == nil || command[1] == nil {
 		t.Fatal("the command leaves cgo on wherever there is a C compiler")
 	}
