@@ -1,5 +1,5 @@
 // Mapdata makes the map data that is kept in the repository, one kind at a time. It runs at the
-// repository's root, and docs/world.md lists the packages that it reads.
+// repository's root, and docs/data.md lists the packages that it reads.
 package main
 
 import (
