@@ -26,7 +26,7 @@ func Assess(ctx context.Context, in Instance, l Labeling) (Labeling, error) {
 	if err := verifyGeometry(in, p, l); err != nil {
 		return Labeling{}, err
 	}
-	s := newSearch(p, limitsFor(Fast, p), work.NewBudget(ctx, math.MaxInt64))
+	s := newSearch(p, limitsFor(Normal, p), work.NewBudget(ctx, math.MaxInt64))
 	s.layout, s.length = layout, p.Length(layout)
 	s.shortest = s.length
 	s.relax()

@@ -102,7 +102,7 @@ func (s *search) enumerateOrders() {
 	case s.layout == nil:
 		units = max(units, s.limits.start)
 	case len(p.Features) <= small && p.Skewed() && !s.within(far):
-		units = max(units, int64(s.limits.entrants)*s.limits.heat)
+		units = max(units, s.limits.crowded)
 	}
 	if units > 0 && !s.proven() && !s.oneOrder() {
 		s.take("exhaustive", exhaustive.Solve(s.problem, *s.table, s.shortest, s.budget.Part(units)))

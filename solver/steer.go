@@ -119,7 +119,7 @@ func (s *search) steer(given disk.Layout) {
 		case round%3 == 2 && !p.LockedOrder && p.Slack == 0:
 			start = anneal.Fan(p, hardest, ports[hardest], random.IntN(len(ports)))
 		}
-		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.limits.round+million/4)))
+		s.offer("local-search", model.Improve(start, random, s.budget.Part(s.limits.steering+million/4)))
 		if round+1 >= fewestRounds && s.layout != nil && p.Straying(s.layout) < met {
 			return
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // improveStraight runs rounds of simulated annealing, by turns from a fresh start and from the best
-// layout so far, until the cost is close enough to the bound.
+// layout so far, until the cost is close enough to the bound. A skewed ring goes on to a race once it has a layout.
 func (s *search) improveStraight() {
 	p, exact := s.problem, s.layout
 	if exact == nil && s.oneOrder() {
@@ -20,6 +20,7 @@ func (s *search) improveStraight() {
 	if model == nil {
 		return
 	}
+	races := p.Skewed() && !s.oneOrder()
 	for round := range s.limits.rounds {
 		start := exact
 		if round%2 == 1 && s.layout != nil {
@@ -35,11 +36,11 @@ func (s *search) improveStraight() {
 			s.offer("chords", anneal.FirstLayout(p, random, s.budget.Part(s.limits.start)))
 		}
 		s.relax()
-		if s.within(s.limits.closeEnough) {
+		if s.within(s.limits.closeEnough) || races && s.layout != nil {
 			break
 		}
 	}
-	if p.Skewed() && !s.oneOrder() {
+	if races {
 		if len(p.Features) <= exhaustive.MaxPlanned { // a proof is then quicker than a race, and may spare it
 			s.enumerateOrders()
 		}

@@ -28,8 +28,9 @@ const (
 
 // The schedule, in units of the angle of an average label: what a move can change goes with that.
 var (
-	fullSchedule = schedule{temperature: ramp{1, 0.07}, crossingCost: ramp{0.8, 7}}
-	skewSchedule = schedule{temperature: ramp{1, 0.1}, crossingCost: ramp{0.8, 7}}
+	fullSchedule = schedule{temperature: ramp{0.5, 0.13}, crossingCost: ramp{0.6, 6}}
+	skewSchedule = schedule{temperature: ramp{0.8, 0.25}, crossingCost: ramp{1, 12}}
+	wishSchedule = schedule{temperature: ramp{1, 0.07}, crossingCost: ramp{0.8, 7}}
 	gapSchedule  = schedule{temperature: ramp{0.4, 0.03}, crossingCost: ramp{0.8, 7}}
 )
 
@@ -77,6 +78,14 @@ type state struct {
 // Improve spends the whole budget on a layout, which may have crossings. It returns the cheapest
 // crossing-free layout that it meets, or nil.
 func (m *Model) Improve(start disk.Layout, random *rand.Rand, budget *work.Budget) disk.Layout {
+	if layout, crossings := m.Attempt(start, random, budget); crossings == 0 {
+		return layout
+	}
+	return nil
+}
+
+// Attempt is like Improve, but if every layout that it meets has crossings, it returns the last and their number.
+func (m *Model) Attempt(start disk.Layout, random *rand.Rand, budget *work.Budget) (layout disk.Layout, crossings int) {
 	if m.orbital {
 		m.wind(start)
 	}
@@ -85,6 +94,8 @@ func (m *Model) Improve(start disk.Layout, random *rand.Rand, budget *work.Budge
 	switch {
 	case m.problem.Slack > 0:
 		schedule = gapSchedule
+	case len(m.problem.Wishes) > 0:
+		schedule = wishSchedule
 	case m.problem.Skewed():
 		schedule = skewSchedule
 	}
@@ -113,10 +124,13 @@ func (m *Model) Improve(start disk.Layout, random *rand.Rand, budget *work.Budge
 			}
 		}
 	}
-	if s.best != nil && m.problem.Slack > 0 {
+	if s.best == nil {
+		return s.layout(s.ring), len(s.crossings)
+	}
+	if m.problem.Slack > 0 {
 		s.descend(budget)
 	}
-	return s.layout()
+	return s.layout(s.best), 0
 }
 
 func (m *Model) newState(start disk.Layout, random *rand.Rand) *state {
@@ -167,14 +181,11 @@ func (s *state) keepIfBest() {
 	}
 }
 
-// layout returns the best ring in radians, or nil if there is none.
-func (s *state) layout() disk.Layout {
-	if s.best == nil {
-		return nil
-	}
+// layout returns a ring in radians, or nil if a label of it holds no candidate.
+func (s *state) layout(ring []label) disk.Layout {
 	layout := make(disk.Layout, len(s.problem.Features))
-	start := s.best[0].start.radians()
-	for _, l := range s.best {
+	start := ring[0].start.radians()
+	for _, l := range ring {
 		if s.isBlank(&l) {
 			start += s.problem.Blank
 			continue

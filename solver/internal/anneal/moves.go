@@ -38,7 +38,7 @@ func (s *state) move() {
 // sweep tries one kind of reordering all round the ring, which is quicker than as many random moves.
 // Now and then it turns the ring, and it ends by working on crossings.
 func (s *state) sweep() {
-	const turnsIn256, untangles = 50, 3
+	const turnsIn256, untangles = 100, 2
 	bits := s.random.Uint64()
 	n := len(s.ring)
 	count, position := s.runLength(uint32(bits)), int(bits>>48*uint64(n)>>16)
@@ -64,7 +64,7 @@ func (s *state) sweep() {
 // runLength draws how many labels a move reorders. A cube makes most runs short.
 func (s *state) runLength(bits uint32) int {
 	n, u := uint64(len(s.ring)), uint64(bits>>16)
-	return int(min(n, 2+u*u*u*min(n*3/5, longestRun)>>48))
+	return int(min(n, 2+u*u*u*min(n/2, longestRun)>>48))
 }
 
 // turnShifts halve a random turn so many times.
