@@ -166,15 +166,17 @@ func describeDifference(d pipeline.Difference) string {
 }
 
 func describeLeaders(s pipeline.Summary) string {
+	// The gap says how much was proven, and little about how a figure looks. It is rounded up, since it is a bound.
+	gap := fmt.Sprintf("has a gap of up to %.1f%%, which is normal", math.Ceil(s.LargestGap*1000)/10)
 	text := "none cross"
-	if s.Optimal == 1 && s.Solved == 1 {
+	switch s.Optimal {
+	case s.Solved:
 		text += ", and they are proven the shortest possible"
-	} else if s.Optimal > 0 {
-		text += fmt.Sprintf(", and in %s of %s they are proven the shortest possible", english.Number(s.Optimal), english.Count(s.Solved, "figure"))
-	}
-	if s.Optimal < s.Solved {
-		// Rounded up, since it is a bound.
-		text += fmt.Sprintf("; no search could save more than %.1f%% of their length", math.Ceil(s.LargestGap*1000)/10)
+	case 0:
+		text += "; the proof that they are the shortest possible " + gap
+	default:
+		text += fmt.Sprintf(", and in %s of %s they are proven the shortest possible; in the rest that proof %s",
+			english.Number(s.Optimal), english.Count(s.Solved, "figure"), gap)
 	}
 	return text + list("; ", tally{s.NearMisses, "of " + english.Number(s.Labelled) + " close to another dot"})
 }
