@@ -60,7 +60,9 @@ func TestADonutOfOneLabelShowsTheLargestValue(t *testing.T) {
 	job.Labels.Kind, job.Labels.Max = "donut", 1
 	var svg strings.Builder
 	_, err := Draw(t.Context(), &svg, "svg", job, swissTowns)
-	if err != nil || !strings.Contains(svg.String(), "Zürich") || strings.Contains(svg.String(), "Sion") {
+	_, labels, _ := strings.Cut(svg.String(), `<g id="labels"`)
+	labels, _, _ = strings.Cut(labels, `<g id="title"`) // elsewhere, unlabelled rows have tooltips
+	if err != nil || !strings.Contains(labels, "Zürich") || strings.Contains(labels, "Sion") {
 		t.Errorf("the label is not Zürich (%v)", err)
 	}
 }
