@@ -7,11 +7,11 @@ import (
 	"maps"
 	"math"
 	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"sync"
 
+	"github.com/orbitlabel/orbitlabel/internal/atomicfile"
 	"github.com/orbitlabel/orbitlabel/layout"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/manifest"
 )
@@ -164,11 +164,12 @@ func (l *changeLog) finish(results []result, responsible func(id string) bool) (
 func (l *changeLog) write(path string) error {
 	l.report.Format = 1
 	data, err := json.MarshalIndent(l.report, "", " ")
-	if err == nil {
-		err = os.MkdirAll(filepath.Dir(path), 0o777)
+	write := atomicfile.Write
+	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
+		write = os.WriteFile // a pipe, or a link such as /dev/stdout, must not be replaced
 	}
 	if err == nil {
-		err = os.WriteFile(path, append(data, '\n'), 0o666)
+		err = write(path, append(data, '\n'), 0o666)
 	}
 	if err != nil {
 		return fmt.Errorf("--changes: %w", err)

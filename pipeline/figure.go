@@ -24,6 +24,8 @@ type updater struct {
 	crew    workers
 	last    edition    // the zero edition, unless the run is compared with it
 	changes *changeLog // nil unless they are asked for
+
+	reportsInPlace bool // the run replaces the very files that its report compares with
 }
 
 // update makes those of a figure's files that are not current. Beside an error, even from a panic,
@@ -99,6 +101,11 @@ func (u *updater) redraw(ctx context.Context, frame layout.Frame, formats []stri
 	}
 	if u.batch.settings.DryRun {
 		return g, nil
+	}
+	if old := u.last.figures[frame.ID]; old != nil && u.reportsInPlace {
+		if now, sum := claims[geometryFormat], old.SHA256[geometryFormat]; now.SHA256 != sum {
+			u.batch.dir.SetAside(now.Path, sum)
+		}
 	}
 	return g, u.batch.dir.Put(files...)
 }

@@ -75,7 +75,7 @@ func (g *geometry) check(id string, labelled int) error {
 
 // readGeometry returns a figure's JSON, or nil if the file lacks that hash or is unsound.
 func readGeometry(dir *outdir.Reader, path, sum string) *geometry {
-	data, err := dir.ReadChecked(path, sum)
+	data, err := dir.ReadListed(path, sum)
 	if err != nil {
 		return nil
 	}

@@ -3,6 +3,7 @@ package pipeline
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,7 +55,7 @@ func (b *batch) publish(ctx context.Context, meta metadata) error {
 		return err
 	}
 	b.summary.Files = mainFiles(meta, b.results, m)
-	return atlasErr
+	return errors.Join(atlasErr, b.dir.DropSetAside())
 }
 
 // inReadingOrder returns the figures as the gallery and the atlas have them. Groups go by their values

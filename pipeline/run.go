@@ -86,6 +86,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	u := &updater{batch: b, job: p, crew: newWorkers(b.settings.Jobs), last: last}
 	if job.Run.Changes != "" || job.Run.Previous != "" {
 		u.changes = &changeLog{last: last}
+		u.reportsInPlace = job.Run.Changes != "" && sameFile(cmp.Or(job.Run.Previous, job.Output.Dir), job.Output.Dir)
 	}
 	err = b.makeAll(ctx, len(frames), func(ctx context.Context, i int) (result, outdir.State, error) {
 		return u.update(ctx, frames[i])
@@ -95,6 +96,8 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		return err
 	}
 
+	// The report comes first. Once the new manifest stands, a rerun could no longer tell what has changed.
+	reportErr := b.reportChanges(u.changes)
 	ids := frameIDs(p.frames)
 	switch {
 	case b.settings.DryRun:
@@ -107,7 +110,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), b.reportChanges(u.changes), b.failures())
+	return errors.Join(b.prune(ctx, slices.Collect(p.metadata.files(ids, true))), reportErr, b.failures())
 }
 
 // lastEdition reads the manifest of the last run, if the job is compared with that.
