@@ -34,8 +34,8 @@ type Job struct {
 	Edits map[string]Edit `key:"edits" file-only:""`
 	// Changes to the theme.
 	Style Style `key:"style" file-only:""`
-	// Given lists the keys of settings that Figures.Auto leaves alone although they have their defaults, such as
-	// "max-labels". A flag or a file adds to it.
+	// Given lists the keys of settings that hold although they have their defaults, such as "max-labels" or
+	// "font-size". Orbitlabel may otherwise fit these to the data or the page. A flag or a file adds to it.
 	Given []string `key:"-" json:",omitempty"`
 }
 

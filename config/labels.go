@@ -25,36 +25,26 @@ type Labels struct {
 	Show string `key:"show" choices:"value|percent|both"`
 }
 
-// Spacing is the least distance on the page between labelled dots. The zero value is none, but
-// around a point of --each it is auto.
+// Spacing is the least distance on the page between labelled dots. The zero value is none. Around
+// a point of --each it is auto, unless [Job.Given] lists "spacing".
 type Spacing struct {
 	// Length is the distance, unless Auto is set.
 	Length Length
 	// Auto chooses a distance for each figure.
 	Auto bool
-	// Off says that a length of 0 was asked for, and so holds around a point of --each too.
-	Off bool
 }
 
-// UnmarshalText reads a length, or auto. No text is the zero value.
+// UnmarshalText reads a length, or auto.
 func (s *Spacing) UnmarshalText(text []byte) error {
-	if len(text) == 0 {
-		*s = Spacing{}
-		return nil
-	}
 	*s = Spacing{Auto: strings.EqualFold(strings.TrimSpace(string(text)), Auto)}
 	if !s.Auto && s.Length.UnmarshalText(text) != nil {
 		return fmt.Errorf("%q is not a spacing; give a length such as 5mm, or auto", text)
 	}
-	s.Off = !s.Auto && s.Length == 0
 	return s.check()
 }
 
-// MarshalText writes the length in millimetres, or auto, or nothing for the zero value.
+// MarshalText writes the length in millimetres, or auto.
 func (s Spacing) MarshalText() ([]byte, error) {
-	if s == (Spacing{}) {
-		return nil, nil
-	}
 	if s.Auto {
 		return []byte(Auto), nil
 	}

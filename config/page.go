@@ -41,9 +41,7 @@ type Page struct {
 	// A font to try before installed ones; a Latin typeface also replaces the embedded one.
 	Fonts []string `key:"font" path:"" placeholder:"FILE"`
 	// The size of the labels' text; unless it is given, it is fitted to a page that is narrow, wide or in pixels.
-	FontSize Length `key:"font-size" placeholder:"LENGTH" default:"8pt" min:"6pt" max:"144pt" given:"FontSizeGiven"`
-	// FontSizeGiven keeps a FontSize that equals the default from being fitted to the page. A flag or a file sets it.
-	FontSizeGiven bool `key:"-" json:",omitempty"`
+	FontSize Length `key:"font-size" placeholder:"LENGTH" default:"8pt" min:"6pt" max:"144pt"`
 	// Text in SVG as outlines, which look the same everywhere, or as text that can be edited.
 	SVGText string `key:"svg-text" choices:"outline|live" default:"outline"`
 	// The resolution of PNG files, unless the page is in pixels.

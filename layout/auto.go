@@ -66,15 +66,6 @@ func (c *Composer) Choose(ctx context.Context, only Frame) (_ Frame, flags []str
 	return c.framesOf(only.trained.scales.Rows, []frames.Frame{only.part})[0], all.Flags, cmp.Or(ctx.Err(), err)
 }
 
-// givenToChoosers returns, for a fingerprint, the settings that bind [choose] although they have their defaults.
-func givenToChoosers(job config.Job) []string {
-	if !job.Figures.Auto {
-		return nil
-	}
-	keys := []string{"frame", "inset", "max-labels", "note", "spacing", "subtitle", "text"}
-	return slices.DeleteFunc(keys, func(key string) bool { return !slices.Contains(job.Given, key) })
-}
-
 // solvesQuickly reports whether the best effort takes a second or so.
 func solvesQuickly(s *subject) bool {
 	const few = 20
@@ -257,7 +248,7 @@ func sayRanking(_ context.Context, c *chooser) {
 
 // closeIn gives labelled rows that lie in a crowd more of the disk: all of it if the others are mere dots, or else an inset.
 func closeIn(ctx context.Context, c *chooser) {
-	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Labels.Spacing != (config.Spacing{}) || c.job.Page.Bare || !c.Open("frame", "inset") {
+	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Page.Bare || !c.Open("frame", "inset", "spacing") {
 		return
 	}
 	a, err := c.arrange()

@@ -112,11 +112,11 @@ func (c *Composer) Reject(f ingest.Feature) string {
 }
 
 // em is the size of label text, by which the ring and its spacing are measured.
-func (s *setup) em() float64 { return page.TypeFor(s.job.Page).Em }
+func (s *setup) em() float64 { return page.TypeFor(&s.job).Em }
 
 // setter returns one for the job's locale and page.
 func (s *setup) setter(fonts *typeset.Fonts) *lettering.Setter {
-	sizes := page.TypeFor(s.job.Page)
+	sizes := page.TypeFor(&s.job)
 	return &lettering.Setter{Fonts: fonts, Locale: s.locale, Em: sizes.Em, Least: sizes.Least}
 }
 

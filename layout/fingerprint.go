@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
@@ -76,7 +77,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names, Lowest: job.Fields.Lowest,
 	}
 	job.Figures.Zoom, job.Figures.Split, job.Figures.Each, job.Figures.EachKey = nil, false, "", ""
-	job.Given = givenToChoosers(job)
+	job.Given = givenDefaults(job)
 	job.Page.SVGText, job.Page.DPI = "", 0
 	job.Page.Fonts, job.Page.Basemaps = nil, nil // files count by content, not by path
 	encoded, err := json.Marshal(job)
@@ -88,4 +89,13 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 	c.fonts.HashFiles(h)
 	c.fonts.HashFallbacks(h, string(encoded)+c.locale.Text()+c.staging.Captions())
 	return [sha256.Size]byte(h.Sum(nil)), nil
+}
+
+// givenDefaults returns those of the job's given settings that can change a figure although they have their defaults.
+func givenDefaults(job config.Job) []string {
+	keys := []string{"font-size", "spacing"}
+	if job.Figures.Auto { // all that [choose] may set
+		keys = append(keys, "frame", "inset", "max-labels", "note", "subtitle", "text")
+	}
+	return slices.DeleteFunc(keys, func(key string) bool { return !slices.Contains(job.Given, key) })
 }

@@ -21,7 +21,7 @@ func owedLabels(s *subject, along ring.Along, candidates []ring.Label, room ring
 	settings := s.job.Page
 	special := room.Beside || settings.Size.Pixels
 	switch {
-	case !page.TypeFor(settings).Free || settings.Bare || s.job.Figures.Split || len(candidates) > usualLabels:
+	case !page.TypeFor(&s.job).Free || settings.Bare || s.job.Figures.Split || len(candidates) > usualLabels:
 		return 0
 	case (special || settings.Size.Width <= narrow) && namesAll(s, len(candidates)):
 		return len(candidates)

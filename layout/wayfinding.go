@@ -84,7 +84,7 @@ func makePoster(s *subject) {
 }
 
 func spacesPosters(job *config.Job) bool {
-	return job.Labels.Spacing.Auto || job.Labels.Spacing == config.Spacing{}
+	return job.Labels.Spacing.Auto || job.Labels.Spacing.Length == 0 && !slices.Contains(job.Given, "spacing")
 }
 
 // isSubject reports whether a row is at the subject's very place, or is near and has its name.

@@ -7,7 +7,7 @@
 //	placeholder  a word for the value, in help
 //	short        a one-letter flag
 //	default      the value to start from, written as a user would write it
-//	given        the name of a bool field that records that the user has set this one
+//	order        on a map: the name of a list that gets its keys in the order of the file
 //	min, max     the range of a number, written likewise
 //	choices      the only words allowed, with | between them
 //	commas       the value is several items, with commas between them or as a YAML list
@@ -38,8 +38,7 @@ type Setting struct {
 
 	tag   reflect.StructTag
 	value reflect.Value
-	order reflect.Value // the list that a map's tag "order" names, which gets its keys as a file has them
-	given reflect.Value // the field that the tag "given" names
+	order reflect.Value // the list that a map's tag "order" names
 	noted reflect.Value // the list of [givenKeys], if there is one
 }
 
@@ -66,11 +65,10 @@ func fields(parent reflect.Value, group string) []Setting {
 			continue
 		}
 		s := Setting{
-			order: parent.FieldByName(tag.Get("order")), given: parent.FieldByName(tag.Get("given")),
 			Key: tag.Get("key"), Group: group, Short: tag.Get("short"),
 			Usage:   cmp.Or(tag.Get("usage"), usages[parent.Type().Name()][field.Name]),
 			Default: tag.Get("default"), Min: tag.Get("min"), Max: tag.Get("max"),
-			Choices: words(tag.Get("choices")), tag: tag, value: value,
+			Choices: words(tag.Get("choices")), tag: tag, value: value, order: parent.FieldByName(tag.Get("order")),
 		}
 		s.FileOnly = s.has("file-only")
 		all = append(all, s)

@@ -26,9 +26,6 @@ func SetDefaults(target any) {
 
 // Set replaces the value. A list takes all the texts; any other setting takes the last.
 func (s Setting) Set(texts ...string) error {
-	if s.given.IsValid() {
-		s.given.SetBool(true)
-	}
 	defer s.noteGiven()
 	return s.set(texts)
 }

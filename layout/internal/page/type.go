@@ -2,6 +2,7 @@ package page
 
 import (
 	"math"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
@@ -16,10 +17,11 @@ type Type struct {
 
 // TypeFor returns the type that suits a page. On paper it is the same at any size. A screen shows a
 // picture smaller the more pixels it has, and a watch's pixels are very small.
-func TypeFor(settings config.Page) Type {
+func TypeFor(job *config.Job) Type {
 	const usual = 8 * lettering.Point
+	settings := &job.Page
 	em := float64(settings.FontSize)
-	t := Type{Em: em, Least: min(em, legible(settings)), Free: !settings.FontSizeGiven && math.Abs(em-usual) < 1e-9}
+	t := Type{Em: em, Least: min(em, legible(job.Page)), Free: math.Abs(em-usual) < 1e-9 && !slices.Contains(job.Given, "font-size")}
 	if !settings.Size.Pixels || !t.Free {
 		return t
 	}
@@ -27,7 +29,7 @@ func TypeFor(settings config.Page) Type {
 	if settings.Bare {
 		t.Em = max(t.Em, min(18*lettering.Pixel, shortSide(settings.Size)/25))
 	}
-	t.Least = max(legible(settings), 0.8*t.Em)
+	t.Least = max(legible(job.Page), 0.8*t.Em)
 	return t
 }
 
