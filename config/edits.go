@@ -42,9 +42,6 @@ func (e Edit) check() error {
 }
 
 func (j Job) checkEdits() error {
-	if f := j.Fields; f.Lowest && f.Priority+f.ValueName()+f.Shade == "" && len(f.Bars) == 0 {
-		return errors.New("--lowest needs numbers to go by; add --priority, --value, --bars or --shade")
-	}
 	for _, key := range slices.Sorted(maps.Keys(j.Edits)) {
 		if strings.TrimSpace(key) == "" {
 			return errors.New("edits: one has an empty name; give a label's id, code or text")

@@ -68,13 +68,15 @@ type Fields struct {
 	Encoding string `key:"encoding" placeholder:"NAME"`
 }
 
-func (f Fields) checkShadeMid() error {
+// checkNumbers checks the settings that need a field of numbers.
+func (f Fields) checkNumbers() error {
 	switch {
-	case f.ShadeMid == nil:
-	case f.Shade == "":
+	case f.ShadeMid != nil && f.Shade == "":
 		return errors.New("--shade-mid needs --shade FIELD")
-	case !finite(*f.ShadeMid):
+	case f.ShadeMid != nil && !finite(*f.ShadeMid):
 		return errors.New("--shade-mid must be a finite number")
+	case f.Lowest && f.Priority+f.ValueName()+f.Shade == "" && len(f.Bars) == 0:
+		return errors.New("--lowest needs numbers to go by; add --priority, --value, --bars or --shade")
 	}
 	return nil
 }

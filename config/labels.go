@@ -1,7 +1,6 @@
 package config
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -59,14 +58,27 @@ func (s Spacing) check() error {
 }
 
 func (j Job) checkLabels() error {
-	if err := cmp.Or(j.checkBars(), j.Fields.checkShadeMid()); err != nil {
-		return err
-	}
 	switch labels := j.Labels; {
 	case labels.Other != nil && *labels.Other && !j.Donut():
 		return errors.New("--other is a sector of a donut; add --value FIELD, or leave it out")
 	case labels.Show != "" && !j.Donut() && j.Fields.ValueName() == "":
 		return errors.New("--show needs --value FIELD; add --labels text too, for a ring of names and not a donut")
 	}
-	return checkIfSet("--spacing", &j.Labels.Spacing)
+	return nil
+}
+
+func (j Job) checkKindOfRing() error {
+	switch {
+	case j.Donut() && j.Fields.ValueName() == "":
+		return errors.New("--labels donut needs --value FIELD, to size its sectors")
+	case j.Donut() && j.Labels.Sizes == SizesUniform:
+		return errors.New("--sizes uniform does not suit a donut, whose sectors follow their values; leave it out, or add --labels text")
+	case j.Leaders.Order == OrderValue && j.Fields.ValueName() == "" && len(j.Fields.Bars) > 0:
+		return errors.New("--order value does not go with --bars; for a ranking of one field beside the map, leave it out and use a tall page such as --page A4")
+	case j.Leaders.Order == OrderValue && j.Fields.ValueName() == "":
+		return errors.New("--order value needs --value FIELD")
+	case j.Leaders.Candidates == 1 && j.Labels.Max > 1:
+		return errors.New("--candidates 1 leaves room for one leader only; give at least as many as a figure has labels")
+	}
+	return nil
 }

@@ -1,5 +1,11 @@
 package config
 
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
 // Output says which files are written, and where.
 type Output struct {
 	// The directory to write to.
@@ -12,4 +18,17 @@ type Output struct {
 	CMYK string `key:"cmyk" path:"" placeholder:"PROFILE.icc"`
 	// Add crop marks to PDFs, outside the bleed.
 	Marks bool `key:"marks"`
+}
+
+func (o Output) checkFormats() error {
+	if len(o.Formats) == 0 {
+		return errors.New("--format is empty; give svg, pdf or png")
+	}
+	if format, ok := repeated(o.Formats); ok {
+		return fmt.Errorf("--format names %s twice; name it once", format)
+	}
+	if (o.CMYK != "" || o.Marks) && !o.Atlas && !slices.Contains(o.Formats, FormatPDF) {
+		return errors.New("--cmyk and --marks are for PDF files; add pdf to --format")
+	}
+	return nil
 }

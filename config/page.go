@@ -1,5 +1,17 @@
 package config
 
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+
+	"github.com/orbitlabel/orbitlabel/internal/english"
+	"github.com/orbitlabel/orbitlabel/internal/locale"
+)
+
 // Page says what a figure looks like.
 type Page struct {
 	// A width, with the height that the figure needs; or A3, A4, A5, letter, or WxH such as 180x240mm, or 1200x675px for a screen.
@@ -46,4 +58,70 @@ type Page struct {
 	SVGText string `key:"svg-text" choices:"outline|live" default:"outline"`
 	// The resolution of PNG files, unless the page is in pixels.
 	DPI int `key:"dpi" placeholder:"N" default:"300" min:"10" max:"2400"`
+}
+
+const (
+	minPageSide, maxPageSide Length = 60, 2000
+	maxMegapixels                   = 150 // A0 at 300 dpi; a pixel takes 4 bytes while it is drawn
+)
+
+func (j Job) checkPage() error {
+	// Two lines of text on each side of the disk then leave it at least half the page.
+	const minPageInEms = 12
+	p := j.Page
+	width, height := p.Size.Width, cmp.Or(p.Size.Height, p.Size.Width)
+	short, long := min(width, height), max(width, height)
+	if p.Size.Pixels {
+		p.DPI = pixelsPerInch
+	}
+	pixels := func(side Length) float64 { return float64(side+2*p.Bleed) / inch * float64(p.DPI) }
+	switch megapixels := pixels(width) * pixels(height) / 1e6; {
+	case p.Size.Pixels && (short < minPageSide || long > maxPageSide):
+		return fmt.Errorf("--page: each side must be from %.0fpx to %.0fpx", math.Ceil(float64(minPageSide/pixel)), math.Floor(float64(maxPageSide/pixel)))
+	case !finite(float64(short)) || short < minPageSide || long > maxPageSide:
+		return fmt.Errorf("--page: each side must be from %gmm to %gmm", minPageSide, maxPageSide)
+	case p.FontSize > short/minPageInEms:
+		return fmt.Errorf("--font-size leaves no room for the map; use %.0fpt or less, or a larger --page",
+			math.Floor(float64(short)/minPageInEms/point))
+	case megapixels > maxMegapixels && slices.Contains(j.Output.Formats, FormatPNG):
+		return fmt.Errorf("--dpi %d on this --page gives a PNG of %.0f megapixels, and the limit is %d; use --dpi %.0f or less",
+			p.DPI, megapixels, maxMegapixels, math.Floor(float64(p.DPI)*math.Sqrt(maxMegapixels/megapixels)))
+	}
+	return nil
+}
+
+func (j Job) checkBasemaps() error {
+	switch builtin := slices.Contains(j.Page.Basemaps, BasemapBuiltin); {
+	case builtin && slices.Contains(j.Page.Basemaps, None):
+		return errors.New("--basemap is both builtin and none; keep one")
+	case builtin && j.Figures.Planar():
+		return errors.New("--projection planar has no built-in map; leave out --basemap builtin, or give a file in the same coordinates")
+	}
+	return nil
+}
+
+var placeholder = regexp.MustCompile(`\{[\pL\pN_ -]+\}`)
+
+func (j Job) checkTemplate(flag, template string) error {
+	if j.Figures.Each != "" {
+		return nil // its fields are known only once it is read
+	}
+	known := []string{"{id}", "{group}", "{top}"}
+	if j.Figures.GroupBy != "" {
+		known = append(known, "{name}")
+	}
+	for _, name := range placeholder.FindAllString(template, -1) {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("%s: %s is not one of {id}, {group} and {top}%s", flag, name, english.DidYouMean(name, known))
+		}
+		if name == "{group}" && j.Figures.GroupBy == "" {
+			return fmt.Errorf("%s: {group} needs --group-by FIELD", flag)
+		}
+	}
+	return nil
+}
+
+func (j Job) checkLocale() error {
+	_, err := locale.New(j.Page.Locale, j.Page.Words, locale.Format(j.Style.Values))
+	return err
 }

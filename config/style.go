@@ -138,3 +138,10 @@ type StreetStyle struct {
 	// The width of those at every scale; for a casing, what shows on each side of the road.
 	StrokeWidth *Length `key:"stroke-width" placeholder:"LENGTH" min:"0" max:"10mm"`
 }
+
+func (v ValueFormat) check() error {
+	if v.Decimal != nil && (*v.Decimal == "" || v.Thousands != nil && *v.Thousands == *v.Decimal) {
+		return errors.New("style.values.decimal-separator must not be empty, nor the same as thousands-separator")
+	}
+	return nil
+}

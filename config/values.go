@@ -160,3 +160,21 @@ func parseInt(text string, target *int) bool {
 	*target, err = strconv.Atoi(strings.TrimSpace(text))
 	return err == nil
 }
+
+func (b *Box) check(flag string, planar bool) error {
+	switch {
+	case b == nil:
+		return nil
+	case !finite(b.West, b.South, b.East, b.North):
+		return fmt.Errorf("%s must be four finite numbers", flag)
+	case !planar && (!onEarth(b.West, b.South) || !onEarth(b.East, b.North)):
+		return fmt.Errorf("%s is W,S,E,N, with longitudes from -180 to 180 and latitudes from -90 to 90; for plain x and y, add --projection planar", flag)
+	case b.South > b.North:
+		return fmt.Errorf("%s is W,S,E,N, but its south is above its north", flag)
+	case planar && b.West > b.East:
+		return fmt.Errorf("%s is W,S,E,N, but its west is above its east, and --projection planar does not wrap round", flag)
+	}
+	return nil
+}
+
+func onEarth(lon, lat float64) bool { return math.Abs(lon) <= 180 && math.Abs(lat) <= 90 }
