@@ -81,7 +81,7 @@ func spread(home []canvas.Point, rules Rules) []canvas.Point {
 // isStill reports whether a dot has all but kept its place in a round. If all have, their crowd is
 // jammed, and more rounds would change nothing that shows.
 func isStill(before, after canvas.Point) bool {
-	const least = 1e-4 // millimetres
+	const least = 1e-6 // millimetres; a crowd that creeps faster may yet come loose
 	d := after.Sub(before)
 	return d.Dot(d) < least*least
 }
