@@ -27,6 +27,7 @@ var (
 	step      = regexp.MustCompile("(?ms)^```sh tested\n(.*?)^```|" + `\]\((\S+\.png) "([^"]+)"\)`)
 	yamlBlock = regexp.MustCompile("(?ms)^```yaml\n(.*?)^```")
 	anyBlock  = regexp.MustCompile("(?ms)^ *```.*?^ *```")
+	codeSpan  = regexp.MustCompile("`[^`\n]*`")
 	link      = regexp.MustCompile(`(?:\]\(|src=")([^)":# ]*)(?:#([^)" ]+))?[)" ]`)
 	heading   = regexp.MustCompile(`(?m)^#+ (.*)`)
 	ownCall   = regexp.MustCompile(`orbitlabel (?:draw|render|inspect|merge|verify|solve) (?:\\\n|[^\n|;&` + "`" + `])*`)
@@ -89,7 +90,8 @@ func drawPicture(t *testing.T, source, picture string) {
 
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	forEachPage(t, func(t *testing.T, page, text string) {
-		for _, match := range link.FindAllStringSubmatch(anyBlock.ReplaceAllString(text, ""), -1) {
+		prose := codeSpan.ReplaceAllString(anyBlock.ReplaceAllString(text, ""), "")
+		for _, match := range link.FindAllStringSubmatch(prose, -1) {
 			target, anchor := page, match[2]
 			if match[1] != "" {
 				target = filepath.Join(filepath.Dir(page), match[1])
