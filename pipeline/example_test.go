@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -30,6 +31,32 @@ func ExampleDraw() {
 	}
 	fmt.Println(drawing.Labelled, "labels in", svg.String()[:5])
 	// Output: 3 labels in <?xml
+}
+
+func ExampleDrawFile() {
+	const unemployment = `state,rate
+Ohio,4.1
+Indiana,3.6
+Michigan,4.9
+`
+	dir, err := os.MkdirTemp("", "maps")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+
+	job := config.Default()
+	job.Inputs = []string{"-"}
+	job.Figures.Auto = true // choose what is unset, as the draw command does
+
+	opts := pipeline.Options{Stdin: strings.NewReader(unemployment)}
+	summary, err := pipeline.DrawFile(context.Background(), filepath.Join(dir, "states.pdf"), job, opts)
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	fmt.Println(summary.Labelled, "labels in", summary.Files[0], "with", summary.Chosen[0])
+	// Output: 3 labels in states.pdf with --shade=rate
 }
 
 func ExampleRun() {
