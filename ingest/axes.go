@@ -33,8 +33,8 @@ type census struct {
 	past180   say.Tally
 }
 
-func (s *survey) takeCensus() (c census) {
-	for _, row := range s.rows.All() {
+func (g *georeference) takeCensus() (c census) {
+	for _, row := range g.rows.All() {
 		if row.Fault != "" {
 			continue
 		}
@@ -58,42 +58,42 @@ func (s *survey) takeCensus() (c census) {
 
 // checkAxes refuses an input whose bad positions are too many to be slips: the others, which only
 // happen to be in range, would make a wrong map.
-func (s *survey) checkAxes() error {
-	if s.crs != crs.WGS84 {
-		return s.checkArea()
+func (g *georeference) checkAxes() error {
+	if g.crs != crs.WGS84 {
+		return g.checkArea()
 	}
-	reach := s.rows.Reach()
-	if !s.sel.Planar && s.axes != axesGiven && max(reach[0], reach[1]) <= 90 {
-		s.warnIfAtSea()
+	reach := g.rows.Reach()
+	if !g.sel.Planar && g.axes != axesGiven && max(reach[0], reach[1]) <= 90 {
+		g.warnIfAtSea()
 	}
-	if s.sel.Planar || reach[0] <= 180 && reach[1] <= 90 {
+	if g.sel.Planar || reach[0] <= 180 && reach[1] <= 90 {
 		return nil
 	}
-	c := s.takeCensus()
+	c := g.takeCensus()
 	wrong, all := c.swapped.Count+c.outside.Count, c.valid+c.swapped.Count+c.outside.Count
 	many := func(n, oneIn int) bool {
-		return n > 0 && c.valid == 0 || s.axes != axesGiven && n >= 2 && n*oneIn >= all
+		return n > 0 && c.valid == 0 || g.axes != axesGiven && n >= 2 && n*oneIn >= all
 	}
 	switch {
 	case many(c.swapped.Count, 20) && c.swapped.Count > c.unswapped+c.outside.Count:
-		return fmt.Errorf("longitude and latitude look swapped: the latitude is beyond ±90° in %s; %s", c.swapped.Rows(), s.swapRemedy())
-	case c.outside.Count > 0 && (many(wrong, 2) && wrong > c.valid || s.axes == axesXY && many(wrong, 10)):
+		return fmt.Errorf("longitude and latitude look swapped: the latitude is beyond ±90° in %s; %s", c.swapped.Rows(), g.swapRemedy())
+	case c.outside.Count > 0 && (many(wrong, 2) && wrong > c.valid || g.axes == axesXY && many(wrong, 10)):
 		return fmt.Errorf("the coordinates are not degrees in %s, and may be projected metres; %s", c.outside.Rows(), projectedRemedy)
-	case c.swapped.Count > 0 && c.unswapped == 0 && s.axes != axesGiven:
-		s.warnings.Addf("the latitude is beyond ±90° in %s; if the axes are swapped throughout, %s", c.swapped.Rows(), s.swapRemedy())
+	case c.swapped.Count > 0 && c.unswapped == 0 && g.axes != axesGiven:
+		g.warnings.Addf("the latitude is beyond ±90° in %s; if the axes are swapped throughout, %s", c.swapped.Rows(), g.swapRemedy())
 	}
 	if c.west > 0 && c.past180.Count > 0 {
-		s.warnings.Addf("some longitudes are negative, yet past 180° in %s; these are read as west of Greenwich", c.past180.Rows())
+		g.warnings.Addf("some longitudes are negative, yet past 180° in %s; these are read as west of Greenwich", c.past180.Rows())
 	}
 	return nil
 }
 
 // warnIfAtSea looks for swapped axes where both orders are valid: most of the first rows are in the
 // open sea, and the other way round they would be on land.
-func (s *survey) warnIfAtSea() {
+func (g *georeference) warnIfAtSea() {
 	const sampled = 64
 	var given, swapped []orb.Point
-	for _, row := range s.rows.All() {
+	for _, row := range g.rows.All() {
 		if row.Fault == "" && !row.Converted && row.At != (orb.Point{}) {
 			given, swapped = append(given, row.At), append(swapped, orb.Point{row.At[1], row.At[0]})
 		}
@@ -106,7 +106,7 @@ func (s *survey) warnIfAtSea() {
 		return
 	}
 	if n := territory.Ashore(given, territory.Countries()); 2*n < territory.Ashore(swapped, territory.Countries()) {
-		s.warnings.Addf("most of the first rows lie in the open sea, and would be on land with longitude and latitude swapped; %s", s.swapRemedy())
+		g.warnings.Addf("most of the first rows lie in the open sea, and would be on land with longitude and latitude swapped; %s", g.swapRemedy())
 	}
 }
 
@@ -114,12 +114,12 @@ func countriesAround(points []orb.Point) []*territory.Place {
 	return slices.DeleteFunc(territory.Countries(), func(c *territory.Place) bool { return !slices.ContainsFunc(points, c.Bound.Contains) })
 }
 
-func (s *survey) swapRemedy() string {
-	if s.axes == axesGeoJSON {
+func (g *georeference) swapRemedy() string {
+	if g.axes == axesGeoJSON {
 		return "GeoJSON puts the longitude first, so export the file again in that order"
 	}
 	return fmt.Sprintf("the file was read with %s, so name the right columns with --lon and --lat "+
-		"(for a column of pairs, give only the flag of the axis that comes first)", s.position)
+		"(for a column of pairs, give only the flag of the axis that comes first)", g.position)
 }
 
 func count(condition bool) int {

@@ -150,7 +150,8 @@ func (b *builder) drop(row *store.Row, index int, out *places.Answer) {
 	})
 }
 
-// leaveOut passes to [Options.LeftOut] what is known of a row. One with no position has yet to pass --where, unless tested is set.
+// leaveOut passes to [Options.LeftOut] what is known of a row. A row with no position has not met
+// --where yet, so that is applied here, unless tested says that the locator did so.
 func (b *builder) leaveOut(row *store.Row, at orb.Point, tested bool) {
 	sel, f := b.sel, Feature{Lon: at[0], Lat: at[1], Value: math.NaN()}
 	switch {

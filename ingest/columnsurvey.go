@@ -15,7 +15,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
-	surveyed "github.com/orbitlabel/orbitlabel/internal/survey"
+	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
 
 // surveyedFields is how many of an input's first fields [Options.Survey] covers.
@@ -60,11 +60,11 @@ func surveyAll(ctx context.Context, sel *selection, scans []*scan) error {
 	return ctx.Err()
 }
 
-func surveyColumns(ctx context.Context, s *scan, sites map[site]int) surveyed.Table {
-	t := surveyed.Table{Whole: s.rows.Whole(), Named: s.hasPlaces(), Label: s.input.Label}
+func surveyColumns(ctx context.Context, s *scan, sites map[site]int) survey.Table {
+	t := survey.Table{Whole: s.rows.Whole(), Named: s.hasPlaces(), Label: s.input.Label}
 	first, marks := s.sel.firstSurveyed(), []number.Mark(nil)
 	for i, name := range s.rows.Names[:min(len(s.rows.Names), surveyedFields)] {
-		t.Columns = append(t.Columns, surveyed.Column{
+		t.Columns = append(t.Columns, survey.Column{
 			Name: name, Words: columns.Words(name), NameLike: columns.RankLabel(name) > 0,
 			Locates: strings.Contains(s.input.Position, strconv.Quote(name)),
 		})
@@ -91,7 +91,7 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) surveyed.Ta
 	}
 	t.Areas, t.Strewn = 2*areas > t.Rows(), 2*len(points) > t.Rows()
 	// A flag cannot name a column that has no name, or that of an earlier one.
-	t.Columns = slices.DeleteFunc(t.Columns, func(c surveyed.Column) bool {
+	t.Columns = slices.DeleteFunc(t.Columns, func(c survey.Column) bool {
 		return c.Name == "" || slices.Contains(s.rows.Names[slices.Index(s.rows.Names, c.Name)+1:], c.Name)
 	})
 	return t
@@ -102,13 +102,7 @@ func surveyedMark(s *scan, slot int) number.Mark {
 	if s.sel.decimal != number.Unknown {
 		return s.sel.decimal
 	}
-	var column number.Column
-	for _, row := range s.rows.All() {
-		if cell := row.Cells[slot]; !cell.Number && row.Fault == "" {
-			column.See(cell.Text, row.Line)
-		}
-	}
-	mark, err := column.Mark(s.usualMark)
+	mark, err := marksIn(s.rows, slot).Mark(s.usualMark)
 	switch {
 	case err != nil:
 		return number.Unknown
@@ -136,7 +130,7 @@ func numberOf(at site, sites map[site]int) int {
 	return sites[at]
 }
 
-func addCell(c *surveyed.Column, cell store.Cell, mark number.Mark, texts *textPool) {
+func addCell(c *survey.Column, cell store.Cell, mark number.Mark, texts *textPool) {
 	if tidy.Missing(cell.Text) {
 		cell.Text = nil
 	}

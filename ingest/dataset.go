@@ -15,7 +15,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/spool"
-	surveyed "github.com/orbitlabel/orbitlabel/internal/survey"
+	"github.com/orbitlabel/orbitlabel/internal/survey"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -49,7 +49,7 @@ type Options struct {
 
 	// These are for package pipeline alone. With a Survey, the inputs are read only to fill it in. A Spool
 	// keeps standard input and other pipes for the next reading.
-	Survey *surveyed.Table
+	Survey *survey.Table
 	Spool  *spool.Spool
 }
 

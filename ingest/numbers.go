@@ -101,12 +101,7 @@ func (s *scan) findNotation() (err error) {
 		return nil
 	}
 	for _, slot := range s.sel.numericSlots() {
-		var column number.Column
-		for _, row := range s.rows.All() {
-			if cell := row.Cells[slot]; !cell.Number && row.Fault == "" {
-				column.See(cell.Text, row.Line)
-			}
-		}
+		column := marksIn(s.rows, slot)
 		if n.marks[slot], err = column.Mark(s.usualMark); err != nil {
 			return fmt.Errorf("in %q, %w", s.rows.Name(slot), err)
 		}
@@ -115,6 +110,17 @@ func (s *scan) findNotation() (err error) {
 		}
 	}
 	return nil
+}
+
+// marksIn gathers what the texts in a slot show of its decimal mark.
+func marksIn(rows *store.Store, slot int) *number.Column {
+	var column number.Column
+	for _, row := range rows.All() {
+		if cell := row.Cells[slot]; !cell.Number && row.Fault == "" {
+			column.See(cell.Text, row.Line)
+		}
+	}
+	return &column
 }
 
 // findPercentFields notes the columns whose numbers should be printed with the sign that reading takes off.

@@ -125,7 +125,5 @@ func (o *oddities) warnOfNumbers() {
 				"so give the column one format, or keep one kind of row with --where", name, seen.plain.Rows()))
 		}
 	}
-	for _, warning := range slices.Concat(unread, empty, slices.Compact(mixed)) {
-		o.in.warnings.Addf("%s", warning)
-	}
+	o.in.warnings.Add(slices.Concat(unread, empty, slices.Compact(mixed))...)
 }

@@ -17,7 +17,7 @@ func (m *maker) ownPlace(row *store.Row, at orb.Point) *territory.Place {
 	g, planar := row.Shape.Geometry, m.sel.Planar
 	var err error
 	if !planar {
-		g, _, err = cmp.Or(row.Shape.System, m.in.survey.crs).Geometry(g)
+		g, _, err = cmp.Or(row.Shape.System, m.in.georef.crs).Geometry(g)
 	}
 	sound := err == nil
 	project.Geometry(g, func(p orb.Point) orb.Point {

@@ -78,7 +78,7 @@ func (s *scan) locateRecord(r *record.Record, fields []record.Field, row *store.
 		locate.Coordinates(fieldText(fields, s.sel.lon), fieldText(fields, s.sel.lat), s.sel.Planar, number.Point, row)
 		return nil
 	}
-	return s.survey.systems.Locate(r, row)
+	return s.georef.systems.Locate(r, row)
 }
 
 // finishRecords says where the records' positions came from.
@@ -88,7 +88,7 @@ func (s *scan) finishRecords() error {
 	case s.records.fromFields && (s.sel.lon == "" || s.sel.lat == ""):
 		return say.SettingsErrorf("to take positions from the properties of %s, give both --lon and --lat", s.input.Format)
 	case s.records.fromFields:
-		s.survey.axes, s.input.Position = axesGiven, fmt.Sprintf("longitude %q, latitude %q", s.sel.lon, s.sel.lat)
+		s.georef.axes, s.input.Position = axesGiven, fmt.Sprintf("longitude %q, latitude %q", s.sel.lon, s.sel.lat)
 		return s.checkPositionFields(s.inner.fieldNames())
 	}
 	s.input.Position = "geometry"

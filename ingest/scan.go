@@ -30,7 +30,7 @@ type scan struct {
 	caveat    string // a warning that may explain a later refusal
 	records   recordRows
 	inner     innerFields
-	survey    survey         // of its coordinates
+	georef    georeference
 	search    *places.Search // nil unless the rows name their places
 	usualMark number.Mark    // for columns whose own cells prove no mark
 
@@ -43,7 +43,7 @@ type scan struct {
 func newScan(sel *selection, name string, budget *store.Budget, alone bool) *scan {
 	s := &scan{sel: sel, input: Input{Name: name}, rows: sel.newStore(budget), warnings: say.Warnings{Input: name}}
 	s.rows.Shapes = sel.Shapes && sel.place.Slots == nil && !sel.catalog.Chosen()
-	s.survey = survey{sel: sel, rows: s.rows, warnings: &s.warnings, systems: locate.Systems{Planar: sel.Planar}, crs: crs.WGS84}
+	s.georef = georeference{sel: sel, rows: s.rows, warnings: &s.warnings, systems: locate.Systems{Planar: sel.Planar}, crs: crs.WGS84}
 	s.records = recordRows{alone: alone, fields: map[string]int{}, row: store.Row{Cells: make([]store.Cell, len(sel.slots))}}
 	s.inner = innerFields{sel: sel, rows: s.rows, wanted: slices.DeleteFunc(append(sel.wantedFields(), sel.lon, sel.lat), func(name string) bool { return name == "" })}
 	return s
@@ -79,9 +79,7 @@ func (s *scan) finish(info record.Info) (err error) {
 	s.input.Format, s.input.Layer, s.input.Encoding = info.Format, info.Layer, info.Encoding
 	s.input.Rows, s.input.Fields, s.input.SHA256, s.input.Gzip = s.rows.Len(), s.inner.fieldNames(), info.SHA256, info.Gzip
 	s.input.Title = asTitle(cmp.Or(s.input.Title, info.Title))
-	for _, warning := range info.Warnings {
-		s.warnings.Addf("%s", warning)
-	}
+	s.warnings.Add(info.Warnings...)
 	if s.locator, err = s.chooseLocator(info); err != nil || s.rows.Len() == 0 {
 		return err
 	}
@@ -109,22 +107,22 @@ func (s *scan) chooseLocator(info record.Info) (l places.Locator, err error) {
 	if s.records.fromFields {
 		info.CRS = record.CRS{} // it speaks of the geometry alone
 	}
-	if err := s.survey.settleSystem(info.CRS, s.records.alone); err != nil {
+	if err := s.georef.settleSystem(info.CRS, s.records.alone); err != nil {
 		return nil, err
 	}
-	switch s.survey.crs {
+	switch s.georef.crs {
 	case crs.WGS84:
 	case crs.WebMercator:
 		s.input.Position += " in Web Mercator"
 	default:
-		s.input.Position += " in " + s.survey.crs.String()
+		s.input.Position += " in " + s.georef.crs.String()
 	}
-	points := &places.ByCoordinates{System: s.survey.crs, Planar: s.sel.Planar}
+	points := &places.ByCoordinates{System: s.georef.crs, Planar: s.sel.Planar}
 	if l = points; s.sel.catalog.Chosen() {
 		l = s.sel.catalog.ByPolygon(points, s.input.Position)
 	}
-	s.survey.position = s.input.Position
-	return l, s.survey.checkAxes()
+	s.georef.position = s.input.Position
+	return l, s.georef.checkAxes()
 }
 
 // hasPlaces reports whether the input's rows stand for places.
@@ -142,7 +140,7 @@ func (s *scan) Locates(rows record.Table) bool {
 // AddTable stores the rows of a table.
 func (s *scan) AddTable(rows record.Table) error {
 	opts := s.sel.tableOptions()
-	opts.Systems = &s.survey.systems
+	opts.Systems = &s.georef.systems
 	t, err := table.Open(rows, opts, s.rows)
 	if none, ok := errors.AsType[table.NoPositionsError](err); ok {
 		return s.detectNamed(rows, s.noPositions(none))
@@ -162,15 +160,13 @@ func (s *scan) AddTable(rows record.Table) error {
 	}
 	switch {
 	case s.sel.lon != "" && s.sel.lat != "":
-		s.survey.axes = axesGiven
+		s.georef.axes = axesGiven
 	case t.XY:
-		s.survey.axes = axesXY
+		s.georef.axes = axesXY
 	default:
-		s.survey.axes = axesNamed
+		s.georef.axes = axesNamed
 	}
-	for _, warning := range t.Warnings {
-		s.warnings.Addf("%s", warning)
-	}
+	s.warnings.Add(t.Warnings...)
 	return nil
 }
 

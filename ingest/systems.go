@@ -14,8 +14,8 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 )
 
-// survey settles the coordinate system of one input, and checks that its positions make sense in it.
-type survey struct {
+// georeference settles the coordinate system of one input, and checks that its positions make sense in it.
+type georeference struct {
 	sel      *selection
 	rows     *store.Store
 	warnings *say.Warnings
@@ -44,40 +44,40 @@ func givenSystem(opts Options) (*crs.System, error) {
 
 // settleSystem decides the system of the rows that have none of their own. --crs applies only to a file
 // that states no system, and a grid only to numbers that are not degrees, so that one job can mix such files.
-func (s *survey) settleSystem(stated record.CRS, alone bool) error {
-	own, err := s.systems.Resolve(stated)
+func (g *georeference) settleSystem(stated record.CRS, alone bool) error {
+	own, err := g.systems.Resolve(stated)
 	if err != nil {
 		return err
 	}
 	var overruled string
 	switch {
 	case own != nil && !stated.Hint:
-		s.crs = own
-		if s.sel.given != nil && s.sel.given.String() != own.String() {
+		g.crs = own
+		if g.sel.given != nil && g.sel.given.String() != own.String() {
 			overruled = "the file states its own system, " + own.String()
 		}
-	case s.sel.given != nil && s.sel.given.Geographic():
-		s.crs = s.sel.given
-	case own == nil && s.sel.given == nil:
-	case s.looksProjected():
-		s.crs = cmp.Or(s.sel.given, own)
-	case s.sel.given != nil:
+	case g.sel.given != nil && g.sel.given.Geographic():
+		g.crs = g.sel.given
+	case own == nil && g.sel.given == nil:
+	case g.looksProjected():
+		g.crs = cmp.Or(g.sel.given, own)
+	case g.sel.given != nil:
 		overruled = "its coordinates are degrees, or state their own system"
 	}
-	if s.sel.Planar && s.sel.Fields.CRS != "" {
+	if g.sel.Planar && g.sel.Fields.CRS != "" {
 		overruled = "a planar map takes coordinates as they are"
 	}
 	if overruled != "" && alone {
-		s.warnings.Addf("--crs is not applied, since %s", overruled)
+		g.warnings.Addf("--crs is not applied, since %s", overruled)
 	}
-	s.warnOfSystems()
+	g.warnOfSystems()
 	return nil
 }
 
 // looksProjected reports whether most positions are beyond the range of degrees.
-func (s *survey) looksProjected() bool {
+func (g *georeference) looksProjected() bool {
 	lead := 0
-	for _, row := range s.rows.All() {
+	for _, row := range g.rows.All() {
 		switch {
 		case row.Fault != "" || row.Converted || row.At == orb.Point{}:
 		case locate.FitsDegrees(row.At[0]) && locate.FitsDegrees(row.At[1]):
@@ -86,46 +86,46 @@ func (s *survey) looksProjected() bool {
 			lead++
 		}
 	}
-	return lead >= 0 && !roughWorld.Contains(s.rows.Reach())
+	return lead >= 0 && !roughWorld.Contains(g.rows.Reach())
 }
 
-func (s *survey) warnOfSystems() {
-	if s.systems.OnGrid > 0 && s.systems.Small == s.systems.OnGrid {
-		s.warnings.Addf("its geometries are said to be on a grid, but %s", degreesRemedy)
+func (g *georeference) warnOfSystems() {
+	if g.systems.OnGrid > 0 && g.systems.Small == g.systems.OnGrid {
+		g.warnings.Addf("its geometries are said to be on a grid, but %s", degreesRemedy)
 	}
-	s.systems.Note(s.crs)
-	for _, system := range s.systems.Seen {
+	g.systems.Note(g.crs)
+	for _, system := range g.systems.Seen {
 		if system.Approximate() {
-			s.warnings.Addf("no shift to WGS 84 is known for the datum of %s, so positions may be some hundred metres off", system)
+			g.warnings.Addf("no shift to WGS 84 is known for the datum of %s, so positions may be some hundred metres off", system)
 		}
 	}
 }
 
 // checkArea refuses an input that lies nowhere near the area of its system, and warns if most of it does not.
-func (s *survey) checkArea() error {
+func (g *georeference) checkArea() error {
 	var far say.Tally
 	var near, swapped, small int
 	var total totalRow
-	for _, row := range s.rows.All() {
+	for _, row := range g.rows.All() {
 		if row.Fault != "" || row.Converted {
 			continue
 		}
 		small += count(locate.CouldBeDegrees(row.At))
-		_, err := s.crs.Point(row.At)
+		_, err := g.crs.Point(row.At)
 		total.see(row, err == nil)
 		if err == nil {
 			near++
 			continue
 		}
 		far.See(row.Line, func() string { return say.Point(row.At) })
-		_, err = s.crs.Point(orb.Point{row.At[1], row.At[0]})
+		_, err = g.crs.Point(orb.Point{row.At[1], row.At[0]})
 		swapped += count(err == nil)
 	}
 	if total.line > 0 {
-		s.warnings.Addf("the position on line %d is the sum of those above it; if that row is a total, remove it, or leave it out with --where", total.line)
+		g.warnings.Addf("the position on line %d is the sum of those above it; if that row is a total, remove it, or leave it out with --where", total.line)
 	}
 	remedy := "check that this is the system of the file"
-	inDegrees := !s.crs.Geographic() && small > 0 && small == near+far.Count
+	inDegrees := !g.crs.Geographic() && small > 0 && small == near+far.Count
 	switch {
 	case inDegrees:
 		remedy = degreesRemedy
@@ -134,13 +134,13 @@ func (s *survey) checkArea() error {
 	}
 	switch {
 	case far.Count > near:
-		fault := fmt.Sprintf("the position is over 1,000 km outside the area of %s in %s; %s", s.crs, far.Rows(), remedy)
-		if far.Count == s.rows.Placed() {
+		fault := fmt.Sprintf("the position is over 1,000 km outside the area of %s in %s; %s", g.crs, far.Rows(), remedy)
+		if far.Count == g.rows.Placed() {
 			return fmt.Errorf("no usable row: %s", fault)
 		}
-		s.warnings.Addf("%s", fault)
+		g.warnings.Add(fault)
 	case inDegrees:
-		s.warnings.Addf("it is said to be in %s, but %s", s.crs, remedy)
+		g.warnings.Addf("it is said to be in %s, but %s", g.crs, remedy)
 	}
 	return nil
 }

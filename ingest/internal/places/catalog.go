@@ -40,7 +40,7 @@ func NewCatalog(fields config.Fields, own []*territory.Place, planar bool, langu
 		}
 	}
 	c.notForAreas = c.hintAtAreas()
-	if _, local := localKinds[fields.Places]; fields.Places != "" && !local {
+	if !c.mayHaveLocal() {
 		return c, c.notForAreas
 	}
 	return c, nil
@@ -95,10 +95,18 @@ func (c *Catalog) setPlace(a *Answer, place *territory.Place) {
 // hintsInTurn tries countries and US states on every column, before the regions of all the world.
 // There are none to try if only local places can be meant.
 func (c *Catalog) hintsInTurn() []gazetteer.Hints {
-	if _, local := localKinds[c.fields.Places]; local || c.within != nil && len(territory.Regions(c.within)) == 0 {
+	if c.wantsLocal() || c.within != nil && len(territory.Regions(c.within)) == 0 {
 		return nil
 	}
 	quick := c.hints
 	quick.Quick = true
 	return []gazetteer.Hints{quick, c.hints}
 }
+
+// wantsLocal reports whether --places names towns, airports or counties.
+func (c *Catalog) wantsLocal() bool {
+	_, local := localKinds[c.fields.Places]
+	return local
+}
+
+func (c *Catalog) mayHaveLocal() bool { return c.fields.Places == "" || c.wantsLocal() }

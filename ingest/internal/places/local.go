@@ -58,11 +58,6 @@ func (c *Catalog) samplesLocal(t *table.Named, column int) bool {
 	})
 }
 
-func (c *Catalog) mayHaveLocal() bool {
-	_, chosen := localKinds[c.fields.Places]
-	return chosen || c.fields.Places == ""
-}
-
 // mayBeLocal reports whether the reading as countries and regions leaves room for another. With --within, that
 // reading holds even if few texts fit it.
 func (s *Search) mayBeLocal(areas []column, doubt error) bool {
@@ -133,7 +128,7 @@ func (s *Search) chooseLocal(warnings *say.Warnings) (best column, found bool, _
 			}
 		}
 		if readings != nil {
-			all = append(all, slices.MaxFunc(readings, func(a, b column) int { return cmp.Compare(a.Share(), b.Share()) }))
+			all = append(all, slices.MaxFunc(readings, byShare))
 		}
 	}
 	if all == nil {
@@ -155,6 +150,8 @@ func (s *Search) chooseLocal(warnings *say.Warnings) (best column, found bool, _
 	return s.readLocal(best.key, search, texts), err == nil, err
 }
 
+func byShare(a, b column) int { return cmp.Compare(a.Share(), b.Share()) }
+
 // sureness ranks the columns of a table, of which the first wins a tie. Towns come before the counties that they lie in.
 func (c column) sureness() int {
 	switch {
@@ -167,7 +164,7 @@ func (c column) sureness() int {
 }
 
 func (s *Search) noLocal() error {
-	if _, chosen := localKinds[s.fields.Places]; !chosen {
+	if !s.wantsLocal() {
 		return nil
 	}
 	if !s.named() {
@@ -201,7 +198,7 @@ func (s *Search) withNeighbours(key Key, kind territory.Kind) column {
 			}
 		}
 		if fitting != nil {
-			c = slices.MaxFunc(fitting, func(a, b column) int { return cmp.Compare(a.Share(), b.Share()) })
+			c = slices.MaxFunc(fitting, byShare)
 		}
 	}
 	return c

@@ -39,10 +39,15 @@ type Warnings struct {
 	List  []string
 }
 
-// Addf adds a warning, after the input's name.
-func (w *Warnings) Addf(format string, args ...any) {
-	w.List = append(w.List, w.Input+": "+fmt.Sprintf(format, args...))
+// Add adds warnings, each after the input's name.
+func (w *Warnings) Add(texts ...string) {
+	for _, text := range texts {
+		w.List = append(w.List, w.Input+": "+text)
+	}
 }
+
+// Addf formats a warning, and adds it.
+func (w *Warnings) Addf(format string, args ...any) { w.Add(fmt.Sprintf(format, args...)) }
 
 // List quotes names, up to a limit.
 func List(names []string) string {
