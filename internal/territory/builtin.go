@@ -65,16 +65,8 @@ var index = sync.OnceValue(func() catalog {
 	records := decode[StoredPlace](indexData)
 	all, c := make([]*Place, len(records)), catalog{byCode: make(map[string]*Place, len(records))}
 	for i := range records {
-		r := &records[i]
-		p := &Place{
-			Kind: Kind(r.Kind), Code: r.Code, Name: r.Name, Alpha2: r.Alpha2, Postal: r.Postal, FIPS: r.FIPS,
-			Standing: Standing(r.Standing), OtherCodes: r.OtherCodes, Gaps: r.Gaps, Anchor: r.Anchor, Bound: r.Bound, number: i,
-		}
-		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons, arcData) })
-		all[i], c.byCode[p.Code], c.byCode[p.Alpha2] = p, p, p
-		for _, code := range p.OtherCodes {
-			c.byCode[code] = p
-		}
+		p := records[i].enter(c.byCode, arcData)
+		all[i], c.byCode[p.Alpha2], p.number = p, p, i
 		if p.Standing == Current {
 			c.current = append(c.current, p)
 		} else {

@@ -27,16 +27,11 @@ type countyTable struct {
 var counties = sync.OnceValue(func() countyTable {
 	stored := unpack[StoredCounties](countyData)
 	c := countyTable{byCode: map[string]*Place{}}
-	for _, r := range stored.Places {
-		p := &Place{
-			Kind: County, Standing: Standing(r.Standing), Code: r.Code, Name: r.Name, OtherCodes: r.OtherCodes,
-			Country: Lookup(r.Country), PartOf: Lookup(r.PartOf), Anchor: r.Anchor, Bound: r.Bound,
-		}
-		p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons, stored.Arcs) })
-		c.all, c.byCode[p.Code] = append(c.all, p), p
-		for _, code := range p.OtherCodes {
-			c.byCode[code] = p
-		}
+	for i := range stored.Places {
+		r := &stored.Places[i]
+		p := r.enter(c.byCode, stored.Arcs)
+		p.Kind, p.Country, p.PartOf = County, Lookup(r.Country), Lookup(r.PartOf)
+		c.all = append(c.all, p)
 	}
 	for i, p := range c.all {
 		p.Union = c.byCode[stored.Places[i].Union]

@@ -91,7 +91,7 @@ func linePart(line []orb.Point, isPlanar bool) part {
 func (p *Place) settle(polygons orb.MultiPolygon, hull []orb.Point) {
 	p.shape, p.hull = func() orb.MultiPolygon { return polygons }, func() []orb.Point { return hull }
 	if p.Bound = orb.MultiPoint(hull).Bound(); !p.planar {
-		p.Bound = sheet.Shift(p.Bound, -360*math.Floor((p.Bound.Min[0]+180)/360))
+		p.Bound = inFirstWorld(p.Bound)
 	}
 	p.collection = &collection{digest: sync.OnceValue(func() [sha256.Size]byte {
 		sum := digest([]*Place{p})

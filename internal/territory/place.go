@@ -93,7 +93,7 @@ func New(key string, shape orb.MultiPolygon, planar bool) (*Place, error) {
 	}
 	if !planar {
 		p.Anchor[0] = math.Remainder(p.Anchor[0], 360)
-		p.Bound = sheet.Shift(p.Bound, -360*math.Floor((p.Bound.Min[0]+180)/360))
+		p.Bound = inFirstWorld(p.Bound)
 	}
 	p.setShape(func() orb.MultiPolygon { return shape })
 	Collect([]*Place{p})
@@ -131,3 +131,6 @@ func (p *Place) Variants() []string {
 	}
 	return slices.Clone(names()[p.number].Variants)
 }
+
+// inFirstWorld shifts a bound by whole turns, so that its west is from -180 to 180.
+func inFirstWorld(b orb.Bound) orb.Bound { return sheet.Shift(b, -360*math.Floor((b.Min[0]+180)/360)) }

@@ -30,6 +30,20 @@ type StoredPlace struct {
 	Polygons               StoredShape
 }
 
+// enter makes the place, with no links to others yet, and enters it under its codes.
+func (r *StoredPlace) enter(byCode map[string]*Place, arcs []byte) *Place {
+	p := &Place{
+		Kind: Kind(r.Kind), Code: r.Code, Name: r.Name, Alpha2: r.Alpha2, Postal: r.Postal, FIPS: r.FIPS,
+		Standing: Standing(r.Standing), OtherCodes: r.OtherCodes, Gaps: r.Gaps, Anchor: r.Anchor, Bound: r.Bound,
+	}
+	p.setShape(func() orb.MultiPolygon { return decodeShape(r.Polygons, arcs) })
+	byCode[p.Code] = p
+	for _, code := range p.OtherCodes {
+		byCode[code] = p
+	}
+	return p
+}
+
 // A StoredShape is polygons as varints: the count of a polygon's rings, and for each ring the count of its
 // arcs and those arcs. Nested lists would take most of the time of reading the index, which nearly every job does.
 type StoredShape []byte

@@ -43,8 +43,7 @@ var aggregates = sync.OnceValue(func() map[string]bool {
 })
 
 // isAggregate reports whether a name that is not a place stands for a sum of places.
-// The "rest of" something is not an aggregate: it is
-// counted nowhere else, and so is missing from the map.
+// The "rest of" something is not an aggregate: it is counted nowhere else, and so is missing from the map.
 func isAggregate(n name, code string) bool {
 	return aggregates()[n.joined] || aggregates()["#"+code] || code != "" && aggregateCodes.has(code) || wordsSum(n)
 }

@@ -341,3 +341,36 @@ func (c *column) sums(s *Scope, t *term) bool {
 	}
 	return compassCountries.has(s.Country.Alpha2) && t.whole.joined != "" && t.whole.without(compassWords).joined == ""
 }
+
+// homes returns the only countries whose regions a column of local places may name too, as Madrid and Valencia
+// do. It is nil for any other column. To index the regions of the whole world would take most of a second.
+func (c *column) homes() map[*territory.Place]bool {
+	var texts []string
+	for _, t := range c.sample().terms {
+		texts = append(texts, t.text)
+	}
+	search := Search{Kind: territory.Town}
+	switch {
+	case c.codes:
+		return nil
+	case mostAre(texts, func(text string) bool { name, _, _ := strings.Cut(text, ","); return kindOfCounty().MatchString(name) }):
+		search.Kind = territory.County
+	case !c.OfTowns && !mostAre(texts, func(text string) bool { return strings.Contains(text, ",") }):
+		return nil
+	}
+	counts, known := map[*territory.Place]int{}, 0
+	for _, f := range search.findAll(texts) {
+		known += min(len(f.namesakes), 1)
+		for _, p := range f.namesakes {
+			counts[p.Country]++
+		}
+	}
+	if 5*known < 4*len(texts) {
+		return nil
+	}
+	homes := map[*territory.Place]bool{}
+	for country, n := range counts {
+		homes[country] = 4*n >= len(texts)
+	}
+	return homes
+}

@@ -109,5 +109,5 @@ func onlyState(findings []finding) *territory.Place {
 	if known < enough {
 		return nil
 	}
-	return entry{places: states}.sole()
+	return sole(states)
 }

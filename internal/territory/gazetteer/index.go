@@ -23,12 +23,12 @@ type entry struct {
 	rank   rank
 }
 
-// sole is nil unless the name is that of one place.
-func (e entry) sole() *territory.Place {
-	if len(e.places) != 1 {
+// sole is nil unless there is just one place.
+func sole(places []*territory.Place) *territory.Place {
+	if len(places) != 1 {
 		return nil
 	}
-	return e.places[0]
+	return places[0]
 }
 
 func newIndex(reduce func(name) name) *index {
@@ -63,4 +63,4 @@ func (x *index) lookup(n name) entry {
 	return x.bare[x.reduce(n).sorted]
 }
 
-func (x *index) find(n name) *territory.Place { return x.lookup(n).sole() }
+func (x *index) find(n name) *territory.Place { return sole(x.lookup(n).places) }

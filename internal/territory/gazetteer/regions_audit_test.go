@@ -125,7 +125,7 @@ func TestACodeMeansThePlaceThatISOAndCLDRName(t *testing.T) {
 		}
 		// North and South Khorasan resemble each other, so the names must also lead to no other place.
 		named := func(name string) *territory.Place {
-			return regionsOf(p.Country)[p.Kind-territory.Region].names.joined[fold(name).joined].sole()
+			return sole(regionsOf(p.Country)[p.Kind-territory.Region].names.joined[fold(name).joined].places)
 		}
 		byISO, byCLDR := named(iso[code].Name), named(cldr[code])
 		if byISO != p && byCLDR != p && (byISO != nil || byCLDR != nil) && !namesakesOfISO.has(code) {

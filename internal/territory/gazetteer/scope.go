@@ -175,7 +175,7 @@ func (s *Scope) byCode(t *term) *territory.Place {
 
 func (s *Scope) named(n name) *territory.Place {
 	if e := s.names.lookup(n); e.places != nil || s.Kind != territory.Country {
-		return e.sole()
+		return sole(e.places)
 	}
 	return s.byOfficialName(n)
 }
