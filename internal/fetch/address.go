@@ -14,16 +14,6 @@ func IsURL(name string) bool {
 	return found && (scheme == "http" || scheme == "https")
 }
 
-// Redact returns all that may be shown of an address: its scheme and host. Services put keys in
-// the user name, in the query and in the path.
-func Redact(address string) string {
-	u, err := parse(address)
-	if err != nil {
-		return "the URL"
-	}
-	return u.Scheme + "://" + u.Host + "/…"
-}
-
 // parse does not return url.Parse's error, which quotes the address.
 func parse(address string) (*url.URL, error) {
 	u, err := url.Parse(address)

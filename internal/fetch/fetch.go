@@ -23,6 +23,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/orbitlabel/orbitlabel/internal/address"
 )
 
 // ErrChanged says that a file is no longer the one whose start was read.
@@ -104,13 +106,13 @@ func tileRequest(template string, pairs []string) request {
 }
 
 // Index gets the first length bytes of a file, or all of it if length is 0. It is always revalidated.
-func (c *Client) Index(ctx context.Context, address string, length int64, use Use) error {
-	return c.get(ctx, request{address: address, identity: identity(address), length: length, index: true, revalidate: true}, use)
+func (c *Client) Index(ctx context.Context, url string, length int64, use Use) error {
+	return c.get(ctx, request{address: url, identity: identity(url), length: length, index: true, revalidate: true}, use)
 }
 
 // Range gets more of the file whose start Index got, or returns [ErrChanged].
-func (c *Client) Range(ctx context.Context, address string, start *Response, offset, length int64, use Use) error {
-	return c.get(ctx, request{address: address, identity: identity(address), offset: offset, length: length, of: start}, use)
+func (c *Client) Range(ctx context.Context, url string, start *Response, offset, length int64, use Use) error {
+	return c.get(ctx, request{address: url, identity: identity(url), offset: offset, length: length, of: start}, use)
 }
 
 func (c *Client) get(ctx context.Context, req request, use Use) error {
@@ -134,7 +136,7 @@ func (c *Client) download(ctx context.Context, req request, place slot, cached *
 	_, down := errors.AsType[*outageError](err)
 	switch {
 	case down && cached != nil && use(cached) == nil:
-		c.warn("outage", fmt.Sprintf("%s: %v; cached tiles were used, which may be out of date", Redact(req.address), err))
+		c.warn("outage", fmt.Sprintf("%s: %v; cached tiles were used, which may be out of date", address.Shown(req.address), err))
 		return nil
 	case down:
 		return fmt.Errorf("%w, and the cache has no copy; run again when the server is back", err)

@@ -20,7 +20,7 @@ import (
 )
 
 // The tests of waiting run on synctest's clock, so their server is a function and their address is never dialled.
-const address = "http://127.0.0.1/1/2/3?key=s3cr3t"
+const keyedURL = "http://127.0.0.1/1/2/3?key=s3cr3t"
 
 type server func(http.ResponseWriter, *http.Request)
 
@@ -41,8 +41,8 @@ func clientOf(dir string, s server) *Client {
 }
 
 // said returns the tile at an address, or the error.
-func said(t *testing.T, c *Client, address string) (body string) {
-	err := c.Tile(t.Context(), address, nil, func(r *Response) error {
+func said(t *testing.T, c *Client, url string) (body string) {
+	err := c.Tile(t.Context(), url, nil, func(r *Response) error {
 		body = string(r.Body)
 		return nil
 	})
@@ -78,7 +78,7 @@ func TestRetriesWaitAsLongAsTheServerAsks(t *testing.T) {
 				fmt.Fprint(w, r.UserAgent())
 			}
 		})
-		want(t, said(t, c, address), "orbitlabel/")
+		want(t, said(t, c, keyedURL), "orbitlabel/")
 		want(t, fmt.Sprint(times), "[0s 7s 30s 32s]")
 	})
 }
@@ -100,7 +100,7 @@ func TestAServerThatLimitsTheRateGivesEveryTile(t *testing.T) {
 			})
 			var group sync.WaitGroup
 			for range 40 {
-				group.Go(func() { want(t, said(t, c, address), "a tile") })
+				group.Go(func() { want(t, said(t, c, keyedURL), "a tile") })
 			}
 			group.Wait()
 		})
@@ -120,7 +120,7 @@ func TestAServerThatIsDownIsLeftAlone(t *testing.T) {
 				w.WriteHeader(http.StatusServiceUnavailable)
 			})
 			for range 100 {
-				want(t, said(t, c, address), test.reason)
+				want(t, said(t, c, keyedURL), test.reason)
 			}
 			if requests != test.requests {
 				t.Errorf("%s: %d requests, want %d", test.header, requests, test.requests)
@@ -141,7 +141,7 @@ func TestFewRequestsAtOnceAndAnInterruptEndsTheWait(t *testing.T) {
 		var group sync.WaitGroup
 		for range 20 {
 			group.Go(func() {
-				if err := c.Tile(ctx, address, nil, func(*Response) error { return nil }); !errors.Is(err, ctx.Err()) {
+				if err := c.Tile(ctx, keyedURL, nil, func(*Response) error { return nil }); !errors.Is(err, ctx.Err()) {
 					t.Errorf("got the error %v", err)
 				}
 			})
@@ -164,7 +164,7 @@ func TestATileIsRevalidatedOnceItHasExpired(t *testing.T) {
 		})
 		var got string
 		for i := range 5 {
-			got += said(t, c, fmt.Sprint(address, i)) // with a new key each time
+			got += said(t, c, fmt.Sprint(keyedURL, i)) // with a new key each time
 			if time.Sleep(60 * time.Second); i == 2 {
 				version = "b"
 			}
@@ -186,13 +186,13 @@ func TestTheCacheSurvivesDamageAndForgetsWhatIsNotUsed(t *testing.T) {
 		paths, _ := filepath.Glob(filepath.Join(dir, "*", "*", "*"))
 		return paths
 	}
-	want(t, said(t, c, address+"&map=a"), "tile a")
+	want(t, said(t, c, keyedURL+"&map=a"), "tile a")
 	first := entries()[0]
 	if err := os.Truncate(first, 40); err != nil {
 		t.Fatal(err)
 	}
-	want(t, said(t, c, address+"&map=a"), "tile a")
-	want(t, said(t, c, address+"&map=b"), "tile b")
+	want(t, said(t, c, keyedURL+"&map=a"), "tile a")
+	want(t, said(t, c, keyedURL+"&map=b"), "tile b")
 	if err := os.Chtimes(first, time.Time{}, time.Now().Add(-keptFor-day)); err != nil {
 		t.Fatal(err)
 	}
@@ -212,7 +212,7 @@ func TestACacheThatCannotBeWrittenIsOnlyAWarning(t *testing.T) {
 	}
 	for _, dir := range []string{"", file} {
 		c := clientOf(dir, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "tile") })
-		want(t, said(t, c, address), "tile")
+		want(t, said(t, c, keyedURL), "tile")
 		want(t, fmt.Sprint(c.Warnings()), "give --cache a folder")
 	}
 }

@@ -50,8 +50,8 @@ func newGate() gate {
 }
 
 // persist sends a request until it succeeds, fails for good, or has used its attempts.
-// While one request tries again, the
-// others wait: a server that limits their rate would refuse all but one of them each time.
+// While one request tries again, the others wait: a server that limits their rate would refuse all but
+// one of them each time.
 func (c *Client) persist(ctx context.Context, req request, cached *Response) (*Response, error) {
 	if err := c.gate.slots.Acquire(ctx, 1); err != nil {
 		return nil, err

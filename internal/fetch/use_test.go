@@ -11,10 +11,10 @@ import (
 // An older program cached whatever came, and a server may give the bad answer and the good one the same ETag.
 func TestACachedCopyThatDoesNotDecodeIsAskedForAgain(t *testing.T) {
 	for name, get := range map[string]func(*Client, Use) error{
-		"tile":  func(c *Client, use Use) error { return c.Tile(t.Context(), address, nil, use) },
-		"index": func(c *Client, use Use) error { return c.Index(t.Context(), address, 0, use) },
+		"tile":  func(c *Client, use Use) error { return c.Tile(t.Context(), keyedURL, nil, use) },
+		"index": func(c *Client, use Use) error { return c.Index(t.Context(), keyedURL, 0, use) },
 		"range": func(c *Client, use Use) error {
-			return c.Range(t.Context(), address, &Response{Size: 4, ETag: `"a"`}, 0, 4, use)
+			return c.Range(t.Context(), keyedURL, &Response{Size: 4, ETag: `"a"`}, 0, 4, use)
 		},
 	} {
 		for _, freshness := range []string{"max-age=1000", "no-cache"} {

@@ -19,6 +19,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/maptile"
 
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/fetch"
 	"github.com/orbitlabel/orbitlabel/internal/sqlitefile"
 )
@@ -105,7 +106,7 @@ func Open(ctx context.Context, name, cacheDir string) (*Set, error) {
 	var err error
 	switch {
 	case fetch.IsURL(name):
-		s.Name, s.client = fetch.Redact(name), fetch.New(cacheDir)
+		s.Name, s.client = address.Shown(name), fetch.New(cacheDir)
 		err = s.openURL(ctx, name)
 	case isAddress(name):
 		return nil, errors.New("there is no such file, and an address must start with https:// or http://; for a bucket, give its web address or a signed one")
