@@ -20,8 +20,8 @@ type drawFlags struct {
 	Auto   bool   `key:"auto" default:"true" usage:"choose from the data whatever is unset; --auto=false leaves it at render's defaults"`
 }
 
-// forSets are the flags of render that draw does not take.
-var forSets = []string{
+// renderOnlyFlags are for a set of figures or its folder, so draw does not take them.
+var renderOnlyFlags = []string{
 	"zoom", "split", "group-by", "each", "each-key", "atlas",
 	"jobs", "force", "prune", "previous", "changes", "shard", "run-id",
 }
@@ -44,11 +44,11 @@ func drawCommand(p *program) *command {
 			"out", "save", "label", "priority", "value", "shade", "color-by", "highlight", "where", "combine", "max-labels",
 			"basemap", "title", "theme", "page", "config",
 		},
-		more: "It also takes every other flag and variable of render, except --" + strings.Join(forSets, ", --") + ".",
+		more: "It also takes every other flag and variable of render, except --" + strings.Join(renderOnlyFlags, ", --") + ".",
 	}
 	own := cmd.keys()
 	cmd.options = append(cmd.options, slices.DeleteFunc(p.jobOptions(), func(o *option) bool {
-		return slices.Contains(own, o.Key) || slices.Contains(forSets, o.Key)
+		return slices.Contains(own, o.Key) || slices.Contains(renderOnlyFlags, o.Key)
 	})...)
 	cmd.run = func(ctx context.Context, args []string) error {
 		return p.draw(ctx, args, flags, cmd.options[len(own):])
@@ -101,18 +101,4 @@ func (f drawFlags) destination(inputs []string) (path, format string) {
 		name = address.Subject(inputs[0], "", "")
 	}
 	return cmp.Or(strings.Trim(filepath.Base(name), `./\`), "figure") + "." + format, format
-}
-
-func describeDrawing(s pipeline.Summary, path, saved string, job config.Job) []string {
-	if path == "-" {
-		path = "standard output"
-	}
-	if s.DryRun {
-		return slices.Concat([]string{"1 figure for " + path}, describeRows(s), describeLabels(s, job.Labels), []string{dryRunNotice})
-	}
-	lines := slices.Concat([]string{"1 figure written to " + path}, describeRows(s), describeLabels(s, job.Labels))
-	if saved != "" {
-		lines = append(lines, "  saved    "+saved)
-	}
-	return append(lines, describeTime(s))
 }

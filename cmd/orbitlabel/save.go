@@ -20,8 +20,8 @@ import (
 // one that its user has since edited.
 const savedHeading = "# Saved by orbitlabel draw"
 
-// ofOneCall are the flags that say how to carry out one command, and are not saved.
-var ofOneCall = []string{"config", "overwrite", "dry-run", "quiet", "log-format"}
+// unsavedFlags say how to carry out one command, and not what the figure is like.
+var unsavedFlags = []string{"config", "overwrite", "dry-run", "quiet", "log-format"}
 
 // save writes the configuration that the user named, with the flags, the variables and the choices
 // over it. It leaves nothing to be chosen again.
@@ -35,15 +35,13 @@ func (p *program) save(path, format string, options []*option, chosen []string) 
 	draft.Set("auto")
 	draft.Set("inputs", p.job.Inputs...)
 	for _, o := range options {
-		if _, texts := o.given(); texts != nil && !slices.Contains(ofOneCall, o.Key) {
+		if _, texts := o.given(); texts != nil && !slices.Contains(unsavedFlags, o.Key) {
 			draft.Set(o.Key, texts...)
 		}
 	}
-	choices := map[string][]string{}
 	for _, flag := range chosen {
 		key, text, _ := strings.Cut(strings.TrimPrefix(flag, "--"), "=")
-		choices[key] = append(choices[key], text)
-		draft.Set(key, choices[key]...)
+		draft.Set(key, text)
 	}
 	if format == config.FormatPNG && !slices.Contains(p.job.Output.Formats, format) {
 		draft.Set("format", append(slices.Clone(p.job.Output.Formats), format)...)

@@ -2,61 +2,16 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline"
 )
-
-// report tells what a run did, even if it ended in runErr. The verb is for the figures that it wrote.
-func (p *program) report(s pipeline.Summary, verb string, runErr error) error {
-	p.console.endProgress()
-	p.recordRun(s)
-	var lines []string
-	for _, change := range s.Changes {
-		lines = append(lines, fmt.Sprintf("%s %s (%s)", change.Action, change.Figure, change.Reason))
-	}
-	if started := s.Drawn+s.Unchanged+s.Failed > 0; p.wantsSummary() && (started || runErr == nil) {
-		lines = append(lines, describe(s, verb, p.job)...)
-	}
-	return p.printLines(lines)
-}
-
-func (p *program) recordRun(s pipeline.Summary) {
-	p.record("dir", s.Dir, "dry_run", s.DryRun,
-		"figures", s.Figures, "drawn", s.Drawn, "unchanged", s.Unchanged, "failed", s.Failed, "pruned", s.Pruned, "obsolete", s.Obsolete,
-		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
-		"in_none", s.InNone, "in_several", s.InSeveral,
-		"moved", s.Moved, "far", s.Far, "solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings, "chosen", append([]string{}, s.Chosen...),
-		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
-}
-
-// record keeps counts for the closing record of a JSON log.
-func (p *program) record(counts ...any) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.logsJSON() {
-		p.counts = counts
-	}
-}
-
-func (p *program) wantsSummary() bool { return !p.job.Run.Quiet && !p.logsJSON() }
-
-func (p *program) printLines(lines []string) error {
-	for _, line := range lines {
-		if _, err := io.WriteString(p.stdout, escapeControls(line)+"\n"); err != nil {
-			return err
-		}
-	}
-	return nil
-}
 
 func describe(s pipeline.Summary, verb string, job config.Job) []string {
 	figures, shard := english.Count(s.Figures, "figure"), job.Run.Shard
@@ -202,4 +157,16 @@ func list(lead string, tallies ...tally) string {
 	return text.String()
 }
 
-func seconds(d time.Duration) float64 { return float64(d.Milliseconds()) / 1000 }
+func describeDrawing(s pipeline.Summary, path, saved string, job config.Job) []string {
+	if path == "-" {
+		path = "standard output"
+	}
+	if s.DryRun {
+		return slices.Concat([]string{"1 figure for " + path}, describeRows(s), describeLabels(s, job.Labels), []string{dryRunNotice})
+	}
+	lines := slices.Concat([]string{"1 figure written to " + path}, describeRows(s), describeLabels(s, job.Labels))
+	if saved != "" {
+		lines = append(lines, "  saved    "+saved)
+	}
+	return append(lines, describeTime(s))
+}

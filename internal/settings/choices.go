@@ -45,7 +45,7 @@ func ChoicesFor(target any) *Choices { return &Choices{all: Of(target)} }
 // Open reports whether none of some settings has been given or chosen.
 func (c *Choices) Open(keys ...string) bool {
 	return !slices.ContainsFunc(keys, func(key string) bool {
-		s := c.find(key)
+		s := withKey(c.all, key)
 		return s.isNoted() || !s.hasDefault()
 	})
 }
@@ -55,7 +55,7 @@ func (c *Choices) Choose(key, text string) {
 	if !c.Open(key) {
 		return
 	}
-	if err := c.find(key).Set(text); err != nil {
+	if err := withKey(c.all, key).Set(text); err != nil {
 		panic(fmt.Sprintf("choice of %s: %v", key, err))
 	}
 	c.Flags = append(c.Flags, "--"+key+"="+text)
@@ -67,8 +67,4 @@ func (c *Choices) Adopt(flags []string) {
 		key, text, _ := strings.Cut(strings.TrimPrefix(flag, "--"), "=")
 		c.Choose(key, text)
 	}
-}
-
-func (c *Choices) find(key string) Setting {
-	return c.all[slices.IndexFunc(c.all, func(s Setting) bool { return s.Key == key })]
 }

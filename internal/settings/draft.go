@@ -34,7 +34,7 @@ func (d *Draft) Copy(path string) error {
 		return err
 	}
 	for pair := range slices.Chunk(withoutAliases(document.Content[0]).Content, 2) {
-		s, value := d.setting(pair[0].Value), pair[1]
+		s, value := withKey(d.known, pair[0].Value), pair[1]
 		for _, item := range items(value) {
 			item.Value = d.rebase(file{path: path}.relative(item.Value, s), s)
 		}
@@ -63,7 +63,7 @@ func (d *Draft) Set(key string, texts ...string) {
 	if len(texts) == 0 {
 		return
 	}
-	s, value := d.setting(key), &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+	s, value := withKey(d.known, key), &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
 	for _, text := range texts {
 		item := &yaml.Node{Kind: yaml.ScalarNode, Value: d.rebase(text, s)}
 		if s.itemType().Kind() == reflect.String || text == "" {
@@ -76,8 +76,6 @@ func (d *Draft) Set(key string, texts ...string) {
 	}
 	d.root.Content = append(d.root.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: key}, value)
 }
-
-func (d *Draft) setting(key string) Setting { return d.known[slices.Index(keysOf(d.known), key)] }
 
 // rebase turns a path from the working directory into one from the draft's own. It undoes [file.relative].
 func (d *Draft) rebase(text string, s Setting) string {
@@ -100,7 +98,7 @@ func (d *Draft) rebase(text string, s Setting) string {
 func (d *Draft) HasAddress() bool {
 	for pair := range slices.Chunk(d.root.Content, 2) {
 		isAddress := func(item *yaml.Node) bool { return scheme.MatchString(item.Value) }
-		if d.setting(pair[0].Value).isPath() && slices.ContainsFunc(items(pair[1]), isAddress) {
+		if withKey(d.known, pair[0].Value).isPath() && slices.ContainsFunc(items(pair[1]), isAddress) {
 			return true
 		}
 	}

@@ -59,9 +59,7 @@ func (s Setting) itemSchema() object {
 	return object{"type": []string{"string", "number"}} // a zoom or a field's name can look like a number
 }
 
-func (s Setting) isInteger() bool {
-	return s.value.Type() == reflect.TypeFor[int]() || s.value.Type() == reflect.TypeFor[*int]()
-}
+func (s Setting) isInteger() bool { return s.itemType().Kind() == reflect.Int }
 
 // inJSON gives the text of a tag the type that it has in the file.
 func (s Setting) inJSON(text string) any {

@@ -85,6 +85,11 @@ func keysOf(all []Setting) []string {
 	return keys
 }
 
+// withKey returns the setting that has a key. There must be one.
+func withKey(all []Setting, key string) Setting {
+	return all[slices.IndexFunc(all, func(s Setting) bool { return s.Key == key })]
+}
+
 // Find returns the full name of the setting that has the key, such as style.values.unit for unit, or "".
 // One of all beats one in their tables.
 func Find(key string, all []Setting) string {
@@ -116,9 +121,7 @@ func (s Setting) Placeholder() string {
 }
 
 // IsSwitch reports whether the setting is true or false.
-func (s Setting) IsSwitch() bool {
-	return s.value.Kind() == reflect.Bool || s.value.Type() == reflect.TypeFor[*bool]()
-}
+func (s Setting) IsSwitch() bool { return s.itemType().Kind() == reflect.Bool }
 
 // IsList reports whether the setting holds any number of values.
 func (s Setting) IsList() bool { return s.value.Kind() == reflect.Slice }
