@@ -54,15 +54,6 @@ func likelyTag(name string) string {
 	return "de, pt-BR or zh-Hant"
 }
 
-// WithPercentSign returns the locale that writes 12 as 12%, unless the user gave a prefix or a unit.
-func (l *Locale) WithPercentSign() *Locale {
-	signed := *l
-	if l.format.Prefix+l.format.Unit == "" {
-		signed.format.Prefix, signed.format.Unit, _ = strings.Cut(l.marks.percent, "#")
-	}
-	return &signed
-}
-
 // Tag returns the language, which is [language.Und] if none was named.
 func (l *Locale) Tag() language.Tag { return l.tag }
 
