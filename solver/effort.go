@@ -57,7 +57,7 @@ func limitsFor(effort Effort, p *disk.Problem) limits {
 	default:
 		l.gapRound, l.gapRounds, l.gapCloseEnough = 1000*moves+150_000, 3, 0.05
 		if n <= usual {
-			l.gapRound = 500*moves + 50_000
+			l.gapRound = min(l.gapRound, million/2)
 		}
 		l.padded = 30 * million
 		l.cells, l.steps = 64, 25
