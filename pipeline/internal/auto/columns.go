@@ -36,10 +36,18 @@ func numbersOf(c survey.Column) []float64 {
 	return slices.DeleteFunc(slices.Clone(c.Numbers), math.IsNaN)
 }
 
-// measures returns the columns whose numbers say how much of something a row has.
+// measures returns the columns whose numbers say how much of something a row has. Of a column for each year, it keeps the latest.
 func measures(t *survey.Table) []survey.Column {
-	return slices.DeleteFunc(slices.Clone(t.Columns), func(c survey.Column) bool { return !isMeasure(c) })
+	all := slices.DeleteFunc(slices.Clone(t.Columns), func(c survey.Column) bool { return !isMeasure(c) })
+	return slices.DeleteFunc(slices.Clone(all), func(c survey.Column) bool {
+		year := yearInHeading.FindString(c.Name)
+		return year != "" && slices.ContainsFunc(all, func(other survey.Column) bool {
+			return slices.Equal(other.Words, c.Words) && yearInHeading.FindString(other.Name) > year
+		})
+	})
 }
+
+var yearInHeading = regexp.MustCompile(`(19|20)\d\d`)
 
 func isMeasure(c survey.Column) bool {
 	numbers := numbersOf(c)
@@ -72,7 +80,7 @@ func isCalledCode(c survey.Column) bool {
 	}
 	last := c.Words[len(c.Words)-1]
 	endsInCode := slices.ContainsFunc(codeEndings, func(ending string) bool { return strings.HasSuffix(last, ending) })
-	return codeWords.in(c) || endsInCode && !slices.Contains(notCodeEndings, last) || last == "no" || len(c.Words) == 1 && last == "index"
+	return codeWords.in(c) || endsInCode && !notCodeEndings.has(last) || last == "no" || len(c.Words) == 1 && last == "index"
 }
 
 // isCalledTime is false of "visitors per day".
@@ -105,10 +113,9 @@ func areYears(numbers []float64) bool {
 // sortableTime matches a year, and any month, quarter or day after it, in forms that sort as text.
 var sortableTime = regexp.MustCompile(`^(1[5-9]|20|21)\d\d(-?Q\d|[-/]?[01]\d([-/]?[0-3]\d([T ][\d:.]+Z?)?)?)?$`)
 
-// isTime reports whether a column says when, in a form whose latest is plain.
+// isTime reports whether a column says when, in a form whose latest is plain. It goes by the values, which need no translating.
 func isTime(c survey.Column) bool {
-	dashed := strings.ContainsAny(c.Texts[0], "-/")
-	return (timeWords.in(c) || dashed) && share(c.Texts, sortableTime.MatchString) == 1
+	return !slices.ContainsFunc(c.Texts, func(text string) bool { return !sortableTime.MatchString(text) })
 }
 
 // magnitudeOf returns the index of the first of the magnitudes that a column is called, or -1.

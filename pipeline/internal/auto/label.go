@@ -3,13 +3,14 @@ package auto
 import (
 	"math"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
 
-// chooseLabel takes the column that best names the rows. The one that a reader takes by itself is
+// chooseLabel takes the column that best names the rows. One that is called name is
 // kept unless another is far better.
 func chooseLabel(c *chooser) {
 	t := c.table
@@ -19,8 +20,12 @@ func chooseLabel(c *chooser) {
 	best, most, seen := "", 0.0, t.Label == ""
 	for _, column := range t.Columns {
 		merit := meritAsLabel(column)
-		if column.Name == t.Label {
-			merit, seen = 2*merit, true
+		seen = seen || column.Name == t.Label
+		switch {
+		case column.Name == t.Label && column.NameLike:
+			merit *= 2
+		case len(column.Words) == 1 && c.namesFile(column) && meritOfHeading(column) == 1: // "stadium" in stadiums.csv
+			merit *= subjectMerit
 		}
 		if merit > most && !strings.ContainsAny(column.Name, "{}") {
 			best, most = column.Name, merit
@@ -40,15 +45,25 @@ func meritAsLabel(c survey.Column) float64 {
 	// A number is the last resort, and then only one that identifies its row, as a postcode does.
 	const lastResort = 0.01
 	wording := share(texts, readsAsName)
-	if isCalledCode(c) || c.NameLike {
+	switch {
+	case len(texts[0]) >= len(time.DateOnly) && isTime(c): // an event is known by its date
+		wording += 10 * lastResort
+	case isCalledCode(c), c.NameLike:
 		wording += 4 * lastResort
-	} else if len(numbersOf(c)) < len(texts) {
+	case len(numbersOf(c)) < len(texts):
 		wording += lastResort
 	}
-	distinct := float64(len(tally(texts))) / float64(len(texts))
+	const few = 7
+	kinds := len(tally(texts))
+	if kinds <= few && 10*kinds <= len(texts) { // a ring of the same few words says nothing
+		wording *= lastResort * lastResort
+	}
+	distinct := float64(kinds) / float64(len(texts))
 	filled := float64(len(texts)) / float64(len(c.Texts))
 	return wording * math.Sqrt(distinct) * filled * filled * meritOfHeading(c)
 }
+
+const subjectMerit = 1.5
 
 func meritOfHeading(c survey.Column) float64 {
 	switch {
@@ -59,7 +74,7 @@ func meritOfHeading(c survey.Column) float64 {
 	case isCalledCode(c):
 		return 0.5
 	case subjectWords.in(c):
-		return 1.5
+		return subjectMerit
 	}
 	return 1
 }
