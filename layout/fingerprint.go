@@ -40,6 +40,8 @@ func (c *Composer) FingerprintContext(ctx context.Context, f Frame) ([32]byte, e
 	f.trained.hash(h)
 	if len(f.trained.tiledPlaces) > 0 {
 		hashSurroundings(h, newSubject(&c.setup, f.trained, frame))
+	} else if f.trained.scales.Placed { // the filters decide how a place with no row looks; see [mayLeaveOut]
+		h.Write(fmt.Append(nil, testsMayDropPlaces(f.trained.scales), c.job.Fields.BBox))
 	}
 	c.fonts.HashFallbacks(h, f.Group+dataName(&c.setup, frame))
 	hashDigests(h, f.digests(), frame.InInputOrder())
@@ -76,7 +78,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 		ColorBy: job.Fields.ColorBy, Shade: job.Fields.Shade, SizeBy: job.Fields.SizeBy, Highlight: job.Fields.Highlight,
 		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names, Lowest: job.Fields.Lowest,
 	}
-	job.Figures.Zoom, job.Figures.Split, job.Figures.Each, job.Figures.EachKey = nil, false, "", ""
+	job.Figures.Zoom, job.Figures.Each, job.Figures.EachKey = nil, "", ""
 	job.Given = givenDefaults(job)
 	job.Page.SVGText, job.Page.DPI = "", 0
 	job.Page.Fonts, job.Page.Basemaps = nil, nil // files count by content, not by path
@@ -88,12 +90,18 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 	h.Write(encoded)
 	c.fonts.HashFiles(h)
 	c.fonts.HashFallbacks(h, string(encoded)+c.locale.Text()+c.staging.Captions())
+	if job.Page.MapNames != config.None {
+		c.fonts.HashFallbacks(h, underlay.BuiltinNames(c.locale.Language()))
+	}
 	return [sha256.Size]byte(h.Sum(nil)), nil
 }
 
 // givenDefaults returns those of the job's given settings that can change a figure although they have their defaults.
 func givenDefaults(job config.Job) []string {
 	keys := []string{"font-size", "spacing"}
+	if len(job.Edits) > 0 && !job.Figures.Auto { // see [settleForPins]
+		keys = append(keys, "max-labels")
+	}
 	if job.Figures.Auto { // all that [choose] may set
 		keys = append(keys, "frame", "inset", "max-labels", "note", "subtitle", "text")
 	}

@@ -11,7 +11,8 @@ import (
 // settleForPins settles a figure. If a pin is missed, and the user left the number of labels open, it tries with fewer.
 func settleForPins(ctx context.Context, s *subject) (settlement, error) {
 	full, err := s.settle(ctx)
-	if err != nil || !full.strayed || s.job.Labels.Max != usualLabels || s.job.Donut() || s.job.Figures.Split || isPoster(s.frame) {
+	given := s.job.Labels.Max != usualLabels || slices.Contains(s.job.Given, "max-labels")
+	if err != nil || !full.strayed || given || s.job.Donut() || s.job.Figures.Split || isPoster(s.frame) {
 		return full, err
 	}
 	all := len(full.plan.Labels)

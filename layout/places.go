@@ -129,14 +129,14 @@ func peersOf(places []*territory.Place) (peers []*territory.Place) {
 // mayLeaveOut reports whether a filter may have taken a place's rows, so that "No data" could be false.
 func mayLeaveOut(s *subject, p *territory.Place) bool {
 	box := s.job.Fields.BBox
-	tests := s.job.Fields.Where
-	// Of the rows in January, a state that has none has a count of 0. Of those in one region, it has no count.
-	byTest := len(tests) > 0 && (!s.scales.Counts() || slices.ContainsFunc(tests, s.choosesPlaces))
-	return byTest || !s.within(p.Anchor) || box != nil && !bbox.Holds(*box, p.Anchor, s.job.Figures.Planar())
+	return testsMayDropPlaces(s.scales) || !s.within(p.Anchor) || box != nil && !bbox.Holds(*box, p.Anchor, s.job.Figures.Planar())
 }
 
-// choosesPlaces reports whether a test of --where is on a field that seems to hold places.
-func (s *setup) choosesPlaces(test string) bool {
-	field := strings.TrimSpace(test[:max(0, strings.IndexAny(test, "=!<>"))])
-	return strings.EqualFold(field, s.job.Fields.Place) || gazetteer.NamesPlaces(field)
+// testsMayDropPlaces reports whether --where may have taken all of a place's rows. In a count, only a test on
+// a field of places does: a state with no rows in January has a count of 0, but one outside the chosen region has no count.
+func testsMayDropPlaces(s *scales.Set) bool {
+	return slices.ContainsFunc(s.Job.Fields.Where, func(test string) bool {
+		field := strings.TrimSpace(test[:max(0, strings.IndexAny(test, "=!<>"))])
+		return !s.Counts() || strings.EqualFold(field, s.Job.Fields.Place) || gazetteer.NamesPlaces(field)
+	})
 }

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"context"
-	"crypto/sha256"
 	"fmt"
 	"slices"
 
@@ -29,13 +28,8 @@ func (c *Composer) openBasemap(ctx context.Context) (err error) {
 	return nil
 }
 
-// prepareNames gives the map its names, and makes fingerprints cover the fonts that they need.
+// prepareNames gives the map its names, and makes fingerprints cover the fonts that a street map's names need.
 func (c *Composer) prepareNames() {
-	h := sha256.New()
-	h.Write(c.settings[:])
-	c.fonts.HashFallbacks(h, underlay.BuiltinNames(c.locale.Language()))
-	c.settings = [sha256.Size]byte(h.Sum(nil))
-
 	size := c.setter(c.fonts).Size(0.75)
 	c.basemap.NameLooks = new(theme.NewNames(c.job.Page.Theme, c.job.Style.MapNames, c.basemap.Streets, size))
 	if tiles := c.tiles(); tiles != nil {
