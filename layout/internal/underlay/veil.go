@@ -61,7 +61,12 @@ func (c *tileCut) divide(items []scene.Item) (inside, outside []scene.Item) {
 		case scene.Shape:
 			const safety = 0.5 // mm: a pixel or two on a screen
 			reach := item.Width/2 + safety
-			inside = append(inside, scene.Shape{Path: cull(item.Path, blind{box: c.box.Expand(reach)}), Paint: item.Paint})
+			within := item
+			// A feature that shows is kept whole, since an SVG draws its outline again under the pointer.
+			if culled := cull(item.Path, blind{box: c.box.Expand(reach)}); item.Feature == 0 || culled.Empty() {
+				within.Path = culled
+			}
+			inside = append(inside, within)
 			if c.fillsBox {
 				item.Path = cull(item.Path, blind{box: c.box.Expand(-reach), within: true})
 			}
