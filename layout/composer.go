@@ -77,10 +77,10 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 		}
 		c.circle = new(frames.Circle(job.Figures, kind))
 	}
-	if c.each, err = readCoverage(ctx, &job); err != nil {
+	if c.staging, err = frames.NewStaging(&c.job); err != nil {
 		return nil, err
 	}
-	if c.staging, err = frames.NewStaging(&c.job); err != nil {
+	if c.each, err = readCoverage(ctx, &job, c.staging); err != nil {
 		return nil, err
 	}
 	if c.settings, err = c.hashSettings(); err != nil {

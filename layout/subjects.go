@@ -32,7 +32,7 @@ type coverage struct {
 }
 
 // readCoverage reads the file that --each names, and checks the job against its subjects.
-func readCoverage(ctx context.Context, job *config.Job) (c coverage, _ error) {
+func readCoverage(ctx context.Context, job *config.Job, staging frames.Staging) (c coverage, _ error) {
 	figures := job.Figures
 	if figures.Each == "" {
 		return c, nil
@@ -49,7 +49,7 @@ func readCoverage(ctx context.Context, job *config.Job) (c coverage, _ error) {
 		for _, s := range file.Subjects {
 			c.subjects = append(c.subjects, &frames.Subject{Key: s.Key, Name: s.Name, Fields: s.Fields, Point: s.Point, Lines: s.Lines, Area: s.Area})
 		}
-		if err := cmp.Or(c.checkRadius(figures), c.checkCentres(job), c.readUp(job)); err != nil {
+		if err := cmp.Or(c.checkRadius(figures), c.checkCentres(job, staging), c.readUp(job)); err != nil {
 			return c, settingsError{err}
 		}
 	}

@@ -181,19 +181,24 @@ func straightLineRemark(s *subject, _ ring.Plan) string {
 	return ""
 }
 
-// checkCentres refuses rings and turns for a subject that is no point.
-func (c coverage) checkCentres(job *config.Job) error {
-	asked := job.Wayfinding
-	if i := slices.IndexFunc(c.subjects, func(s *frames.Subject) bool { return s.Point == nil }); i >= 0 && (len(asked.Rings) > 0 || asked.Up != "") {
+// checkCentres refuses rings and turns unless every figure has a point at its centre.
+func (c coverage) checkCentres(job *config.Job, staging frames.Staging) error {
+	switch i := slices.IndexFunc(c.subjects, isNoPoint); {
+	case len(job.Wayfinding.Rings) == 0 && job.Wayfinding.Up == "":
+	case i >= 0:
 		return fmt.Errorf("--each %s: %q is not a point, so it has no centre for --rings or --up; leave them out", address.Shown(job.Figures.Each), c.subjects[i].Name)
+	case staging.Crops():
+		return fmt.Errorf("--frame %s moves the subject of --each off the centre, where --rings and --up need it; keep one or the other", job.Figures.Frame)
 	}
 	return nil
 }
 
+func isNoPoint(s *frames.Subject) bool { return s.Point == nil }
+
 // Centred reports whether every figure is around a point, as [ingest.Options.Centred] asks.
 func (c *Composer) Centred() bool {
 	subjects := c.each.subjects
-	return c.job.Figures.Center != nil || len(subjects) > 0 && !slices.ContainsFunc(subjects, func(s *frames.Subject) bool { return s.Point == nil })
+	return c.job.Figures.Center != nil || len(subjects) > 0 && !slices.ContainsFunc(subjects, isNoPoint)
 }
 
 // readUp gives each subject the bearing that --up puts at its top. One whose field is empty has north there.

@@ -15,6 +15,9 @@ func (v View) Turned(bearing float64) View {
 	return v
 }
 
+// Up returns the bearing at the top of the view, in degrees clockwise from north.
+func (v View) Up() float64 { return math.Atan2(v.turn[1], v.turn[0]) / degree }
+
 // North returns the direction of north at the centre of the disk, as a vector of length 1.
 func (v View) North() orb.Point { return v.turned(orb.Point{0, 1}, 1) }
 

@@ -33,6 +33,7 @@ func (s Story) place(v View, wishes []wish) (_ View, unplaced []wish) {
 			unplaced = append(unplaced, w)
 			continue
 		}
+		inset.View = inset.Turned(v.Up()) // one north arrow serves both maps
 		v.Insets = append(v.Insets, inset)
 		room.taken = append(room.taken, circle{inset.At, inset.Radius + (captionAir-insetAir)/s.Radius})
 	}
@@ -147,6 +148,9 @@ func (s Story) roomIn(v View, wishes []wish) *room {
 		if _, far := v.Far(row); !far {
 			r.take(v.At(row), dotRoom/s.Radius)
 		}
+	}
+	if subject := s.Of.Subject; subject != nil && subject.Point != nil && !subject.FromCenter {
+		r.take(v.Project(*subject.Point), dotRoom/s.Radius)
 	}
 	for _, w := range wishes {
 		if len(w.far) == 0 {

@@ -83,7 +83,7 @@ func (s Story) View(v View) (_ View, warnings []string) {
 	}
 	v = s.pointed(v)
 	v, warnings = s.withInsets(v)
-	if s.crops() || len(v.Insets) > 0 {
+	if s.Crops() || len(v.Insets) > 0 {
 		v.Partial = true
 		for r := range s.Of.Rows() {
 			if v.loses(r) {
@@ -106,12 +106,12 @@ func (s Story) doubt(v View) []string {
 	return nil
 }
 
-// crops reports whether the user chose a frame that need not hold all rows.
-func (s Staging) crops() bool { return s.labelled || s.Frame != nil }
+// Crops reports whether the user chose a frame that need not hold all rows.
+func (s Staging) Crops() bool { return s.labelled || s.Frame != nil }
 
 // pointed returns a view with its pointers. A cropped map has them only for labels, or they would line its rim.
 func (s Story) pointed(v View) View {
-	if s.crops() {
+	if s.Crops() {
 		v.pointAt(slices.Values(s.Labelled))
 		v.moved = map[int32]orb.Point{}
 		for _, r := range s.Labelled {

@@ -36,7 +36,7 @@ func (c Circle) at(angle float64, v View) canvas.Point {
 // Rings draws the rings, dashed so that they pass for neither leaders nor roads. They lie
 // under the dots, and anything may cross them.
 func Rings(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
-	if len(f.Way.Rings) == 0 || v.Part {
+	if len(f.Way.Rings) == 0 {
 		return Drawing{}, nil
 	}
 	t, group := f.Scales.Theme, scene.Group{ID: "distance-rings"}
@@ -55,12 +55,15 @@ func Rings(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	return Drawing{Items: []scene.Item{group}}, nil
 }
 
-// Here marks the subject at the centre. Rings without a subject get a cross to start from.
+// Here marks the subject. Rings without a subject get a cross to start from.
 func Here(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	t, center := f.Scales.Theme, v.Disk.Center
 	switch r := t.DotRadius; {
-	case v.Part:
 	case f.Way.Here:
+		at := v.Project(*f.Frame.Subject.Point) // it is off the centre under --frame
+		if center = v.Disk.FromUnit(at); math.Hypot(at[0], at[1]) > 1 {
+			break
+		}
 		return solid(scene.Group{ID: "here", Items: []scene.Item{
 			scene.Circle{Center: center, Radius: 2.5 * r, Paint: scene.Paint{Fill: t.Paper}},
 			scene.Circle{Center: center, Radius: 1.85 * r, Paint: scene.Paint{Stroke: t.Accent, Width: 0.55 * r}},
@@ -76,7 +79,7 @@ func Here(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 
 // RingCaptions names each ring, on its line where there is room, and as near to the top as may be.
 func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Drawing, error) {
-	if len(f.Way.Rings) == 0 || v.Part {
+	if len(f.Way.Rings) == 0 {
 		return Drawing{}, nil
 	}
 	t, size, strokes := f.Scales.Theme, f.Setter.Size(0.875), covered.Strokes()
@@ -119,7 +122,7 @@ func roomiest(strokes []Stroke, half canvas.Point, margin float64, place func(as
 
 // NorthArrow shows where north is on a turned map. It stands at the rim, as far north as there is room.
 func NorthArrow(_ context.Context, f *Figure, v View, covered Footprint) (Drawing, error) {
-	if !f.Way.Turned || v.Part {
+	if !f.Way.Turned {
 		return Drawing{}, nil
 	}
 	t, size := f.Scales.Theme, f.Setter.Size(0.875)
