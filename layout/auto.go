@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/guard"
@@ -95,7 +96,7 @@ func chooseLabels(ctx context.Context, c *chooser) {
 
 // isChart reports whether readers compare the labelled rows by a number, and so expect the highest.
 func (c *chooser) isChart() bool {
-	return len(c.job.Fields.Bars) > 0 || c.labels.Field != "" && (c.job.Fields.Shade == "" || c.scales.Filled)
+	return len(c.job.Fields.Bars) > 0 || c.labels.Field != "" && c.scales.Filled
 }
 
 // mostOfAll returns the length of the longest list in which every row gets a label.
@@ -111,8 +112,8 @@ func (c *chooser) mostOfAll() int {
 	return shortList
 }
 
-// labelAll turns the names outward if they do not all fit along the ring. But if rays would take much of the
-// map, and the dots print numbers, it labels the highest.
+// labelAll turns the names outward if they do not all fit along the ring. But if rays would cut names
+// short, or take much of the map from dots that print numbers, it labels the highest.
 func labelAll(c *chooser) {
 	const smallest = 0.75 // of the radius
 	all := len(c.wanted)
@@ -129,8 +130,8 @@ func labelAll(c *chooser) {
 		return
 	}
 	rays := setAs(config.TextRadial)
-	if rays.Radius < smallest*along.Radius && c.labels.Field != "" && !c.scales.Filled && c.Open("max-labels") {
-		labelTop(c, len(along.Labels))
+	if c.labels.Field != "" && c.Open("max-labels") && (rays.Cramped() || rays.Radius < smallest*along.Radius && !c.scales.Filled) {
+		labelTop(c, min(len(along.Labels), chartLabels))
 		return
 	}
 	if c.raiseLimit(); len(rays.Labels) > len(along.Labels) {
@@ -169,10 +170,13 @@ func labelTop(c *chooser, usual int) {
 // spreadLabels takes labels from all over the map, and no more than can have short leaders.
 func spreadLabels(ctx context.Context, c *chooser) {
 	tried, short := []int{24, 20, 16}, 0.55 // of the radius
-	if c.frame.Tile != nil {
+	switch {
+	case c.frame.Tile != nil:
 		short = 0.48
+	case c.labels.Field != "": // numbers make a denser ring
+		tried = tried[1:]
 	}
-	c.Choose("spacing", c.spacing(tried[0]))
+	c.Choose("spacing", c.spacing(ctx, tried[0], short))
 	if !c.Open("max-labels") {
 		return
 	}
@@ -183,21 +187,27 @@ func spreadLabels(ctx context.Context, c *chooser) {
 	c.Choose("max-labels", strconv.Itoa(n))
 }
 
-// spacing is as wide as leaves n labels. Where rows are ranked it is narrower, lest a remote and slight row
-// take the label of a great one; but tiles have other tiles for their crowds.
-func (c *chooser) spacing(n int) string {
+// spacing is as wide as leaves n labels. Where rows are ranked it is only as wide as short leaders need, lest
+// a remote and slight row take the label of a great one; but tiles have other tiles for their crowds.
+func (c *chooser) spacing(ctx context.Context, n int, short float64) string {
 	if c.rankedBy() == "" || c.frame.Tile != nil {
 		return config.Auto
 	}
-	radius := c.largestDisk().Radius
-	gap := math.Ceil(radius / 7)
-	s := c.variant(func(job *config.Job) {
-		job.Labels.Max, job.Labels.Spacing = n, config.Spacing{Length: config.Length(gap)}
-	})
-	if len(s.candidates(radius)) < n {
-		return config.Auto
+	const worthwhile = 0.9 // a wider spacing must shorten the leaders to this share
+	radius, spacing, leader := c.largestDisk().Radius, config.Auto, math.Inf(1)
+	for _, parts := range []float64{28, 14, 7} {
+		gap := math.Ceil(radius / parts)
+		s := c.variant(func(job *config.Job) {
+			job.Labels.Max, job.Labels.Spacing = n, config.Spacing{Length: config.Length(gap)}
+		})
+		if leader <= short || len(s.candidates(radius)) < n {
+			break
+		}
+		if mean := (&chooser{subject: s}).meanLeader(ctx, n); mean <= worthwhile*leader {
+			spacing, leader = fmt.Sprintf("%gmm", gap), mean
+		}
 	}
-	return fmt.Sprintf("%gmm", gap)
+	return spacing
 }
 
 func (c *chooser) rankedBy() string {
@@ -274,12 +284,24 @@ func huddle(view frames.View, labels []ring.Label) bool {
 	return len(dots) >= several && max(box.Right()-box.Left(), box.Top()-box.Bottom()) < small
 }
 
+// gainsInset reports whether an inset of a crowd is worth the ground that it hides, and the detour that a reader
+// must make. On a map of the world it mostly is, as there is ocean to spare. Elsewhere it must hold half the labels.
 func gainsInset(ctx context.Context, c *chooser, a arrangement) bool {
 	s := c.variant(func(job *config.Job) { job.Page.Insets = []string{config.Auto} })
 	s.restage()
 	without, _ := c.stage(ctx, a)
 	with, warnings := s.stage(ctx, a)
-	return len(with.Insets) > len(without.Insets) && len(warnings) == 0
+	crowd := slices.IndexFunc(with.Insets, func(inset frames.Inset) bool { return inset.Enlarges })
+	if crowd < 0 || len(with.Insets) <= len(without.Insets) || len(warnings) > 0 {
+		return false
+	}
+	held := 0
+	for _, l := range a.plan.Labels {
+		if planar.Distance(with.Insets[crowd].Project(l.Point()), orb.Point{}) < 1 {
+			held++
+		}
+	}
+	return c.view.Kind().Interrupted() || 2*held >= len(a.plan.Labels)
 }
 
 // restage follows a change of the frame or the insets to a word, which cannot be wrong as a name can.

@@ -9,7 +9,7 @@ import (
 
 // colorByCategory colours the rows by their kind, if colour has no other meaning in the figure.
 func colorByCategory(c *chooser) {
-	if !c.Open("value", "bars", "shade", "combine", "highlight") || c.job.Page.Bare {
+	if !c.Open("bars", "shade", "combine", "highlight") || c.job.Donut() || c.job.Page.Bare {
 		return
 	}
 	for _, column := range c.table.Columns {

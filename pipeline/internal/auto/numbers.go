@@ -21,7 +21,9 @@ func shadeAreas(c *chooser) {
 	}
 	numbers := measures(t)
 	if !t.Named { // files of polygons are full of numbered codes, under names that are cut short
-		numbers = slices.DeleteFunc(numbers, func(n survey.Column) bool { return magnitudeOf(n) < 0 && !rateWords.in(n) })
+		numbers = slices.DeleteFunc(numbers, func(n survey.Column) bool {
+			return magnitudeOf(n) < 0 && !rateWords.in(n) || strings.EqualFold(n.Name, "area") // which the shapes show already
+		})
 	}
 	if len(numbers) == 0 {
 		return
@@ -62,9 +64,8 @@ func meritAsShade(c survey.Column, subject string) (merit int) {
 	return merit
 }
 
-// rankPoints gives the labels to the rows that matter most. If all have labels, these print the number instead.
+// rankPoints gives the labels to the rows that matter most, and shows the number that says so.
 func rankPoints(c *chooser) {
-	const few = 36
 	t := c.table
 	if !c.Open("value", "bars", "shade", "priority", "combine") || hasRepeatedPlaces(t) {
 		return
@@ -77,15 +78,32 @@ func rankPoints(c *chooser) {
 		return
 	}
 	ranking, ok := rankingOf(t)
-	switch {
-	case !ok:
+	if !ok {
 		return
-	case t.Whole && t.Rows() <= few && !rankWords.in(ranking) && c.Open("color-by", "shade-mid") && c.job.Labels.Kind != config.LabelsDonut:
-		c.Choose("shade", ranking.Name)
-	default:
-		c.Choose("priority", ranking.Name)
 	}
+	c.Choose("priority", ranking.Name)
 	c.lowestIfRank(ranking)
+	// Tiles and watches have too little room for numbers.
+	if !rankWords.in(ranking) && !t.Areas && !c.job.Figures.Tiled() && !c.job.Page.Bare && c.Open("labels", "show") {
+		c.showNumber(ranking)
+	}
+}
+
+// showNumber has the labels print a number. If the dots are few enough to be told apart, they show it too: by
+// their sizes if it is an amount that varies widely, and otherwise by their shades, unless a category needs the colours.
+func (c *chooser) showNumber(column survey.Column) {
+	const most, wide = 2000, 3 // rows, and times the median
+	numbers := slices.Sorted(slices.Values(numbersOf(column)))
+	distinct := c.table.Whole && len(numbers) <= most
+	amount := numbers[0] >= 0 && numbers[len(numbers)-1] >= wide*numbers[len(numbers)/2] && !rateWords.in(column)
+	if distinct && !amount && c.Open("color-by", "shade-mid") && !slices.ContainsFunc(c.table.Columns, isCategory) {
+		c.Choose("shade", column.Name)
+		return
+	}
+	c.Adopt([]string{"--value=" + column.Name, "--labels=" + config.LabelsText, "--show=" + config.ShowValue})
+	if distinct && amount {
+		c.Choose("size-by", column.Name)
+	}
 }
 
 // rankingOf returns a column of ranks, or else the most telling magnitude. A number of unknown meaning
