@@ -86,7 +86,7 @@ func (s *subject) divideSheet(sheet page.Sheet, allowed allowance) (a arrangemen
 	if s.job.Page.Size.Height == 0 {
 		needs.Legend = a.legend(nil).Height // an earlier round's longer key would leave a blank
 	}
-	a.ranking = s.ranking(sheet, a.page.Spare)
+	a.ranking = s.ranking(sheet, a.subtitle, a.page.Spare)
 	needs.Legend += a.ranking.Height
 	a.page = sheet.Divide(needs)
 	return a, nil

@@ -135,12 +135,16 @@ func description(subtitle string, plan ring.Plan) string {
 }
 
 // ranking fills the height that a page of fixed size has to spare with the first rows and the
-// numbers that rank them.
-func (s *subject) ranking(sheet page.Sheet, height float64) page.Block {
+// numbers that rank them. Right under a subtitle that names those, it needs no heading.
+func (s *subject) ranking(sheet page.Sheet, subtitle string, height float64) page.Block {
 	if s.ranked.Field == "" {
 		return page.Block{}
 	}
-	return sheet.Ranking(s.scales.NumberName(s.ranked.Field), func(n int) (rows []page.Row) {
+	heading := s.scales.NumberName(s.ranked.Field)
+	if sheet.Beside() && strings.HasPrefix(subtitle, heading) {
+		heading = ""
+	}
+	return sheet.Ranking(heading, func(n int) (rows []page.Row) {
 		var numbers []float64
 		for _, r := range s.rows[:min(n, len(s.rows))] {
 			if number, _ := s.ranked.Of(r); !math.IsNaN(number) {

@@ -111,8 +111,10 @@ func (s Sheet) Key(rows []Row) Key {
 func (s Sheet) Ranking(heading string, first func(n int) []Row, height float64) Block {
 	const fewestLines, mostBeside, column, fewestRows = 3, 20, 17, 5 // the column is in ems
 	size := s.notesSize
-	whole := s.set.Shape(heading, typeset.Bold)
-	title := textBlock(whole.Text, []typeset.Line{s.set.Shorten(whole, s.measure/size)}, size, (notesLeading+s.gap)*size, 0, s.theme.Text)
+	var title Block
+	if whole := s.set.Shape(heading, typeset.Bold); heading != "" {
+		title = textBlock(whole.Text, []typeset.Line{s.set.Shorten(whole, s.measure/size)}, size, (notesLeading+s.gap)*size, 0, s.theme.Text)
+	}
 	lines := int(((height-title.Height)/size - blockGap - 1) / notesLeading)
 	if s.Beside() {
 		lines = min(lines, mostBeside)
