@@ -163,7 +163,7 @@ type BuiltinSource struct{}
 func (BuiltinSource) Content(_ context.Context, view View) (Content, error) {
 	w := view.world()
 	if w.Coarse {
-		return Content{Ground: Land}, nil
+		return Content{Ground: Uncharted}, nil
 	}
 	if ground, flat := w.flat(); flat {
 		return Content{Ground: ground}, nil

@@ -37,6 +37,7 @@ type Class string
 const (
 	Sea       Class = "sea"
 	Land      Class = "land"
+	Uncharted Class = "uncharted" // may be either
 	Coast     Class = "coast"
 	Lake      Class = "lakes"
 	River     Class = "rivers"

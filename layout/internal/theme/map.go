@@ -35,6 +35,8 @@ func classPaint(t *Theme, class basemap.Class) scene.Paint {
 		return scene.Paint{Fill: t.Sea}
 	case basemap.Land:
 		return scene.Paint{Fill: t.Land}
+	case basemap.Uncharted:
+		return scene.Paint{Fill: t.Uncharted}
 	case basemap.Coast, basemap.Lake:
 		return scene.Paint{Fill: t.Sea, Stroke: t.Coast, Width: t.CoastWidth}
 	case basemap.River:

@@ -23,6 +23,8 @@ type Theme struct {
 
 	// Paper is the opaque colour that parts one sector or dot from the next.
 	Paper color.NRGBA
+	// Uncharted is for ground that may be land or water. In the colour of land, a harbour would be a field.
+	Uncharted color.NRGBA
 	// Outline, if visible, edges coloured sectors and dots and replaces the colour of their
 	// leaders: a photocopier loses pale greys.
 	Outline color.NRGBA
@@ -49,6 +51,9 @@ func New(name string, style config.Style, scale float64) Theme {
 	t.CoastWidth, t.BorderWidth, t.RiverWidth = 0.13*scale, 0.19*scale, 0.16*scale
 	override(&t, style)
 	t.Paper = Over(t.Background, t.Paper)
+	if t.Uncharted = t.Paper; style.Land != nil {
+		t.Uncharted = t.Land
+	}
 	t.placeLook = newPlaceLook(&t, name, style)
 	return t
 }
@@ -59,6 +64,15 @@ func (t *Theme) Emphasise(categories bool) {
 	t.Emphasis = true
 	if categories && !t.accentIsSet {
 		t.Accent = t.Text
+	}
+}
+
+// EnlargeDots makes the dots large enough for their shades to be told, unless the user chose their sizes.
+func (t *Theme) EnlargeDots(style config.Style) {
+	const times = 1.5
+	if style.DotRadius == nil && style.SmallDotRadius == nil {
+		t.SmallDotRadius *= times
+		t.DotRadius = 2.4 * t.SmallDotRadius
 	}
 }
 

@@ -78,7 +78,7 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 			return Drawing{}, err
 		}
 		if content.Credit == basemap.Credit && m.hasOwnShore(ctx, v) {
-			content = basemap.Content{Ground: basemap.Land}
+			content = basemap.Content{Ground: basemap.Uncharted}
 		}
 		if content.Ground != "" {
 			p.ground(m.groundColor(content.Ground))
