@@ -47,7 +47,7 @@ func SmallDots(_ context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ 
 		}
 		rows = slices.Concat(sample, slices.DeleteFunc(slices.Clone(rows), func(r frames.Row) bool { return !v.isFar(r) }))
 	}
-	t := theme.SmallDots{Theme: s.Theme}
+	t := theme.SmallDots{Theme: s.Theme}.On(f.Ring.Disk)
 	items := drawDataDots(f.smallDots(f.unseen(placed, v), v), v.Disk.Center, t)
 	d = solid(scene.Group{ID: "small-dots", Items: append(items, draw(f.smallDots(rows, v), v.Disk.Center, t)...)})
 	d.Remarks = remarks

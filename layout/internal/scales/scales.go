@@ -61,8 +61,12 @@ type Set struct {
 	breaks Breaks        // of --shade
 	shades []color.NRGBA // of its classes
 	signed bool          // its numbers have both signs
+	roomy  bool          // its dots are few
 	scales []Scale
 }
+
+// fewDots is the most that have room to be drawn larger.
+const fewDots = 200
 
 // Shown is what one figure shows.
 type Shown struct {
@@ -96,6 +100,9 @@ func Train(d Data, parts []frames.Frame) *Set {
 	if s.Placed {
 		t = t.OverPlaces(d.Job.Style, s.Sized)
 		t.PlainLeaders = s.Colored
+	}
+	if s.roomy = s.Shaded && !s.Filled && !s.Sized && d.alone() && d.Rows.Len() <= fewDots; s.roomy {
+		t.EnlargeDots(d.Job.Style)
 	}
 	if s.Highlighted {
 		t.Emphasise(s.Colored)
@@ -137,7 +144,7 @@ func (s *Set) Legend(sheet page.Sheet, shown Shown) page.Block {
 
 // Hash appends what every figure depends on. A fingerprint must also cover the look of each row that it shows.
 func (s *Set) Hash(record []byte) []byte {
-	for _, flag := range [...]bool{s.Placed, s.Filled, s.Own} {
+	for _, flag := range [...]bool{s.Placed, s.Filled, s.Own, s.roomy} {
 		record = strconv.AppendBool(record, flag)
 	}
 	for _, scale := range s.scales {

@@ -3,6 +3,7 @@ package scales
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -16,12 +17,13 @@ const smallestDot, largestDot = 0.3, 4.4
 // size gives each dot an area in proportion to --size-by.
 type size struct {
 	*Set
-	full float64        // the number that the largest dot stands for
-	in   *locale.Locale // of the legend
+	full  float64        // the number that the largest dot stands for
+	whole bool           // no number has a fraction
+	in    *locale.Locale // of the legend
 }
 
 func trainSize(s *Set, _ []frames.Frame) Scale {
-	field, largest := s.Job.Fields.SizeBy, 0.0
+	field, largest, whole := s.Job.Fields.SizeBy, 0.0, true
 	if field == "" {
 		return nil
 	}
@@ -29,11 +31,12 @@ func trainSize(s *Set, _ []frames.Frame) Scale {
 		if r.Size > largest {
 			largest = r.Size
 		}
+		whole = whole && !(math.Mod(r.Size, 1) > 0)
 	}
 	if s.Sized = largest > 0; !s.Sized {
 		return nil
 	}
-	return size{s, roundUp(largest), s.localeOf(Column{field, SizeOf}, s.Locale.Bare())}
+	return size{s, roundUp(largest), whole, s.localeOf(Column{field, SizeOf}, s.Locale.Bare())}
 }
 
 // roundUp returns the least number of one digit and then zeros that is at least v. New data seldom
@@ -61,6 +64,9 @@ func (s size) Apply(r frames.Row, look theme.Look) theme.Look {
 func (s size) Legend(sheet page.Sheet, _ Shown) page.Block {
 	middle := math.Pow10(int(math.Floor(math.Log10(s.full / 2))))
 	samples := []float64{middle / 10, middle, s.full}
+	if s.whole { // there is no tenth of a shop
+		samples = slices.DeleteFunc(samples, func(number float64) bool { return number < 1 })
+	}
 	format, entries := s.in.Values(samples), []page.Entry(nil)
 	for _, number := range samples {
 		entries = append(entries, page.Entry{Text: format.Format(number), Look: theme.Look{Quiet: true}, Radius: s.radius(number)})
@@ -69,5 +75,5 @@ func (s size) Legend(sheet page.Sheet, _ Shown) page.Block {
 }
 
 func (s size) Hash(record []byte) []byte {
-	return fmt.Appendf(record, "size %v %q", s.full, s.in.Values(nil).Key())
+	return fmt.Appendf(record, "size %v %v %q", s.full, s.whole, s.in.Values(nil).Key())
 }

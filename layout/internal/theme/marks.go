@@ -137,6 +137,15 @@ func (t *Theme) outline(l Look) color.NRGBA {
 // SmallDots is the part of a theme that styles the dots of unlabelled rows.
 type SmallDots struct{ *Theme }
 
+// On returns the look of small dots on a disk. They grow with the text, but must not cover a map as small as a watch's.
+func (t SmallDots) On(disk scene.Disk) SmallDots {
+	if most := disk.Radius / 110; !t.smallDotRadiusIsSet && t.SmallDotRadius > most {
+		t.Theme = new(*t.Theme)
+		t.SmallDotRadius = max(most, t.SmallDotRadius/2)
+	}
+	return t
+}
+
 // Color returns the colour of an unlabelled row's dot.
 func (t SmallDots) Color(l Look) color.NRGBA {
 	if l.Tint == (color.NRGBA{}) {
