@@ -27,7 +27,7 @@ func (s *state) moveWithGaps(position int, kind uint64, bits uint32) {
 	case kind%4 == 2 || s.problem.LockedOrder:
 		s.shift(position, int64(int32(bits))*s.averageSpan>>(29+bits%8), bits&8 == 0 && !s.problem.LockedOrder)
 	default:
-		s.reorder(position, s.runLength(bits), bits)
+		s.reorder(position, s.runLength(bits, moveReach), bits)
 	}
 }
 

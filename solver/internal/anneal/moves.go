@@ -10,8 +10,11 @@ var exponential = func() (table [256]float32) {
 	return table
 }()
 
-// longestRun is how far apart two labels may be for a random move to reorder them.
-const longestRun = 40
+// How far apart two labels may be for a random move to reorder them.
+const (
+	longestRun            = 40     // in labels
+	moveReach, sweepReach = 60, 50 // in percent of the ring
+)
 
 // move proposes one change at random.
 func (s *state) move() {
@@ -31,7 +34,7 @@ func (s *state) move() {
 	case len(s.crossings) > 0 && kind%8 == 1:
 		s.untangle(s.crossings[position%len(s.crossings)], rest)
 	default:
-		s.reorder(position, s.runLength(rest), rest)
+		s.reorder(position, s.runLength(rest, moveReach), rest)
 	}
 }
 
@@ -41,7 +44,7 @@ func (s *state) sweep() {
 	const turnsIn256, untangles = 100, 2
 	bits := s.random.Uint64()
 	n := len(s.ring)
-	count, position := s.runLength(uint32(bits)), int(bits>>48*uint64(n)>>16)
+	count, position := s.runLength(uint32(bits), sweepReach), int(bits>>48*uint64(n)>>16)
 	draw := uint8(bits >> 32)
 	for range n {
 		s.spent += workPerMove
@@ -62,9 +65,9 @@ func (s *state) sweep() {
 }
 
 // runLength draws how many labels a move reorders. A cube makes most runs short.
-func (s *state) runLength(bits uint32) int {
+func (s *state) runLength(bits uint32, reach uint64) int {
 	n, u := uint64(len(s.ring)), uint64(bits>>16)
-	return int(min(n, 2+u*u*u*min(n/2, longestRun)>>48))
+	return int(min(n, 2+u*u*u*min(n*reach/100, longestRun)>>48))
 }
 
 // turnShifts halve a random turn so many times.
