@@ -4,33 +4,34 @@ import "errors"
 
 // Fields says how rows are read, and which are kept.
 type Fields struct {
-	// The field that holds the label, or a template such as "{name} ({iata})"; without it, a field called name,
-	// label or title.
+	// The column that holds the label, or a template such as "{name} ({iata})"; without it, render takes one
+	// called name, label or title.
 	Label string `key:"label" placeholder:"FIELD"`
 	// Make each label a link, in SVG and PDF: a field that holds an address, or a template such as
 	// "https://example.org/{id}".
 	Link string `key:"link" placeholder:"TEMPLATE"`
-	// The field that holds each feature's value; makes a donut, unless --labels is text.
+	// Make a donut of the numbers in this column, unless --labels is text.
 	Value string `key:"value" placeholder:"FIELD"`
-	// Give each label a bar for this field, on one scale from zero; give it again for bars side by side.
+	// Give each label a bar for this column, on one scale from zero; give it again for bars side by side.
 	Bars []string `key:"bars" placeholder:"FIELD"`
 	// Stack each label's bars.
 	Stack bool `key:"stack"`
-	// Label the features that are highest in this field; without it, by --value, --bars or --shade, else in input order.
+	// Label the rows that are highest in this column; without it, render goes by --value, --bars or --shade, or
+	// takes the first rows.
 	Priority string `key:"priority" placeholder:"FIELD"`
-	// Label the features that are lowest, in place of the highest.
+	// Label the rows that are lowest, in place of the highest.
 	Lowest bool `key:"lowest"`
-	// Give each value of this field a colour, and add a legend; countries and regions know their continent.
+	// Give each value of this column a colour; for countries and regions, continent works without such a column.
 	ColorBy string `key:"color-by" placeholder:"FIELD"`
 	// What the legend calls a value of that field, as in "bus_stop: Bus stops".
 	Names map[string]string `key:"names" file-only:"" placeholder:"TEXT"`
-	// Colour each place or dot by this field, on a scale from light to dark; for rates and prices, which do not add up.
+	// Colour each place or dot by this column, on a scale from light to dark; for rates and prices, which do not add up.
 	Shade string `key:"shade" placeholder:"FIELD"`
 	// The number around which shades diverge, in two colours; without it, 0 if the field has both signs.
 	ShadeMid *float64 `key:"shade-mid" placeholder:"N"`
-	// Make the area of each dot follow this field, and add a legend.
+	// Make the area of each dot follow this column, and add a legend.
 	SizeBy string `key:"size-by" placeholder:"FIELD"`
-	// Always label, and set off, the rows that pass a test such as name=Rome; give it again for more.
+	// Always label the rows that pass a test such as name=Rome, and make them stand out.
 	Highlight []string `key:"highlight" placeholder:"TEST"`
 	// Keep only the rows that pass a test such as country=IT; also !=, < and >.
 	Where []string `key:"where" placeholder:"TEST"`
@@ -48,7 +49,7 @@ type Fields struct {
 	Within string `key:"within" placeholder:"COUNTRY"`
 	// The code of the place that a name stands for, as in "Holland: NLD"; for a town also its fuller name, or LON,LAT.
 	Aliases map[string]string `key:"aliases" file-only:"" placeholder:"CODE"`
-	// Make one feature of the rows that share a place, or else a label; count needs no value, and makes a donut.
+	// Join the rows that share a place, or else a label, into one; count needs no --value, and makes a donut.
 	Combine string `key:"combine" choices:"sum|count|mean|min|max"`
 	// The column of longitudes or x, in place of the one detected.
 	Lon string `key:"lon" placeholder:"FIELD"`

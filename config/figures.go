@@ -12,11 +12,11 @@ import (
 type Figures struct {
 	// Choose from the data whatever is not set, such as the label, the ranking and the spacing, and print the choices.
 	Auto bool `key:"auto"`
-	// Make a figure of each XYZ tile that has features, at a zoom such as 6 or zooms such as 4-6.
+	// Make a figure of each XYZ map tile that has rows, at a zoom such as 6 or zooms such as 4-6.
 	Zoom *Zooms `key:"zoom" placeholder:"Z"`
-	// Quarter tiles until every feature is labelled, starting from --zoom, or 0.
+	// Divide each tile into four until every row has a label; starts from --zoom, or 0.
 	Split bool `key:"split"`
-	// Make a figure for each value of this field.
+	// Make a figure for each value of this column.
 	GroupBy string `key:"group-by" placeholder:"FIELD"`
 	// Make a figure for each point, line or polygon of this file, or for each country or region that has rows.
 	Each string `key:"each" path:"countries|regions" placeholder:"FILE|countries|regions"`

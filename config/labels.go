@@ -10,13 +10,13 @@ import (
 type Labels struct {
 	// What stands in the ring; without it, a donut if --value is set, else text.
 	Kind string `key:"labels" choices:"text|donut"`
-	// The most labels in a figure; other features are small dots.
+	// The most labels in a figure; other rows are small dots.
 	Max int `key:"max-labels" placeholder:"N" default:"30" min:"1" max:"2000"`
 	// Fit each text label to its width, stretch them to fill the ring, or make all the same size.
 	Sizes string `key:"sizes" choices:"fit|fill|uniform" default:"fit"`
 	// Set names along the ring, or outside it like rays; auto, the default, uses rays where they are needed.
 	Text string `key:"text" choices:"auto|along|radial"`
-	// Pass over a feature that is this near a labelled one; auto spreads the labels over all the data, and is the default around points of --each.
+	// Give no label to a row whose dot is this near a labelled one; auto spreads the labels over all the data, and is the default around points of --each.
 	Spacing Spacing `key:"spacing" placeholder:"LENGTH|auto"`
 	// Add a sector for all that a donut does not show; on for tables of places, unless --other=false.
 	Other *bool `key:"other"`

@@ -22,9 +22,9 @@ type Page struct {
 	Bleed Length `key:"bleed" placeholder:"LENGTH" min:"0" max:"50mm"`
 	// The colours; mono survives a photocopier.
 	Theme string `key:"theme" choices:"light|dark|mono" default:"light"`
-	// The title, in which {id}, {group}, {top} and the fields of --each are filled in; none for no title.
+	// The title, or none; it may hold {top} for the top label, {id}, {group} or a field of --each.
 	Title string `key:"title" placeholder:"TEXT"`
-	// The line under the title, filled in likewise, which moves the counts to the footer; none for no subtitle.
+	// The line under the title, or none; it may hold what --title may, and moves the counts to the footer.
 	Subtitle string `key:"subtitle" placeholder:"TEXT"`
 	// The line that names the sources; none for no credit.
 	Credit string `key:"credit" placeholder:"TEXT"`

@@ -20,7 +20,7 @@ type Run struct {
 	MinRows *Quota `key:"min-rows" placeholder:"N|N%"`
 	// Finish the run, but end with status 1 if there was any warning or skipped row.
 	FailOnWarning bool `key:"fail-on-warning"`
-	// The last edition, which may be the output directory; labels, frames, colours and shade classes stay near to its own.
+	// Keep labels, frames, colours and shade classes near to those in this earlier output, which may be --out itself.
 	Previous string `key:"previous" path:"" placeholder:"DIR"`
 	// Write a JSON report of the figures and labels that differ from the last run's.
 	Changes string `key:"changes" path:"" placeholder:"FILE"`

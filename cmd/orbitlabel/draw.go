@@ -30,9 +30,10 @@ func drawCommand(p *program) *command {
 	var flags drawFlags
 	cmd := &command{
 		name: "draw", args: "INPUT...",
-		summary: "make one good figure of a file, choosing whatever you leave unset",
+		summary: "make one good figure of a file, choosing what you leave unset",
 		about: `Makes one figure and writes one file. It chooses from the data whatever you leave unset, and prints
-			its choices as flags, which you can change. The input - is standard input.`,
+			its choices as flags, which you can change. A choice may differ from the default that is given below.
+			The input - is standard input.`,
 		examples: []string{
 			"volcanoes.xlsx -o volcanoes.pdf",
 			"countries.csv --value population",
@@ -44,7 +45,7 @@ func drawCommand(p *program) *command {
 			"out", "save", "label", "priority", "value", "shade", "color-by", "highlight", "where", "combine", "max-labels",
 			"basemap", "title", "theme", "page", "config",
 		},
-		more: "It also takes every other flag and variable of render, except --" + strings.Join(renderOnlyFlags, ", --") + ".",
+		more: "It also takes every other flag and variable that render --help lists, except --" + strings.Join(renderOnlyFlags, ", --") + ".",
 	}
 	own := cmd.keys()
 	cmd.options = append(cmd.options, slices.DeleteFunc(p.jobOptions(), func(o *option) bool {

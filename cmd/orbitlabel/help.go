@@ -73,8 +73,12 @@ func (c *command) printHelp(w io.Writer) {
 		common = append(common, c.options[slices.IndexFunc(c.options, func(o *option) bool { return o.Key == key })])
 	}
 	printOptions(w, "Common flags", common)
+	ungrouped := "Flags"
+	if len(common) > 0 {
+		ungrouped = "Other flags"
+	}
 	for _, group := range c.groups() {
-		heading := cmp.Or(group[0].Group, "Flags")
+		heading := cmp.Or(group[0].Group, ungrouped)
 		printOptions(w, heading, slices.DeleteFunc(group, func(o *option) bool { return slices.Contains(common, o) }))
 	}
 	if c.more != "" {

@@ -17,7 +17,7 @@ func mergeCommand(p *program) *command {
 	var flags mergeFlags
 	return &command{
 		name: "merge", args: "DIR... -o DIR",
-		summary: "join the outputs of render --shard",
+		summary: "join the parts of a job that was split with render --shard",
 		about: `Joins shards into the files that a single run would have made. The directories may be one and the same.
 			Nothing is written if a shard is missing, or was made from other inputs or settings.`,
 		examples: []string{"tiles -o tiles", "shard-0 shard-1 shard-2 -o tiles"},

@@ -10,9 +10,9 @@ import (
 func renderCommand(p *program) *command {
 	return &command{
 		name: "render", args: "INPUT...",
-		summary: "keep a folder of figures up to date: one, or one for each tile or group",
-		about: `Makes one figure around all features, or one for each tile or group. The input - is standard input.
-			A second run redraws only what has changed.
+		summary: "make a folder of figures, and keep it up to date",
+		about: `Writes a folder with one figure of all rows, or one for each tile or group. A second run redraws
+			only what has changed. For one figure in one file, draw is simpler. The input - is standard input.
 			Each flag is also a key in the --config file and a variable: --max-labels is max-labels and
 			ORBITLABEL_MAX_LABELS. A flag beats a variable, which beats the file.`,
 		examples: []string{
@@ -20,13 +20,13 @@ func renderCommand(p *program) *command {
 			"museums.xlsx --basemap city.pmtiles",
 			"countries.csv --value population",
 			"shops.csv --place state --combine count",
-			"cities.csv --zoom 4-6 --spacing 5mm --atlas -o tiles",
+			"cities.csv --auto --zoom 4-6 --atlas -o tiles",
 			"stations.geojson --center -77.03,38.9 --radius 5km",
 			"--config nightly.yaml --log-format json",
 		},
 		options: p.jobOptions(),
 		common: []string{
-			"label", "priority", "value", "shade", "color-by", "highlight", "where", "combine", "max-labels",
+			"auto", "label", "priority", "value", "shade", "color-by", "highlight", "where", "combine", "max-labels",
 			"group-by", "zoom", "basemap", "title", "theme", "page", "format", "out", "config",
 		},
 		run: p.render,

@@ -20,7 +20,7 @@ func solveCommand(p *program) *command {
 	var flags solveFlags
 	return &command{
 		name: "solve", args: "FILE",
-		summary: "label one instance, given as JSON",
+		summary: "place labels around bare points, given as JSON",
 		about: `Reads points in the unit disk with the sizes of their labels, and prints a labeling as JSON, with a
 			proven lower bound on its length. The file - is standard input.
 			If there is no labeling, or none was found, the answer says which and the exit status is 1.`,
