@@ -22,6 +22,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
+	"github.com/orbitlabel/orbitlabel/internal/address"
 )
 
 // formats are tried in order. The last one takes any file.
@@ -40,7 +41,7 @@ var formats = []record.Format{
 
 // readPath reads a file, one layer of it, or standard input.
 func (o opener) readPath(ctx context.Context, path string, opts record.Options, sink record.Sink) (info record.Info, err error) {
-	path, layer := source.CutLayer(path)
+	path, layer := address.CutLayer(path)
 	r := o.stdin
 	var dir fs.FS
 	var name string

@@ -17,7 +17,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/locate"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/record"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/say"
-	"github.com/orbitlabel/orbitlabel/ingest/internal/source"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/table"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 	"github.com/orbitlabel/orbitlabel/internal/address"
@@ -74,7 +73,7 @@ func readLayer(ctx context.Context, path string, opts Options, blank layer) (*la
 		l.fields = map[string]bool{}
 		return &l, src.guard(ctx, func() error { return l.read(ctx, src) })
 	}
-	file, _ := source.CutLayer(path)
+	file, _ := address.CutLayer(path)
 	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && encoding != (charset.Encoding{}) {
 		if l, err := try(charset.Encoding{}); err == nil && l.info.Encoding != charset.Fallback {
 			return l, nil

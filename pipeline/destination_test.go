@@ -43,3 +43,16 @@ func TestAutoReadsPlacesFromAPipe(t *testing.T) {
 		t.Errorf("%d labelled and %d combined, want 1 and 2; %v", summary.Labelled, summary.Combined, err)
 	}
 }
+
+func TestARunDoesNotWriteOverAFileOfWhichItReadsOneLayer(t *testing.T) {
+	const topology = `{"type":"Topology","arcs":[],"objects":{"towns":{"type":"GeometryCollection","geometries":[
+		{"type":"Point","coordinates":[12.5,41.9],"properties":{"name":"Rome"}}]}}}`
+	input := figuretest.Write(t, "figure.json", topology)
+	job := config.Default()
+	job.Inputs, job.Output.Dir, job.Run.Overwrite = []string{input + "#towns"}, filepath.Dir(input), true
+	_, err := Run(t.Context(), job, Options{})
+	wantError(t, err, "would write over it")
+	if data, err := os.ReadFile(input); string(data) != topology {
+		t.Errorf("the input is now %.40q (%v)", data, err)
+	}
+}

@@ -7,9 +7,11 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
+	"github.com/orbitlabel/orbitlabel/internal/address"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/pipeline/internal/outdir"
 )
@@ -101,4 +103,26 @@ func holdsOther(path string) bool {
 	defer file.Close()
 	head, _ := io.ReadAll(io.LimitReader(file, headSize))
 	return !reportStart.Match(head)
+}
+
+// checkInputsSurvive refuses a job that would write over a file that it reads.
+func (p *preparedJob) checkInputsSurvive() error {
+	job, outputs := &p.job, p.metadata.files(frameIDs(p.frames), true)
+	for _, input := range slices.Concat(job.Inputs, job.Page.Basemaps, []string{job.Fields.PlacesFile(), job.Figures.EachFile()}) {
+		input, _ := address.CutLayer(input)
+		read, err := os.Stat(input)
+		if err != nil {
+			continue // "-" or "builtin"
+		}
+		for output := range outputs {
+			if !strings.EqualFold(filepath.Base(output), filepath.Base(input)) {
+				continue
+			}
+			written, err := os.Lstat(filepath.Join(job.Output.Dir, output))
+			if err == nil && os.SameFile(read, written) {
+				return markedError{ErrSettings, fmt.Errorf("%s is read by this run, which would write over it; move it, or choose another --out", input)}
+			}
+		}
+	}
+	return nil
 }

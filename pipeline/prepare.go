@@ -5,10 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -123,25 +121,4 @@ func frameIDs(frames []layout.Frame) []string {
 		ids[i] = frame.ID
 	}
 	return ids
-}
-
-// checkInputsSurvive refuses a job that would write over a file that it reads.
-func (p *preparedJob) checkInputsSurvive(job config.Job) error {
-	outputs := p.metadata.files(frameIDs(p.frames), true)
-	for _, input := range slices.Concat(job.Inputs, job.Page.Basemaps, []string{job.Fields.PlacesFile(), job.Figures.EachFile()}) {
-		read, err := os.Stat(input)
-		if err != nil {
-			continue // "-" or "builtin"
-		}
-		for output := range outputs {
-			if !strings.EqualFold(filepath.Base(output), filepath.Base(input)) {
-				continue
-			}
-			written, err := os.Lstat(filepath.Join(job.Output.Dir, output))
-			if err == nil && os.SameFile(read, written) {
-				return markedError{ErrSettings, fmt.Errorf("%s is read by this run, which would write over it; move it, or choose another --out", input)}
-			}
-		}
-	}
-	return nil
 }

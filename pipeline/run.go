@@ -67,7 +67,7 @@ func (b *batch) run(ctx context.Context, job config.Job, opts Options) error {
 		return err
 	}
 	defer p.composer.Close()
-	if err := errors.Join(p.checkInputsSurvive(job), p.checkReportPath()); err != nil {
+	if err := errors.Join(p.checkInputsSurvive(), p.checkReportPath()); err != nil {
 		return err
 	}
 

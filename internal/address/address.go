@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"net/url"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -104,4 +105,15 @@ func Base(name string) string {
 		return filepath.Base(Shown(name))
 	}
 	return Shown(name)
+}
+
+// CutLayer splits a path such as "city.gpkg#parks" into a file and a layer. A file that exists
+// under the whole name has no layer.
+func CutLayer(path string) (file, layer string) {
+	for end := len(path); end > 0; end = strings.LastIndexByte(path[:end], '#') {
+		if _, err := os.Stat(path[:end]); err == nil {
+			return path[:end], strings.TrimPrefix(path[end:], "#")
+		}
+	}
+	return path, ""
 }
