@@ -20,11 +20,11 @@ func worldView(rows []Row) projection.View {
 	return round
 }
 
-// onLand reports whether most of the ground that has rows is land or coast, outside Antarctica. It
+// onLand reports whether nearly all the ground that has rows is land or coast, outside Antarctica. It
 // asks one row in each cell of a grid, so that a crowd on land does not outvote an ocean's scattered rows.
 func onLand(rows []Row) bool {
 	const cell, coast = 3, 0.25 // degrees
-	const sample, mostAtSea = 200, 0.4
+	const sample, mostAtSea = 200, 0.2
 	var asked []Row
 	taken := map[orb.Point]bool{}
 	for _, r := range rows {
