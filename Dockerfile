@@ -26,8 +26,8 @@ COPY --from=build /usr/share/doc/ca-certificates/copyright /usr/share/doc/ca-cer
 COPY --from=build --chown=65532:65532 /image/data /data
 USER 65532:65532
 WORKDIR /data
-# The user has no home, and tiles should outlast the container.
-ENV XDG_CACHE_HOME=/data/.cache
+# The user has no home, and tiles should outlast the container. Nor is there a /tmp, and the root may be read-only.
+ENV XDG_CACHE_HOME=/data/.cache TMPDIR=/data
 ENTRYPOINT ["/orbitlabel"]
 CMD ["--help"]
 
