@@ -21,6 +21,8 @@ type Fields struct {
 	Priority string `key:"priority" placeholder:"FIELD"`
 	// Label the rows that are lowest, in place of the highest.
 	Lowest bool `key:"lowest"`
+	// Label the features whose --shade is farthest from --shade-mid, or from 0, on either side.
+	BothEnds bool `key:"both-ends" json:",omitzero"`
 	// Give each value of this column a colour; for countries and regions, continent works without such a column.
 	ColorBy string `key:"color-by" placeholder:"FIELD"`
 	// What the legend calls a value of that field, as in "bus_stop: Bus stops".
@@ -76,6 +78,10 @@ func (f Fields) checkNumbers() error {
 		return errors.New("--shade-mid needs --shade FIELD")
 	case f.ShadeMid != nil && !finite(*f.ShadeMid):
 		return errors.New("--shade-mid must be a finite number")
+	case f.BothEnds && f.Shade == "":
+		return errors.New("--both-ends needs --shade FIELD")
+	case f.BothEnds && (f.Lowest || f.Priority+f.ValueName() != "" || len(f.Bars) > 0):
+		return errors.New("--both-ends goes by --shade alone; leave it out, or leave out --lowest, --priority, --value and --bars")
 	case f.Lowest && f.Priority+f.ValueName()+f.Shade == "" && len(f.Bars) == 0:
 		return errors.New("--lowest needs numbers to go by; add --priority, --value, --bars or --shade")
 	}

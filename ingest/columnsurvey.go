@@ -16,6 +16,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest/internal/store"
 	"github.com/orbitlabel/orbitlabel/ingest/internal/tidy"
 	"github.com/orbitlabel/orbitlabel/internal/survey"
+	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
 // surveyedFields is how many of an input's first fields [Options.Survey] covers.
@@ -61,7 +62,7 @@ func surveyAll(ctx context.Context, sel *selection, scans []*scan) error {
 }
 
 func surveyColumns(ctx context.Context, s *scan, sites map[site]int) survey.Table {
-	t := survey.Table{Whole: s.rows.Whole(), Named: s.hasPlaces(), Label: s.input.Label}
+	t := survey.Table{Whole: s.rows.Whole(), Named: s.hasPlaces(), Label: s.input.Label, Towns: map[string]int{}}
 	first, marks := s.sel.firstSurveyed(), []number.Mark(nil)
 	for i, name := range s.rows.Names[:min(len(s.rows.Names), surveyedFields)] {
 		t.Columns = append(t.Columns, survey.Column{
@@ -78,7 +79,11 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) survey.Tabl
 			continue
 		}
 		if s.locator.Locate(row, &filter, &found); found.Stops() {
+			t.Ambiguous += count(found.Reason == places.Ambiguous)
 			continue
+		}
+		if town := found.Site; town != nil && town.Kind == territory.Town && town.Country != nil {
+			t.Towns[town.Country.Alpha2]++
 		}
 		t.Sites = append(t.Sites, numberOf(siteOf(s.sel, row, &found), sites))
 		if s.search == nil && t.Named {

@@ -239,8 +239,11 @@ func (c *chooser) meanLeader(ctx context.Context, n int) float64 {
 // sayRanking tells the reader why some rows have labels, if the page does not show that number.
 func sayRanking(_ context.Context, c *chooser) {
 	field := c.rankedBy()
-	if field == "" || c.job.Page.Bare || len(c.wanted) <= c.mostOfAll() || c.isChart() && strings.EqualFold(field, c.labels.Field) {
+	if field == "" || c.job.Fields.BothEnds || c.job.Page.Bare || len(c.wanted) <= c.mostOfAll() || c.isChart() && strings.EqualFold(field, c.labels.Field) {
 		return
+	}
+	if slices.ContainsFunc(c.rows[:min(len(c.rows), fewestSpread)], func(r frames.Row) bool { return r.Label == "" }) {
+		return // some of the highest have no names, and so no labels
 	}
 	word := locale.HighestFirst
 	if c.job.Fields.Lowest {

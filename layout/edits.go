@@ -207,5 +207,11 @@ func lowestFirst(fields *config.Fields, f ingest.Feature) ingest.Feature {
 	return f
 }
 
+// farthestFirst ranks a feature by how far its shade is from the middle.
+func farthestFirst(fields *config.Fields, f ingest.Feature) ingest.Feature {
+	f.Priority = math.Abs(f.Shade - *cmp.Or(fields.ShadeMid, new(float64)))
+	return f
+}
+
 // lowestPriorityOf undoes [lowestFirst], for a ranking.
 func lowestPriorityOf(r frames.Row) (float64, bool) { return -r.Priority, r.Percent.Priority }

@@ -77,6 +77,7 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 		Value: job.Fields.ValueName(), Combine: job.Fields.Combine, Priority: job.Fields.Priority, Within: job.Fields.Within,
 		ColorBy: job.Fields.ColorBy, Shade: job.Fields.Shade, SizeBy: job.Fields.SizeBy, Highlight: job.Fields.Highlight,
 		Bars: job.Fields.Bars, Stack: job.Fields.Stack, ShadeMid: job.Fields.ShadeMid, Names: job.Fields.Names, Lowest: job.Fields.Lowest,
+		BothEnds: job.Fields.BothEnds,
 	}
 	job.Figures.Zoom, job.Figures.Each, job.Figures.EachKey = nil, "", ""
 	job.Given = givenDefaults(job)

@@ -80,8 +80,11 @@ func (c *Composer) Divide(ctx context.Context, read func(add, leaveOut func(inge
 	}
 	omissions := frames.Omissions{Division: division}
 	features, err := frames.Pack(func(add func(ingest.Feature)) error {
-		if c.job.Fields.Lowest {
-			return read(func(f ingest.Feature) { add(lowestFirst(&c.job.Fields, f)) }, omissions.Add)
+		switch fields := &c.job.Fields; {
+		case fields.Lowest:
+			return read(func(f ingest.Feature) { add(lowestFirst(fields, f)) }, omissions.Add)
+		case fields.BothEnds:
+			return read(func(f ingest.Feature) { add(farthestFirst(fields, f)) }, omissions.Add)
 		}
 		return read(add, omissions.Add)
 	})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/address"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
@@ -35,7 +36,7 @@ func (s *subject) heading(plan ring.Plan) (title, subtitle string) {
 	case "":
 		usual := s.scales.NumberName(s.labels.Field)
 		total := s.wordTotal(plan)
-		if strings.HasPrefix(total, usual+":") { // the field is called Total
+		if strings.HasPrefix(total, usual+":") || usual == settings.Title { // the field is called Total, or heads the page
 			usual = ""
 		}
 		if f.Tile != nil {
@@ -78,7 +79,7 @@ func dataName(s *setup, f frames.Frame) string {
 	case s.stated.title != "" || job.Inputs[0] == "-":
 		return s.stated.title
 	}
-	return page.FileTitle(address.Subject(job.Inputs[0], job.Fields.Layer, job.Fields.Query), isCountry)
+	return english.FileTitle(address.Subject(job.Inputs[0], job.Fields.Layer, job.Fields.Query), isCountry)
 }
 
 func isCountry(name string) bool {
@@ -168,6 +169,8 @@ func rankedColumn(job *config.Job, in *locale.Locale) (scales.Column, *locale.Lo
 	ranked := scales.Column{Field: cmp.Or(job.Fields.ValueName(), job.Fields.Shade), Of: scales.PriorityOf}
 	if job.Fields.Lowest {
 		ranked.Of = lowestPriorityOf
+	} else if job.Fields.BothEnds {
+		ranked.Of = scales.ShadeOf
 	}
 	if own := job.Fields.Priority; own != "" && own != job.Fields.Value {
 		ranked.Field, in = own, in.Bare()

@@ -71,7 +71,7 @@ func makePoster(s *subject) {
 		return itself
 	})
 	s.itself = rows - len(s.rows)
-	if s.job.Fields.Priority != "" || s.job.Fields.Lowest || s.job.Donut() {
+	if s.job.Fields.Priority != "" || s.job.Fields.Lowest || s.job.Fields.BothEnds || s.job.Donut() {
 		return
 	}
 	for _, r := range s.rows {

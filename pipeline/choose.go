@@ -13,8 +13,8 @@ import (
 
 // firstReading is what comes of surveying a job's inputs. It is zero if they were not surveyed.
 type firstReading struct {
-	flags, warnings []string
-	pipes           *spool.Spool // for the second reading; the caller closes it
+	flags, others []string
+	pipes         *spool.Spool // for the second reading; the caller closes it
 }
 
 // chooseFields completes a job from a first reading of its inputs, if it asks for that and has left something open.
@@ -29,8 +29,8 @@ func chooseFields(job *config.Job, read func(ingest.Options) (*ingest.Dataset, e
 		options.Spool.Close()
 		return firstReading{}, err
 	}
-	flags, warnings := auto.Choose(job, options.Survey)
-	return firstReading{flags, warnings, options.Spool}, nil
+	flags, others := auto.Choose(job, options.Survey)
+	return firstReading{flags, others, options.Spool}, nil
 }
 
 // chooseForOne makes the rest of the choices for a job with one figure, so that its flags say everything.

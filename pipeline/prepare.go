@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"strconv"
 	"time"
 
@@ -20,6 +19,7 @@ import (
 type preparedJob struct {
 	job      config.Job // with the choices made
 	chosen   []string   // those choices, each as --flag=value
+	others   []string   // the numbers that they passed over
 	composer *layout.Composer
 	frames   []layout.Frame // of all shards
 	options  render.Options
@@ -67,7 +67,8 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	if err != nil {
 		return nil, readError(err)
 	}
-	p := &preparedJob{job: job, chosen: first.flags, composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
+	p := &preparedJob{job: job, chosen: first.flags, others: first.others,
+		composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}
 	if err := p.chooseForOne(ctx); err != nil {
 		return nil, err
 	}
@@ -75,7 +76,7 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 	if len(frames) > 0 {
 		p.metadata.Scales = frames[0].Kept()
 	}
-	p.metadata.Warnings = append(p.metadata.Warnings, slices.Concat(first.warnings, composer.Unused(frames))...)
+	p.metadata.Warnings = append(p.metadata.Warnings, composer.Unused(frames)...)
 	if job.Figures.Each != "" {
 		p.metadata.addCoverage(job.Figures.Each, composer.Coverage(frames))
 	}

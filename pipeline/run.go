@@ -44,7 +44,7 @@ func (b *batch) read(ctx context.Context, job config.Job, last edition, stdin io
 		return nil, err
 	}
 	b.logReading(p)
-	b.summary.Chosen = p.chosen
+	b.summary.Chosen, b.summary.OtherNumbers = p.chosen, p.others
 	b.summary.countRows(p.metadata)
 	b.summary.describePlaces(p.inputs)
 	tooMany := p.checkSkipped()

@@ -38,6 +38,8 @@ type Summary struct {
 
 	// Chosen lists what Figures.Auto chose, as arguments of the form --flag=value. Merge leaves it empty.
 	Chosen []string
+	// OtherNumbers lists the fields of numbers that it passed over, which the figures might show instead.
+	OtherNumbers []string
 
 	// These cover drawn and unchanged figures alike.
 	Labelled   int

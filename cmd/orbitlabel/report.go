@@ -28,6 +28,7 @@ func (p *program) recordRun(s pipeline.Summary) {
 		"rows", s.Rows, "skipped", s.Skipped, "filtered", s.Filtered, "combined", s.Combined, "labelled", s.Labelled, "unlabelled", s.Unlabelled,
 		"in_none", s.InNone, "in_several", s.InSeveral,
 		"moved", s.Moved, "far", s.Far, "solved", s.Solved, "optimal", s.Optimal, "largest_gap", s.LargestGap, "near_misses", s.NearMisses, "warnings", s.Warnings, "chosen", append([]string{}, s.Chosen...),
+		"other_numbers", append([]string{}, s.OtherNumbers...),
 		"reading_seconds", seconds(s.Reading), "drawing_seconds", seconds(s.Drawing), "seconds", seconds(s.Elapsed))
 }
 

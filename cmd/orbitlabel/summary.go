@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -57,6 +58,9 @@ func describeRows(s pipeline.Summary) []string {
 	}
 	if len(s.Chosen) > 0 {
 		lines = append(lines, "  chosen   "+asTyped(s.Chosen))
+	}
+	if len(s.OtherNumbers) > 0 {
+		lines = append(lines, "  unused   for another number, give --shade with "+oneOf(s.OtherNumbers))
 	}
 	if s.Difference != nil {
 		lines = append(lines, "  changes  "+describeDifference(*s.Difference))
@@ -169,4 +173,19 @@ func describeDrawing(s pipeline.Summary, path, saved string, job config.Job) []s
 		lines = append(lines, "  saved    "+saved)
 	}
 	return append(lines, describeTime(s))
+}
+
+func oneOf(names []string) string {
+	const most = 6
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, strconv.Quote(name))
+	}
+	if len(names) > most {
+		quoted = append(quoted, fmt.Sprintf("one of %d more", len(names)-most))
+	}
+	if last := len(quoted) - 1; last > 0 {
+		return strings.Join(quoted[:last], ", ") + " or " + quoted[last]
+	}
+	return quoted[0]
 }

@@ -1,4 +1,5 @@
 // Package english writes the parts that messages share: counts, and guesses at what a mistyped name meant.
+// It also makes headings of the names of files and fields.
 package english
 
 import "strconv"

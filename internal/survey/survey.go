@@ -15,6 +15,9 @@ type Table struct {
 	Strewn bool   // the rows were put into places by their coordinates, which mostly differ
 	Label  string // the field that a reader takes for the label by itself, if any
 	Inputs int
+
+	Towns     map[string]int // the rows that name a town, by the code of its country
+	Ambiguous int            // the rows that are left out because their name is that of several places
 }
 
 // Column is one field.
@@ -53,7 +56,7 @@ func (t *Table) Append(other Table) {
 	}
 	t.Columns, t.Sites, t.Inputs = shared, append(t.Sites, other.Sites...), t.Inputs+1
 	t.Whole, t.Named, t.Areas = t.Whole && other.Whole, t.Named && other.Named, t.Areas && other.Areas
-	t.Strewn = t.Strewn && other.Strewn
+	t.Strewn, t.Towns = t.Strewn && other.Strewn, nil // each input has places of its own
 }
 
 // Where returns the rows that pass a test.

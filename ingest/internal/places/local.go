@@ -152,6 +152,18 @@ func (s *Search) chooseLocal(warnings *say.Warnings) (best column, found bool, _
 
 func byShare(a, b column) int { return cmp.Compare(a.Share(), b.Share()) }
 
+// asTowns reads a column again if it is headed as towns, and some of its names are no regions. Many provinces are
+// named after their capitals, so that most of the names fit by chance. Towns are taken only if they lose no row.
+func (s *Search) asTowns(regions column) (towns column, better bool) {
+	if regions.heading != gazetteer.TownHeading || regions.Scope.Country == nil || s.fields.Places != "" || len(regions.Unknown) == 0 {
+		return column{}, false
+	}
+	search := s.localSearch(territory.Town)
+	towns = s.readLocal(regions.key, search, regions.texts)
+	lost := slices.ContainsFunc(towns.Unknown, func(text string) bool { return regions.Matches[text].Place != nil })
+	return towns, towns.Places > regions.Places && !lost && search.CheckAliases() == nil
+}
+
 // sureness ranks the columns of a table, of which the first wins a tie. Towns come before the counties that they lie in.
 func (c column) sureness() int {
 	switch {

@@ -131,6 +131,8 @@ func (s *Search) Choose(warnings *say.Warnings) (Locator, string, error) {
 	best, found, err := column{}, false, error(nil)
 	if s.mayBeLocal(areas, doubt) {
 		best, found, err = s.chooseLocal(warnings)
+	} else if len(areas) > 0 {
+		best, found = s.asTowns(areas[0])
 	}
 	switch {
 	case found:

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
-	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 )
 
 // Column is a numeric field of the input. The zero Column is none.
@@ -164,14 +164,14 @@ func (d *Data) NumberName(field string) string {
 	case d.Job.Fields.IsCount(field):
 		return d.Locale.Say(locale.Count)
 	case qualified && field != "":
-		return d.Locale.Say(word, page.Humanize(field))
+		return d.Locale.Say(word, english.Humanize(field))
 	}
 	return d.FieldName(field)
 }
 
 // FieldName returns the words for a field.
 func (d *Data) FieldName(field string) string {
-	return cmp.Or(d.givenHeading(field), page.Humanize(field))
+	return cmp.Or(d.givenHeading(field), english.Humanize(field))
 }
 
 // givenHeading returns the user's words for a field. As in flags, its name's case matters only to tell two apart.

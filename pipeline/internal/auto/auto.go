@@ -11,13 +11,13 @@ import (
 // chooser is a job while the rules complete it.
 type chooser struct {
 	*settings.Choices
-	job      *config.Job
-	table    *survey.Table // the rows that the choices so far keep
-	warnings []string
+	job    *config.Job
+	table  *survey.Table // the rows that the choices so far keep
+	others []string      // the numbers that the figure does not show
 }
 
 // rules are applied in order. Each does nothing where it is unsure.
-var rules = []func(*chooser){keepLatest, countRows, chooseLabel, shadeAreas, rankPoints, colorByCategory}
+var rules = []func(*chooser){keepToCountry, keepLatest, countRows, chooseLabel, shadeAreas, labelBothEnds, rankPoints, colorByCategory}
 
 // numberKeys are the settings by which a user says which number matters.
 var numberKeys = []string{"value", "bars", "shade", "priority", "size-by", "combine"}
@@ -28,8 +28,8 @@ func NeedsSurvey(job config.Job) bool {
 	return c.Open("label") || c.Open("value", "bars", "shade", "priority", "combine")
 }
 
-// Choose completes a job. It returns its choices as flags, and warnings of those that were guesses.
-func Choose(job *config.Job, table *survey.Table) (flags, warnings []string) {
+// Choose completes a job. It returns its choices as flags, and the names of the numbers that it passed over.
+func Choose(job *config.Job, table *survey.Table) (flags, others []string) {
 	c := &chooser{Choices: settings.ChoicesFor(job), job: job, table: table}
 	if table.Rows() == 0 {
 		return nil, nil
@@ -37,5 +37,5 @@ func Choose(job *config.Job, table *survey.Table) (flags, warnings []string) {
 	for _, rule := range rules {
 		rule(c)
 	}
-	return c.Flags, c.warnings
+	return c.Flags, c.others
 }

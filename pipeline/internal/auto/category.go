@@ -3,6 +3,8 @@ package auto
 import (
 	"maps"
 	"slices"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
@@ -20,13 +22,16 @@ func colorByCategory(c *chooser) {
 	}
 }
 
-// isWord is false of abbreviations, which a legend would not explain.
-func isWord(text string) bool { return len(text) > 2 && readsAsName(text) }
+// isWord is false of abbreviations, which a legend would not explain. Chinese and Korean words are as short.
+func isWord(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return (utf8.RuneCountInString(text) > 2 || unicode.In(first, unicode.Han, unicode.Hangul)) && readsAsName(text)
+}
 
 // isCategory reports whether a column sorts the rows into a few kinds that have names.
 func isCategory(c survey.Column) bool {
 	const colors = 7 // of the built-in palettes
-	if !categoryWords.in(c) || c.Locates || share(c.Texts, isWord) < 0.95 {
+	if !categoryWords.in(c) || c.Locates || share(c.Texts, isWord) < 0.95 || share(textsOf(c), isWord) < 0.99 {
 		return false
 	}
 	kinds, rows := tally(c.Texts), len(c.Texts)

@@ -1,15 +1,12 @@
 package auto
 
 import (
-	"fmt"
 	"math"
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/internal/address"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
 
@@ -19,46 +16,68 @@ func shadeAreas(c *chooser) {
 	if !t.Named && !t.Areas || !c.Open(numberKeys...) || !c.Open("color-by") || hasRepeatedPlaces(t) {
 		return
 	}
-	numbers := measures(t)
-	if !t.Named { // files of polygons are full of numbered codes, under names that are cut short
-		numbers = slices.DeleteFunc(numbers, func(n survey.Column) bool {
-			return magnitudeOf(n) < 0 && !rateWords.in(n) || strings.EqualFold(n.Name, "area") // which the shapes show already
-		})
-	}
+	all := measures(t)
+	numbers := slices.DeleteFunc(slices.Clone(all), func(n survey.Column) bool {
+		// Files of polygons are full of numbered codes, under names that are cut short. The shapes show their areas already.
+		return !t.Named && !rateWords.in(n) && (magnitudeOf(n) < 0 || areaWords.in(n))
+	})
 	if len(numbers) == 0 {
 		return
 	}
-	subject := c.subjectOfInput()
-	shade := slices.MaxFunc(numbers, func(a, b survey.Column) int { return meritAsShade(a, subject) - meritAsShade(b, subject) })
+	shade := slices.MaxFunc(numbers, func(a, b survey.Column) int { return c.meritAsShade(a) - c.meritAsShade(b) })
 	c.Choose("shade", shade.Name)
 	c.lowestIfRank(shade)
-	if others := slices.DeleteFunc(namesOf(numbers), func(name string) bool { return name == shade.Name }); len(others) > 0 {
-		c.warnings = append(c.warnings, fmt.Sprintf("there are several numbers, and the figure shows %q; for another, give --shade with %s", shade.Name, someOf(others)))
+	c.passOver(all, shade)
+	if t.Named && len(numbers) > 1 && !c.namesFile(shade) {
+		c.entitle(shade)
 	}
 }
 
-// subjectOfInput returns the name of a lone input, such as "turnout".
-func (c *chooser) subjectOfInput() string {
-	if len(c.job.Inputs) != 1 {
-		return ""
+// labelBothEnds names the deepest falls as well as the greatest rises, if shades diverge and not all areas can have labels.
+func labelBothEnds(c *chooser) {
+	const few = 36
+	t, fields := c.table, c.job.Fields
+	i := slices.IndexFunc(t.Columns, func(n survey.Column) bool { return strings.EqualFold(n.Name, fields.Shade) })
+	if i < 0 || !t.Areas || t.Rows() <= few || !c.Open("lowest", "priority", "value", "bars", "combine") {
+		return
 	}
-	return strings.ToLower(filepath.Base(address.Subject(c.job.Inputs[0], c.job.Fields.Layer, c.job.Fields.Query)))
+	numbers := numbersOf(t.Columns[i])
+	if fields.ShadeMid != nil || len(numbers) > 0 && slices.Min(numbers) < 0 && slices.Max(numbers) > 0 {
+		c.Choose("both-ends", "true")
+	}
+}
+
+// passOver notes the numbers that the figure might have shown instead.
+func (c *chooser) passOver(numbers []survey.Column, taken survey.Column) {
+	c.others = slices.DeleteFunc(namesOf(numbers), func(name string) bool { return name == taken.Name })
+}
+
+// entitle heads the page with a number's name, since that of the file may promise another of its numbers.
+// A heading such as "pdi" or "Total" says too little for that.
+func (c *chooser) entitle(number survey.Column) {
+	const enough = 12 // letters
+	telling := len(number.Words) > 1 && len(strings.Join(number.Words, "")) >= enough && !strings.ContainsAny(number.Name, "{}")
+	if f := c.job.Figures; telling && !f.Grouped() && !f.Tiled() && !c.job.Page.Bare && len(c.job.Page.Headings) == 0 {
+		c.Choose("title", english.Humanize(number.Name))
+	}
 }
 
 // meritAsShade prefers the number that the file is named after, then a rate, and then a total. A bare
-// population is mostly there to divide by, and prices in local currencies cannot be compared.
-func meritAsShade(c survey.Column, subject string) (merit int) {
-	if slices.ContainsFunc(c.Words, func(word string) bool { return len(word) >= 4 && strings.Contains(subject, word) }) {
+// population or area is mostly there to divide by, and prices in local currencies cannot be compared.
+func (c *chooser) meritAsShade(n survey.Column) (merit int) {
+	if c.namesFile(n) {
 		merit += 4
 	}
 	switch {
-	case localWords.in(c):
+	case localWords.in(n):
 		merit -= 8
-	case rankWords.in(c), len(c.Words) == 1 && populationWords.in(c):
+	case areaWords.in(n) && !rateWords.in(n):
+		merit -= 2
+	case rankWords.in(n), len(n.Words) == 1 && populationWords.in(n):
 		merit--
-	case rateWords.in(c):
+	case rateWords.in(n):
 		merit += 2
-	case tallyWords.in(c), overallWords.in(c):
+	case tallyWords.in(n), overallWords.in(n):
 		merit++
 	}
 	return merit
@@ -77,8 +96,9 @@ func rankPoints(c *chooser) {
 		c.Choose("priority", size)
 		return
 	}
-	ranking, ok := rankingOf(t)
-	if !ok {
+	numbers := measures(t)
+	ranking, ok := c.rankingAmong(numbers)
+	if c.passOver(numbers, ranking); !ok {
 		return
 	}
 	c.Choose("priority", ranking.Name)
@@ -106,22 +126,33 @@ func (c *chooser) showNumber(column survey.Column) {
 	}
 }
 
-// rankingOf returns a column of ranks, or else the most telling magnitude. A number of unknown meaning
-// ranks only if there is no other, and if it has fractions, which a code has not.
-func rankingOf(t *survey.Table) (_ survey.Column, ok bool) {
-	numbers := measures(t)
-	if i := slices.IndexFunc(numbers, func(c survey.Column) bool { return len(c.Words) == 1 && rankWords.in(c) }); i >= 0 {
-		return numbers[i], true
+// rankingAmong returns a column of ranks, or the one that the file is named after, or the most telling magnitude.
+// A number of unknown meaning ranks only if there is no other, and if it does not look like a code.
+func (c *chooser) rankingAmong(numbers []survey.Column) (_ survey.Column, ok bool) {
+	points := !c.table.Areas
+	tests := []func(survey.Column) bool{
+		func(n survey.Column) bool { return len(n.Words) == 1 && rankWords.in(n) },
+		func(n survey.Column) bool { return points && share(n.Words, c.isInFileName) == 1 },
 	}
 	for _, words := range magnitudes {
-		if i := slices.IndexFunc(numbers, words.in); i >= 0 {
+		tests = append(tests, words.in)
+	}
+	tests = append(tests, func(n survey.Column) bool { return points && len(numbers) == 1 && (hasFractions(n) || isSkewed(n)) })
+	for _, test := range tests {
+		if i := slices.IndexFunc(numbers, test); i >= 0 {
 			return numbers[i], true
 		}
 	}
-	if len(numbers) == 1 && !t.Areas && hasFractions(numbers[0]) {
-		return numbers[0], true
-	}
 	return survey.Column{}, false
+}
+
+// isSkewed reports whether a few rows have far more than most. That is so of what is counted, and seldom of codes.
+func isSkewed(c survey.Column) bool {
+	numbers, sum := slices.Sorted(slices.Values(numbersOf(c))), 0.0
+	for _, n := range numbers {
+		sum += n
+	}
+	return numbers[0] >= 0 && sum/float64(len(numbers)) > 1.25*numbers[len(numbers)/2]
 }
 
 func hasFractions(c survey.Column) bool {
@@ -129,22 +160,7 @@ func hasFractions(c survey.Column) bool {
 }
 
 func (c *chooser) lowestIfRank(column survey.Column) {
-	if rankWords.in(column) {
+	if rankWords.in(column) && !c.job.Fields.BothEnds {
 		c.Choose("lowest", "true")
 	}
-}
-
-func someOf(names []string) string {
-	const most = 6
-	var quoted []string
-	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, strconv.Quote(name))
-	}
-	if len(names) > most {
-		return fmt.Sprintf("%s or one of %d more", strings.Join(quoted, ", "), len(names)-most)
-	}
-	if last := len(quoted) - 1; last > 0 {
-		return strings.Join(quoted[:last], ", ") + " or " + quoted[last]
-	}
-	return quoted[0]
 }
