@@ -61,11 +61,11 @@ func TestThreeRowsAtOnePlaceAreThreeDots(t *testing.T) {
 
 func TestEachLeaderOfAFarClusterCanBeFollowed(t *testing.T) {
 	figuretest.EachLeader(t, func(t *testing.T, leader string) {
-		side := 3.0
+		side, seeds := 3.0, uint64(10)
 		if leader == "leader: straight" {
-			side = 7 // their dots may move a third as far
+			side, seeds = 7, 45 // their dots may move a third as far
 		}
-		for seed := range uint64(10) {
+		for seed := range seeds {
 			random := rand.New(rand.NewPCG(seed, 2))
 			places := figuretest.Scatter(seed, figuretest.Numbered(12)...)
 			for i := range places {

@@ -67,21 +67,61 @@ func (p Problem) Solve(ctx context.Context) (Solution, error) {
 	var last solver.Status
 	for _, try := range attempts(p.Settings) {
 		rules := p.spreadRules(try.leader, p.fittingRadii(maxMove(try.leader)))
-		instance := p.instance(try, spread(p.homes(), rules))
-		labeling, err := p.Solver(ctx, instance, solver.Options{Effort: solver.Effort(p.Settings.Effort)})
+		s, err := p.solve(ctx, p.instance(try, spread(p.homes(), rules)), rules, try.fallback)
 		if err != nil {
 			return Solution{}, err
 		}
-		if len(labeling.Labels) == 0 {
-			last = labeling.Status
-			continue
+		if len(s.Leaders) > 0 {
+			return p.offDots(ctx, s)
 		}
-		if labeling, err = p.steer(ctx, instance, labeling); err != nil {
-			return Solution{}, err
-		}
-		return p.finish(ctx, draft{instance, labeling, rules}, try.fallback)
+		last = s.Labeling.Status
 	}
 	return Solution{}, unsolved(p.Settings, last)
+}
+
+// solve returns a solution that has only a status, if no labeling is found.
+func (p Problem) solve(ctx context.Context, instance solver.Instance, rules Rules, fallback string) (Solution, error) {
+	labeling, err := p.Solver(ctx, instance, solver.Options{Effort: solver.Effort(p.Settings.Effort)})
+	if err != nil || len(labeling.Labels) == 0 {
+		return Solution{Labeling: labeling}, err
+	}
+	if labeling, err = p.steer(ctx, instance, labeling); err != nil {
+		return Solution{}, err
+	}
+	return p.finish(ctx, draft{instance, labeling, rules}, fallback)
+}
+
+// offDots solves again if a straight leader or two still run through dots, and keeps the better solution.
+// The solver overlooks a dot that is within twice the clearance of a leader's own, so it is given half as much.
+// Where more dots are struck, the crowd has no room and another try would be wasted.
+func (p Problem) offDots(ctx context.Context, first Solution) (Solution, error) {
+	const few = 2
+	instance := first.draft.instance
+	if instance.Leader == solver.OrbitalRadial || instance.Clearance == 0 {
+		return first, nil
+	}
+	struck := p.struck(first)
+	if struck == 0 || struck > few {
+		return first, nil
+	}
+	instance.Clearance /= 2
+	second, err := p.solve(ctx, instance, first.draft.rules, first.Fallback)
+	if err != nil || len(second.Leaders) > 0 && p.struck(second) < struck {
+		return second, err
+	}
+	return first, nil
+}
+
+// struck counts how often a leader touches another's dot.
+func (p Problem) struck(s Solution) (n int) {
+	for i, l := range s.Leaders {
+		for j, other := range s.Leaders {
+			if i != j && l.Distance(other.Dot) < other.DotRadius+p.Theme.LeaderWidth/2 {
+				n++
+			}
+		}
+	}
+	return n
 }
 
 // finish turns a draft into leaders on the page.
