@@ -79,11 +79,13 @@ func dataName(s *setup, f frames.Frame) string {
 	case s.stated.title != "" || job.Inputs[0] == "-":
 		return s.stated.title
 	}
-	return english.FileTitle(address.Subject(job.Inputs[0], job.Fields.Layer, job.Fields.Query), isCountry)
+	return english.FileTitle(address.Subject(job.Inputs[0], job.Fields.Layer, job.Fields.Query), isPlaceName)
 }
 
-func isCountry(name string) bool {
-	return slices.ContainsFunc(territory.Countries(), func(p *territory.Place) bool { return p.Name == name })
+// isPlaceName knows countries, and regions of several words. Those of one are often common words, such as Central.
+func isPlaceName(name string) bool {
+	named := func(p *territory.Place) bool { return p.Name == name }
+	return slices.ContainsFunc(territory.Countries(), named) || strings.Contains(name, " ") && slices.ContainsFunc(territory.Regions(nil), named)
 }
 
 // wordTotal states the sum of a donut's values, in the form that its labels have.

@@ -47,7 +47,7 @@ func TestTheLegendOfWholeSizesHasNoFraction(t *testing.T) {
 func TestAWidePageDoesNotHeadItsRankingWithItsSubtitle(t *testing.T) {
 	for subtitle, want := range map[string]bool{"": false, "Last year": true} {
 		f := figuretest.Figure(t, valued(1, 9, 8, 7, 6, 5, 4), "shade: value", "page: 1200x675px", "subtitle: '"+subtitle+"'")
-		if ranking := printed(f, "ranking"); ranking == "" || strings.Contains(ranking, "Value") != want {
+		if ranking := printed(f, "legend"); !strings.Contains(ranking, "Town 6") || (strings.Count(ranking, "Value") == 2) != want {
 			t.Errorf("under %q the ranking is %s", subtitle, ranking)
 		}
 	}

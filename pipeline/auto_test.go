@@ -106,7 +106,7 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 		rows, given, with, without string
 		labelled                   int
 	}{
-		"points": {rows: plants(200), with: "--label=site --priority=capacity_mw --color-by=fuel --spacing --subtitle --max-labels", without: "--value --lowest"},
+		"points": {rows: plants(200), with: "--label=site --priority=capacity_mw --color-by=fuel --labels=text --spacing --subtitle --max-labels", without: "--lowest"},
 		"ranks":  {rows: scattered("name,rank", 80, func(i int) string { return fmt.Sprintf("%s,%d", invented(i), i+1) }), with: "--priority=rank --lowest=true"},
 		"codes": {
 			rows: scattered("name,storenum,zip,phone,built,dial", 80, func(i int) string {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/orbitlabel/orbitlabel/pipeline/internal/fixture"
 )
 
 func TestAutoShowsTheNumberThatRanksPoints(t *testing.T) {
@@ -59,4 +61,12 @@ func TestAutoCutsNoNamesShortOnANarrowPage(t *testing.T) {
 	job := autoJob(t, autoInput(t, rows), "--page=84mm")
 	job.Run.DryRun = true
 	wantChosen(t, runAuto(t, job, Options{}).Chosen, "--max-labels", "--text")
+}
+
+func TestATitleKeepsTheCapitalsOfARegion(t *testing.T) {
+	job := autoJob(t, fixture.Write(t, t.TempDir(), "north-dakota-central-wells.csv", plants(3)))
+	runAuto(t, job, Options{})
+	if got, want := fixture.Manifest(t, job.Output.Dir).Figures[0].Title, "North Dakota central wells"; got != want {
+		t.Errorf("the title is %q, want %q", got, want)
+	}
 }
