@@ -60,6 +60,9 @@ linters:
         begin: false
   exclusions:
     rules:
+      # These are headings in many languages.
+      - linters: [misspell]
+        path: pipeline/internal/auto/words\.go
       # Closing what was only read cannot lose data. Close what was written without defer.
       - linters: [errcheck]
         source: 'defer .*\.Close\(\)'

@@ -30,7 +30,7 @@ func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string
 		}
 		size = s.headingSize(whole, size)
 		lines, complete := s.phrases(whole, s.measure/size, mostLines)
-		if len(lines) == 2 && !(s.Beside() && strings.Contains(whole.Text, separator)) {
+		if inPhrases := s.Beside() && strings.Contains(whole.Text, separator); len(lines) == 2 && !inPhrases {
 			lines = balanced(s.set.Wrap(whole), lines)
 		}
 		if !complete {
