@@ -78,7 +78,7 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 
 // Veiled returns a name whose halo suits the paler map outside a tile.
 func (m Map) Veiled(name scene.Text) scene.Text {
-	name.Halo = (&tileCut{paper: m.Theme.Paper}).pale(name.Halo)
+	name.Halo = (&tileCut{paper: m.Theme.Paper, share: veilShare}).pale(name.Halo)
 	return name
 }
 
