@@ -39,7 +39,7 @@ func (a arrangement) legend(look func(reference string) theme.Look) page.Block {
 	return page.Stack(a.scaleLegends, a.key(look))
 }
 
-// divide arranges the figure on the first sheet that holds its text and a large ring, or else on that with the largest.
+// divide arranges the figure on the first sheet that holds its text and a large ring. If none does, it takes the one with the largest ring.
 func (s *subject) divide(allowed allowance) (best arrangement, err error) {
 	err = errNoRoom
 	for _, sheet := range page.NewSheet(s.job.Page, s.set, s.scales.Theme).Sheets() {
@@ -161,22 +161,26 @@ func (s *subject) squeeze(asked int) (arrangement, error) {
 		return best, err
 	}
 	leastRadius := best.page.Disk.Radius / 2
-	most := func(slim bool) {
-		sort.Search(asked, func(i int) bool {
-			a, err := s.divide(allowance{i + 1, slim})
-			fits := err == nil && a.plan.Radius >= leastRadius && !a.plan.Cramped()
-			if fits && len(a.plan.Labels) > len(best.plan.Labels) {
-				best = a
-			}
-			return !fits
-		})
-	}
-	most(false)
+	fits := func(plan ring.Plan) bool { return plan.Radius >= leastRadius && !plan.Cramped() }
+	best = s.fullest(best, allowance{labels: asked}, fits)
 	if s.kind.maySlim() {
-		most(true)
+		best = s.fullest(best, allowance{asked, true}, fits)
 	}
 	if n := len(best.plan.Labels); n < asked {
 		best.warnings = append(best.warnings, fmt.Sprintf("the page has room for only %d of %d labels; use a larger --page or a smaller --font-size", n, asked))
 	}
 	return best, nil
+}
+
+// fullest searches an allowance for the arrangement with the most labels whose ring fits. It returns best if none has more.
+func (s *subject) fullest(best arrangement, most allowance, fits func(ring.Plan) bool) arrangement {
+	sort.Search(most.labels, func(i int) bool {
+		a, err := s.divide(allowance{i + 1, most.slim})
+		ok := err == nil && fits(a.plan)
+		if ok && len(a.plan.Labels) > len(best.plan.Labels) {
+			best = a
+		}
+		return !ok
+	})
+	return best
 }

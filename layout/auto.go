@@ -260,7 +260,7 @@ func sayRanking(_ context.Context, c *chooser) {
 }
 
 // closeIn gives labelled rows that lie in a crowd more of the disk: all of it if the others are mere dots, or else an inset.
-func closeIn(ctx context.Context, c *chooser) {
+func closeIn(_ context.Context, c *chooser) {
 	if c.frame.Tile != nil || c.job.Figures.Center != nil || c.job.Page.Bare || !c.Open("frame", "inset", "spacing") {
 		return
 	}
@@ -270,7 +270,7 @@ func closeIn(ctx context.Context, c *chooser) {
 		return
 	case !c.scales.Filled && c.job.Figures.Projection != config.ProjectionCompact && huddle(c.view, a.plan.Labels):
 		c.Choose("frame", config.FrameLabelled)
-	case gainsInset(ctx, c, a):
+	case gainsInset(c, a):
 		c.Choose("inset", config.Auto)
 	}
 	c.restage()
@@ -289,11 +289,11 @@ func huddle(view frames.View, labels []ring.Label) bool {
 
 // gainsInset reports whether an inset of a crowd is worth the ground that it hides, and the detour that a reader
 // must make. On a map of the world it mostly is, as there is ocean to spare. Elsewhere it must hold half the labels.
-func gainsInset(ctx context.Context, c *chooser, a arrangement) bool {
+func gainsInset(c *chooser, a arrangement) bool {
 	s := c.variant(func(job *config.Job) { job.Page.Insets = []string{config.Auto} })
 	s.restage()
-	without, _ := c.stage(ctx, a)
-	with, warnings := s.stage(ctx, a)
+	without, _ := c.stage(a)
+	with, warnings := s.stage(a)
 	crowd := slices.IndexFunc(with.Insets, func(inset frames.Inset) bool { return inset.Enlarges })
 	if crowd < 0 || len(with.Insets) <= len(without.Insets) || len(warnings) > 0 {
 		return false
@@ -309,15 +309,6 @@ func gainsInset(ctx context.Context, c *chooser, a arrangement) bool {
 
 // restage follows a change of the frame or the insets to a word, which cannot be wrong as a name can.
 func (s *setup) restage() { s.staging, _ = frames.NewStaging(&s.job) }
-
-// variant returns the figure with other settings.
-func (c *chooser) variant(change func(*config.Job)) *subject {
-	s := *c.subject
-	s.setup = new(*s.setup)
-	change(&s.job)
-	s.kind = kindOf(&s.job)
-	return &s
-}
 
 // try returns the ring that the figure would have with other settings. It is empty if the page has no room.
 func (c *chooser) try(change func(*config.Job)) ring.Plan {

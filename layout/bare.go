@@ -3,7 +3,6 @@ package layout
 import (
 	"fmt"
 	"image/color"
-	"sort"
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
@@ -42,19 +41,13 @@ func withoutKey(s *subject, all arrangement) arrangement {
 	if named(all.plan) {
 		return all
 	}
-	best, asked := all, len(all.plan.Labels)
-	sort.Search(asked-1, func(i int) bool {
-		a, err := s.divide(allowance{labels: i + 1})
-		if err != nil || !named(a.plan) {
-			return true
-		}
-		best = a
-		return false
-	})
-	if n := len(best.plan.Labels); n < asked {
-		best.warnings = append(best.warnings, fmt.Sprintf("--bare has no key, and the ring has room to name only %d of %d labels; "+
-			"use --max-labels %[1]d, a larger --page or a smaller --font-size", n, asked))
+	asked := len(all.plan.Labels)
+	best := s.fullest(arrangement{}, allowance{labels: asked - 1}, named)
+	if len(best.plan.Labels) == 0 {
+		return all
 	}
+	best.warnings = append(best.warnings, fmt.Sprintf("--bare has no key, and the ring has room to name only %d of %d labels; "+
+		"use --max-labels %[1]d, a larger --page or a smaller --font-size", len(best.plan.Labels), asked))
 	return best
 }
 

@@ -8,7 +8,6 @@ import (
 	"github.com/orbitlabel/orbitlabel/ingest"
 	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
-	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
@@ -40,7 +39,7 @@ func (b bars) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) (
 		// The page alone sets the depth, so that a millimetre is the same amount in all figures.
 		Depth: 0.3 * s.largestDisk().Radius,
 		Along: asked.Text != config.TextRadial, Rays: asked.Text != config.TextAlong,
-		Gaps: asked.Sizes == config.SizesFit && leaders.AllowGaps(b.job.Leaders), Uniform: asked.Sizes == config.SizesUniform,
+		Gaps: b.gaps(), Uniform: asked.Sizes == config.SizesUniform,
 	}
 	return style, style.Fit(candidates, room)
 }
@@ -49,8 +48,8 @@ func (bars) legend(s *subject, sheet page.Sheet, _ ring.Plan) page.Block {
 	return s.scales.Bars.Fields(sheet)
 }
 
-// word gives labels their bars. Bars that stand side by side each print their number. Otherwise the
-// name has the number or the stack's total, and that says so if a part is missing.
+// word gives labels their bars. Bars that stand side by side each print their own number. Otherwise the number,
+// or the stack's total, goes with the name, and a total with a missing part ends in "+ ?".
 func (b bars) word(s *subject, labels []ring.Label) {
 	var printed []float64
 	abreast, totals := len(b.job.Fields.Bars) > 1 && !b.job.Fields.Stack, make([]float64, len(labels))

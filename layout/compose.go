@@ -48,7 +48,7 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	drawn, err := marks.Draw(ctx, &marks.Figure{
 		Frame: s.frame, Rest: unlabelled(s.rows, a.plan.Labels), Surroundings: s.around, Scales: a.scales, ByValue: s.byValue(),
 		Ring: labels, Style: a.style, Solution: solution, Basemap: s.basemap, Page: a.page, Setter: s.set, Way: wayOf(s),
-	}, marks.View{View: view, Disk: disk, Part: view.Partial}, marks.All...)
+	}, marks.View{View: view, Disk: disk}, marks.All...)
 	if err != nil {
 		return nil, err
 	}
@@ -75,14 +75,6 @@ func (s *subject) compose(ctx context.Context) (*Figure, error) {
 	}
 	if a.plan.Other != nil {
 		figure.Other = &Other{Value: a.plan.Other.Value, Count: figure.Unlabelled}
-	}
-	switch {
-	case s.itself > 0 && s.frame.Len() == s.itself:
-		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row but the subject itself lies in the figure")
-	case s.frame.Len() == 0:
-		figure.Warnings = append(figure.Warnings, "nothing is labelled: no row lies in the figure")
-	case len(a.plan.Labels) == 0:
-		figure.Warnings = append(figure.Warnings, "nothing is labelled: every row has an empty label or a value of zero")
 	}
 	return figure, nil
 }

@@ -70,12 +70,8 @@ func NewComposer(ctx context.Context, job config.Job) (*Composer, error) {
 	}
 	c.theme = theme.New(job.Page.Theme, job.Style, c.em()/(8*lettering.Point))
 	c.basemap.Outlines = &underlay.Outlines{}
-	if job.Figures.Center != nil {
-		kind := projection.Azimuthal
-		if job.Figures.Planar() {
-			kind = projection.Planar
-		}
-		c.circle = new(frames.Circle(job.Figures, kind))
+	if center := job.Figures.Center; center != nil {
+		c.circle = new(frames.Circle(job.Figures, orb.Point{center.Lon, center.Lat}))
 	}
 	if c.staging, err = frames.NewStaging(&c.job); err != nil {
 		return nil, err

@@ -23,9 +23,9 @@ import (
 type digest [8]byte
 
 // digests returns the digest of every row, by its index.
-func (c *Composer) digests(features *frames.Table, t *trained) []digest {
+func (s *setup) digests(features *frames.Table, t *trained) []digest {
 	all := make([]digest, features.Len())
-	share := len(all)/cmp.Or(c.job.Run.Jobs, runtime.GOMAXPROCS(0)) + 1
+	share := len(all)/cmp.Or(s.job.Run.Jobs, runtime.GOMAXPROCS(0)) + 1
 	var group sync.WaitGroup
 	for start := 0; start < len(all); start += share {
 		group.Go(func() {
@@ -34,8 +34,8 @@ func (c *Composer) digests(features *frames.Table, t *trained) []digest {
 				record = appendLook(appendRow(record[:0], row), t.scales.Look(row))
 				h.Reset()
 				h.Write(record)
-				c.fonts.HashFallbacks(h, row.Label)
-				c.fonts.HashFallbacks(h, row.Category)
+				s.fonts.HashFallbacks(h, row.Label)
+				s.fonts.HashFallbacks(h, row.Category)
 				all[row.Index] = digest(h.Sum(record[:0]))
 			}
 		})

@@ -3,7 +3,6 @@ package layout
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,8 +15,20 @@ import (
 	"github.com/orbitlabel/orbitlabel/solver"
 )
 
-// doubts warn the user of what a figure prints, or does not, against their likely intent.
-var doubts = []comment{noTotal, tie, unshown}
+// doubts warn the user where a figure is probably not what they meant.
+var doubts = []comment{noTotal, tie, unshown, noLabels}
+
+func noLabels(s *subject, plan ring.Plan) string {
+	switch {
+	case s.itself > 0 && s.frame.Len() == s.itself:
+		return "nothing is labelled: no row but the subject itself lies in the figure"
+	case s.frame.Len() == 0:
+		return "nothing is labelled: no row lies in the figure"
+	case len(plan.Labels) == 0:
+		return "nothing is labelled: every row has an empty label or a value of zero"
+	}
+	return ""
+}
 
 func noTotal(s *subject, _ ring.Plan) string {
 	switch f := s.job.Fields; {
@@ -81,29 +92,6 @@ func someOf(names []string) string {
 		return strings.Join(names, ", ")
 	}
 	return strings.Join(names[:most-1], ", ") + " and " + english.Count(len(names)-most+1, "other")
-}
-
-var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
-
-// unfilled warns of braces that are printed as they stand.
-func unfilled(job *config.Job) (warnings []string) {
-	check := func(flag, text string, known ...string) {
-		for _, name := range placeholder.FindAllString(text, -1) {
-			ofSubject := job.Figures.Each != "" && name != "{top}" || job.Figures.GroupBy != "" && name == "{name}"
-			if !slices.Contains(known, name) && (!ofSubject || known == nil) {
-				warnings = append(warnings, fmt.Sprintf("--%s: nothing fills in %s, so it is printed as it stands; a %[1]s can hold %[3]s",
-					flag, name, cmp.Or(strings.Join(known, ", "), "no placeholder")))
-			}
-		}
-	}
-	check("title", job.Page.Title, "{id}", "{group}", "{top}")
-	check("subtitle", job.Page.Subtitle, "{id}", "{group}", "{top}")
-	check("note", job.Page.Note, "{id}", "{group}")
-	check("credit", job.Page.Credit)
-	if strings.Contains(job.Page.Note, "{group}") && !job.Figures.Grouped() {
-		warnings = append(warnings, "--note: {group} is empty without --group-by FIELD")
-	}
-	return warnings
 }
 
 // unmet warns of labels that the user asked for and did not get.

@@ -2,25 +2,18 @@ package layout
 
 import (
 	"cmp"
-	"context"
-	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/orbitlabel/orbitlabel/config"
-	"github.com/orbitlabel/orbitlabel/ingest"
-	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/internal/territory/gazetteer"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
-	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
-	"github.com/orbitlabel/orbitlabel/solver"
 )
 
 // edits is the user's changes to single labels, matched to a job's rows.
@@ -122,60 +115,6 @@ func (e edits) candidate(r frames.Row) ring.Label {
 	return l
 }
 
-// pin returns the angle on the page at which a row's label must stand, if there is one.
-func (e edits) pin(r frames.Row) (angle float64, pinned bool) {
-	if at := e.ofRow[r.Index].At; at != nil {
-		return math.Pi/2 - *at*degree, true
-	}
-	return 0, false
-}
-
-// pinWish holds a label harder than any other wish does.
-func pinWish(angle float64) solver.Wish { return solver.Wish{Port: angle, Pull: 30} }
-
-// missedPins returns a warning for each label that is not where it was pinned, and how far they are off in all.
-// A label stands where its middle is, unless the user has chosen where the ports are.
-func (e edits) missedPins(labels []ring.Label, solution leaders.Solution, byPort bool) (warnings []string, total float64) {
-	const unnoticed = 2 * degree
-	for i, l := range labels {
-		leader := solution.Leaders[i]
-		at := leader.Start + leader.Span/2
-		if byPort {
-			at = leader.PortAngle
-		}
-		angle, pinned := e.pin(l.Row)
-		if off := math.Abs(math.Remainder(at-angle, 2*math.Pi)); pinned && off > unnoticed {
-			total += off
-			warnings = append(warnings, fmt.Sprintf("edits: the label of %q stands %.0f° from its pin at %g°, since no nearer place was found "+
-				"that is clear of other labels and crosses no leader; try fewer --max-labels or another --leader", l.Label, off/degree, *e.ofRow[l.Index].At))
-		}
-	}
-	return warnings, total
-}
-
-// solve solves a problem, and again with free ports if the user left that open and it brings labels much nearer to their pins.
-func (e edits) solve(ctx context.Context, p leaders.Problem, labels []ring.Label) (_ leaders.Solution, warnings []string, _ error) {
-	solution, err := p.Solve(ctx)
-	if err != nil {
-		return solution, nil, err
-	}
-	byPort := p.Settings.Ports != "" || p.Settings.Candidates > 0
-	warnings, off := e.missedPins(labels, solution, byPort)
-	if off == 0 || byPort || solution.Instance.Leader != solver.Leader(p.Settings.Kind) {
-		return solution, warnings, nil
-	}
-	p.Settings.Ports = config.PortsFree
-	freed, err := p.Solve(ctx)
-	if err != nil { // unless the run was stopped, the first solution stands
-		return solution, warnings, ctx.Err()
-	}
-	if fewer, less := e.missedPins(labels, freed, false); less < off/2 {
-		freed.Fallback = cmp.Or(freed.Fallback, "free ports")
-		return freed, fewer, nil
-	}
-	return solution, warnings, nil
-}
-
 // unshown warns of rows that an edit asks for, and that the ring cannot show.
 func unshown(s *subject, _ ring.Plan) string {
 	var names []string
@@ -189,29 +128,3 @@ func unshown(s *subject, _ ring.Plan) string {
 	}
 	return "edits: there is no label for " + someOf(names) + ", since a label needs text, and in a donut a value above zero"
 }
-
-// lowestFirst turns a feature's priority round. Bars go by their lowest or by their stack's total, and no longer by length.
-func lowestFirst(fields *config.Fields, f ingest.Feature) ingest.Feature {
-	if len(fields.Bars) > 0 && fields.Priority == "" {
-		f.Priority = math.NaN()
-		for _, bar := range f.Extra.Of(channel.Bars) {
-			switch {
-			case math.IsNaN(f.Priority), !fields.Stack && bar.N < f.Priority:
-				f.Priority = bar.N
-			case fields.Stack && !math.IsNaN(bar.N):
-				f.Priority += bar.N
-			}
-		}
-	}
-	f.Priority = -f.Priority
-	return f
-}
-
-// farthestFirst ranks a feature by how far its shade is from the middle.
-func farthestFirst(fields *config.Fields, f ingest.Feature) ingest.Feature {
-	f.Priority = math.Abs(f.Shade - *cmp.Or(fields.ShadeMid, new(float64)))
-	return f
-}
-
-// lowestPriorityOf undoes [lowestFirst], for a ranking.
-func lowestPriorityOf(r frames.Row) (float64, bool) { return -r.Priority, r.Percent.Priority }

@@ -70,8 +70,8 @@ func appendTexts(record []byte, texts ...string) []byte {
 
 // hashSettings starts from the whole job and takes out what cannot change a figure whose rows are
 // the same, so that a new setting counts unless someone decides otherwise.
-func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
-	job := c.job
+func (s *setup) hashSettings() ([sha256.Size]byte, error) {
+	job := s.job
 	job.Inputs, job.Output, job.Run = nil, config.Output{}, config.Run{}
 	job.Fields = config.Fields{ // those that are printed, or that change the look
 		Value: job.Fields.ValueName(), Combine: job.Fields.Combine, Priority: job.Fields.Priority, Within: job.Fields.Within,
@@ -89,10 +89,10 @@ func (c *Composer) hashSettings() ([sha256.Size]byte, error) {
 	}
 	h := sha256.New()
 	h.Write(encoded)
-	c.fonts.HashFiles(h)
-	c.fonts.HashFallbacks(h, string(encoded)+c.locale.Text()+c.staging.Captions())
+	s.fonts.HashFiles(h)
+	s.fonts.HashFallbacks(h, string(encoded)+s.locale.Text()+s.staging.Captions())
 	if job.Page.MapNames != config.None {
-		c.fonts.HashFallbacks(h, underlay.BuiltinNames(c.locale.Language()))
+		s.fonts.HashFallbacks(h, underlay.BuiltinNames(s.locale.Language()))
 	}
 	return [sha256.Size]byte(h.Sum(nil)), nil
 }

@@ -36,6 +36,17 @@ func (f Frame) After(previous *steady.Figure) Frame {
 	return f
 }
 
+// Names returns what a frame can be found by without being composed: the name of its subject or group,
+// and the labels of its first n rows by priority. It is for package pipeline alone.
+func (f Frame) Names(n int) (subject string, labels []string) {
+	if n > 0 {
+		for _, row := range f.part.Leading(n) {
+			labels = append(labels, row.Label)
+		}
+	}
+	return nameOf(f.named()), labels
+}
+
 // named returns the frame's part of the data, under the names that a caller may have changed.
 func (f Frame) named() frames.Frame {
 	f.part.ID, f.part.Group = f.ID, f.Group

@@ -39,16 +39,20 @@ func (n names) printed() scales.Column {
 	return scales.Column{}
 }
 
+// gaps reports whether labels may keep their own sizes, and leave gaps between them.
+func (n names) gaps() bool {
+	return n.job.Labels.Sizes == config.SizesFit && leaders.AllowGaps(n.job.Leaders)
+}
+
 // fit turns the names outward if the user insists on more of them than fit along the ring.
 func (n names) fit(s *subject, candidates []ring.Label, room ring.Room, _ bool) (ring.Style, ring.Plan) {
 	s.wordValues(candidates)
 	asked := n.job.Labels
-	gaps := asked.Sizes == config.SizesFit && leaders.AllowGaps(n.job.Leaders)
-	radial := ring.Radial{Setter: s.set, Gaps: gaps}
+	radial := ring.Radial{Setter: s.set, Gaps: n.gaps()}
 	if asked.Text == config.TextRadial {
 		return radial, radial.Fit(candidates, room)
 	}
-	along := ring.Along{Setter: s.set, Gaps: gaps, Narrow: directed(s)}
+	along := ring.Along{Setter: s.set, Gaps: n.gaps(), Narrow: directed(s)}
 	var style ring.Style = along
 	if asked.Sizes == config.SizesUniform {
 		style = ring.Uniform{Along: ring.Along{Setter: s.set}}

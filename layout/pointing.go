@@ -4,23 +4,13 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
 	"github.com/orbitlabel/orbitlabel/layout/internal/leaders"
 	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
-	"github.com/orbitlabel/orbitlabel/layout/internal/scales"
 )
-
-// priorityColumn returns the numbers of --priority as the input has them.
-func priorityColumn(fields config.Fields) scales.Column {
-	if fields.Lowest {
-		return scales.Column{Field: fields.Priority, Of: lowestPriorityOf}
-	}
-	return scales.Column{Field: fields.Priority, Of: scales.PriorityOf}
-}
 
 // pointingAt returns what a figure tells the reader who points at a feature.
 func pointingAt(s *subject, labels ring.Ring, solution leaders.Solution) scene.Pointing {

@@ -27,7 +27,7 @@ func (s *subject) say(comments []comment, plan ring.Plan) (said []string) {
 	return said
 }
 
-// countsRemark has what the usual subtitle would have told, if the user's own stands in its place.
+// countsRemark gives the total and the number of labels, if the user's subtitle replaces the one that has them.
 func countsRemark(s *subject, plan ring.Plan) string {
 	if own := s.job.Page.Subtitle; own == "" || own == config.None {
 		return ""
@@ -35,7 +35,7 @@ func countsRemark(s *subject, plan ring.Plan) string {
 	return page.Join(s.wordTotal(plan), s.tally(plan.Labels))
 }
 
-// footerCounts spares a bare figure the warning that they are left off, as it has one for its subtitle.
+// footerCounts is [countsRemark], except in a bare figure. That is already warned that its subtitle is left off.
 func footerCounts(s *subject, plan ring.Plan) string {
 	if s.job.Page.Bare {
 		return ""

@@ -13,22 +13,21 @@ import (
 )
 
 // stage returns the view that is drawn. Its frame and its insets may depend on which rows have labels.
-func (s *subject) stage(ctx context.Context, a arrangement) (_ frames.View, warnings []string) {
+func (s *subject) stage(a arrangement) (_ frames.View, warnings []string) {
 	story := frames.Story{Staging: s.staging, Of: s.frame, Rows: s.rows, Radius: a.plan.Radius}
 	for _, l := range a.plan.Labels {
 		story.Labelled = append(story.Labelled, l.Row)
 	}
 	story.Cover = func(v frames.View) (filled, land func(orb.Point) bool) {
-		places := slices.Clone(s.around.Empty)
 		// Countries with no row are mere land, but the rest of a country belongs to its map.
-		places = slices.DeleteFunc(places, func(p *territory.Place) bool { return p.Kind == territory.Country })
+		places := slices.DeleteFunc(slices.Clone(s.around.Empty), func(p *territory.Place) bool { return p.Kind == territory.Country })
 		for _, r := range s.rows {
 			if r.Place != nil {
 				places = append(places, r.Place)
 			}
 		}
 		view := underlay.View{View: v.View, Disk: a.disk(), NoAntarctica: v.NoAntarctica}
-		return s.basemap.PlaceMask(view, places), underlay.LandMask(ctx, view)
+		return s.basemap.PlaceMask(view, places), underlay.LandMask(view)
 	}
 	return story.View(s.view)
 }
@@ -39,7 +38,7 @@ func (s *subject) mapViews(ctx context.Context) []underlay.View {
 	view := marks.View{View: s.view, Disk: s.largestDisk()}
 	if s.staging.MayChange(s.view) {
 		if a, err := s.arrange(); err == nil { // else the figure will fail, and say why
-			view.View, _ = s.stage(ctx, a)
+			view.View, _ = s.stage(a)
 		}
 	}
 	views := []underlay.View{{View: view.View.View, Disk: view.Disk, Tile: s.frame.Tile}}

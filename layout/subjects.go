@@ -104,29 +104,6 @@ func (c coverage) checkFields(flag, text string) error {
 	return nil
 }
 
-// fill replaces the placeholders in a title, subtitle or note, apart from those that nothing fills in.
-func (s *setup) fill(text string, f frames.Frame, top string) string {
-	return placeholder.ReplaceAllStringFunc(text, func(braced string) string {
-		name := braced[1 : len(braced)-1]
-		i := slices.IndexFunc(s.each.fields, func(field string) bool { return strings.EqualFold(field, name) })
-		switch {
-		case slices.Contains(s.each.fields, name):
-			return f.Subject.Fields[name]
-		case name == "id":
-			return f.ID
-		case name == "group":
-			return f.Group
-		case name == "top":
-			return top
-		case i >= 0:
-			return f.Subject.Fields[s.each.fields[i]]
-		case strings.EqualFold(name, "name") && s.job.Figures.Grouped():
-			return nameOf(f)
-		}
-		return braced
-	})
-}
-
 // nameOf returns the name of a frame's subject, or else its group.
 func nameOf(f frames.Frame) string {
 	if f.Subject != nil {

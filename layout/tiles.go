@@ -22,19 +22,14 @@ func (c *Composer) openBasemap(ctx context.Context) (err error) {
 	if c.tiles() != nil {
 		c.basemap.Streets.Match(&c.theme)
 	}
-	if c.job.Page.MapNames != config.None {
-		c.prepareNames()
+	if c.job.Page.MapNames == config.None {
+		return nil
+	}
+	c.basemap.NameLooks = new(theme.NewNames(c.job.Page.Theme, c.job.Style.MapNames, c.basemap.Streets, c.setter(c.fonts).Size(0.75)))
+	if tiles := c.tiles(); tiles != nil {
+		tiles.ReadNames(c.locale.Tag(), c.fonts.HashFallbacks) // so that fingerprints cover the fonts that the names need
 	}
 	return nil
-}
-
-// prepareNames gives the map its names, and makes fingerprints cover the fonts that a street map's names need.
-func (c *Composer) prepareNames() {
-	size := c.setter(c.fonts).Size(0.75)
-	c.basemap.NameLooks = new(theme.NewNames(c.job.Page.Theme, c.job.Style.MapNames, c.basemap.Streets, size))
-	if tiles := c.tiles(); tiles != nil {
-		tiles.ReadNames(c.locale.Tag(), c.fonts.HashFallbacks)
-	}
 }
 
 // tiles returns the job's street map, or nil.

@@ -34,10 +34,7 @@ func isCentred(f frames.Frame) bool { return f.Subject != nil && f.Subject.Point
 
 // ground returns the view whose unit circle lies at a distance from a frame's centre.
 func ground(job *config.Job, f frames.Frame, distance float64) projection.View {
-	if job.Figures.Planar() {
-		return projection.Around(projection.Planar, *f.Subject.Point, distance)
-	}
-	return projection.Around(projection.Azimuthal, *f.Subject.Point, distance)
+	return projection.Around(projection.Equidistant(job.Figures.Planar()), *f.Subject.Point, distance)
 }
 
 // measurer returns a function that gives a row's distance from a frame's centre.

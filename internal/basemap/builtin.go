@@ -161,12 +161,17 @@ type BuiltinSource struct{}
 
 // Content implements [Source].
 func (BuiltinSource) Content(_ context.Context, view View) (Content, error) {
-	w := view.world()
+	return view.Builtin(), nil
+}
+
+// Builtin returns the content of the built-in map in the view.
+func (v View) Builtin() Content {
+	w := v.world()
 	if w.Coarse {
-		return Content{Ground: Uncharted}, nil
+		return Content{Ground: Uncharted}
 	}
 	if ground, flat := w.flat(); flat {
-		return Content{Ground: ground}, nil
+		return Content{Ground: ground}
 	}
 	content := Content{Credit: Credit, Features: []Feature{
 		{Class: Sea, Shapes: Shapes{Areas: w.Globe}},
@@ -180,7 +185,7 @@ func (BuiltinSource) Content(_ context.Context, view View) (Content, error) {
 	if w.Globe == nil {
 		content.Ground = Sea
 	}
-	return content, nil
+	return content
 }
 
 // flat reports whether the map is all of one colour, in which case the figure needs no credit for it.

@@ -1,10 +1,7 @@
 package basemap
 
 import (
-	"math"
-
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 )
 
 // Names is all that a map could name in a view.
@@ -26,14 +23,6 @@ type Name struct {
 	Anchor    *orb.Point
 	Spread    float64 // how far from its anchor the named thing surely reaches
 	Shapes
-}
-
-// Area returns that of the name's rings, without their holes.
-func (n Name) Area() (area float64) {
-	for _, ring := range n.Areas {
-		area += float64(ring.Orientation()) * math.Abs(planar.Area(ring))
-	}
-	return math.Abs(area)
 }
 
 // NameKind says what a name stands for. The more important kinds come first.

@@ -7,7 +7,10 @@
 package basemap
 
 import (
+	"math"
+
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap/sheet"
 )
@@ -20,6 +23,14 @@ type Shapes struct {
 	// where those follow the disk's edge, the antimeridian or a pole. A line
 	// that goes all round an area ends on its first point.
 	Lines []orb.LineString
+}
+
+// Area returns that of the rings, without their holes.
+func (s Shapes) Area() (area float64) {
+	for _, ring := range s.Areas {
+		area += float64(ring.Orientation()) * math.Abs(planar.Area(ring))
+	}
+	return math.Abs(area)
 }
 
 // A simplifier simplifies the lines of one layer.

@@ -50,7 +50,7 @@ func FitShapes(kind Kind, anchors, outlines []orb.Point) View {
 	}
 	v.radius /= fill
 	if kind == VanDerGrinten {
-		return v.keptInsideWorld(points)
+		return keptInsideWorld(v, points)
 	}
 	return v
 }
@@ -80,7 +80,7 @@ func Around(kind Kind, center orb.Point, radius float64) View {
 		edge = append(edge, ground.Unproject(orb.Point{cos, sin}))
 	}
 	if kind.Interrupted() {
-		edge = append(edge, v.worldEdgeIn(ground)...)
+		edge = append(edge, worldEdgeIn(v, ground)...)
 	}
 	v = v.reaching(edge)
 	v.radius *= 1.001 // for the edge between the samples

@@ -11,7 +11,7 @@ import (
 // projection than Mercator it has the same centre and just holds the tile.
 func Tile(kind Kind, t maptile.Tile) View {
 	v := newView(kind, inTile(t, 0.5, 0.5), 1)
-	return v.reaching(v.tileEdge(t))
+	return v.reaching(tileEdge(v.kind, t))
 }
 
 // TileAt returns the tile that holds a place. Longitude 180 is in the last
@@ -26,17 +26,17 @@ func TileAt(p orb.Point, z maptile.Zoom) maptile.Tile {
 func (v View) Outline(t maptile.Tile) orb.Ring {
 	// Take the copy of the whole tile that is nearest to the centre.
 	shift := 360 * math.Round((v.center[0]-inTile(t, 0.5, 0.5)[0])/360)
-	edge := v.tileEdge(t)
+	edge := tileEdge(v.kind, t)
 	for i, p := range edge {
 		edge[i] = v.Unrolled(orb.Point{p[0] + shift, p[1]})
 	}
 	return edge
 }
 
-// tileEdge returns places around a tile, enough to follow its sides in the view.
-func (v View) tileEdge(t maptile.Tile) orb.Ring {
+// tileEdge returns places around a tile, enough to follow its sides in a projection.
+func tileEdge(kind Kind, t maptile.Tile) orb.Ring {
 	steps := 1
-	if v.kind != Mercator {
+	if kind != Mercator {
 		steps = max(2, 256>>(t.Z/2*2))
 	}
 	corners := [...]orb.Point{{0, 1}, {1, 1}, {1, 0}, {0, 0}, {0, 1}}

@@ -24,6 +24,14 @@ const (
 	Compact       Kind = "compact"         // the world with its oceans squeezed
 )
 
+// Equidistant returns the projection that keeps directions and distances from its centre, on a plane or on the Earth.
+func Equidistant(planar bool) Kind {
+	if planar {
+		return Planar
+	}
+	return Azimuthal
+}
+
 // Interrupted reports whether the projection shows the world once, with north up, and cuts it
 // along the meridian opposite the view's centre.
 func (k Kind) Interrupted() bool { return k == VanDerGrinten || k == EqualEarth || k == Compact }

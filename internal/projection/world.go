@@ -77,7 +77,7 @@ func oppositeMeridian(points []orb.Point) float64 {
 
 // keptInsideWorld moves a van der Grinten view that reaches past the world's circle. It takes the
 // smallest view that touches the circle from inside and holds the points, or else the circle itself.
-func (v View) keptInsideWorld(points []orb.Point) View {
+func keptInsideWorld(v View, points []orb.Point) View {
 	const steps = 8
 	if v.Covered(1) {
 		return v
@@ -136,8 +136,8 @@ func (v View) interruptedBound() orb.Bound {
 	return b
 }
 
-// worldEdgeIn returns the places on the cut and at the poles that are in another view.
-func (v View) worldEdgeIn(other View) (places []orb.Point) {
+// worldEdgeIn returns the places on the cut of one view that are in another.
+func worldEdgeIn(v, other View) (places []orb.Point) {
 	_, east := v.Cut()
 	for lat := -90.0; lat <= 90; lat++ {
 		p := orb.Point{east, lat}

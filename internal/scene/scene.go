@@ -30,6 +30,9 @@ type Scene struct {
 // PixelsPerInch is the resolution of a page for a screen, as in CSS.
 const PixelsPerInch = 96
 
+// Pixel is the side of a pixel at that resolution, in millimetres.
+const Pixel = 25.4 / PixelsPerInch
+
 // CMYK is the coverage of cyan, magenta, yellow and black, each from 0 to 1.
 type CMYK [4]float64
 

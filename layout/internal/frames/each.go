@@ -65,9 +65,9 @@ func (d eachSubject) along(lines orb.MultiLineString, index *rowIndex) []int32 {
 	const rounding = 1e-12
 	return index.gather(func(search func(orb.Bound, func(orb.Point) bool)) {
 		for a, b := range pieces(lines, d.Planar()) {
-			circle := circleAround(a, d.Figures)
+			circle := Circle(d.Figures, a)
 			end := circle.Project(b)
-			search(circle.Bound().Union(circleAround(b, d.Figures).Bound()), func(p orb.Point) bool {
+			search(circle.Bound().Union(Circle(d.Figures, b).Bound()), func(p orb.Point) bool {
 				return planar.DistanceFromSegment(orb.Point{}, end, circle.Project(p)) <= 1+rounding
 			})
 		}

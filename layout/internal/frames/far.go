@@ -29,7 +29,7 @@ func withoutFar(rows []Row, isPlanar bool) []Row {
 	if most == 0 {
 		return rows
 	}
-	kind := flatOrRound(isPlanar)
+	kind := projection.Equidistant(isPlanar)
 	middle := projection.Around(kind, median(rows, isPlanar), 1)
 	distanceOf := func(r Row) float64 { return planar.Distance(middle.Project(r.Point()), orb.Point{}) }
 	distances := make([]float64, len(rows))

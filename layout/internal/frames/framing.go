@@ -17,8 +17,8 @@ type framing interface {
 
 // framingFor returns the framing of frames that have no extent of their own.
 func framingFor(settings config.Figures) framing {
-	if settings.Center != nil {
-		return fixed(Circle(settings, Projection(settings)))
+	if c := settings.Center; c != nil {
+		return fixed(projection.Around(Projection(settings), orb.Point{c.Lon, c.Lat}, float64(settings.Radius)))
 	}
 	return &fitted{settings}
 }
@@ -88,7 +88,7 @@ func Projection(settings config.Figures) projection.Kind {
 	return projection.Azimuthal
 }
 
-// Circle returns the view of --center and --radius, which must be set.
-func Circle(settings config.Figures, kind projection.Kind) projection.View {
-	return projection.Around(kind, orb.Point{settings.Center.Lon, settings.Center.Lat}, float64(settings.Radius))
+// Circle returns the view whose unit disk is the ground within --radius of a point.
+func Circle(settings config.Figures, center orb.Point) projection.View {
+	return projection.Around(projection.Equidistant(settings.Planar()), center, float64(settings.Radius))
 }

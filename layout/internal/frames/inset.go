@@ -71,7 +71,7 @@ func (s Story) wishes(v View) (all []wish) {
 	return all
 }
 
-func (s Story) insetKind() projection.Kind { return flatOrRound(s.job.Figures.Planar()) }
+func (s Story) insetKind() projection.Kind { return projection.Equidistant(s.job.Figures.Planar()) }
 
 // wishFor frames a place on the rows in it, if it is on the main map. A box keeps its ground.
 func (s Story) wishFor(a Area, v View) wish {

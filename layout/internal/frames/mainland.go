@@ -30,7 +30,7 @@ func nearRows(rows []Row, isPlanar bool) []Row {
 		kept[r.Index] = true
 	}
 	near, far := join(near, slices.DeleteFunc(slices.Clone(rows), func(r Row) bool { return kept[r.Index] || !hasShape(r) }), adjoins)
-	return withOffshore(near, far, flatOrRound(isPlanar))
+	return withOffshore(near, far, projection.Equidistant(isPlanar))
 }
 
 // join moves to a group all the other rows that a chain of links ties to it. It changes neither argument.
@@ -66,7 +66,7 @@ func joinedMajority(rows []Row, isPlanar bool) (near []Row, ok bool) {
 	if len(near) <= 2 || len(near) == len(rows) || float64(len(near)) <= share*float64(len(rows)) {
 		return nil, false
 	}
-	kind := flatOrRound(isPlanar)
+	kind := projection.Equidistant(isPlanar)
 	return near, fitRows(kind, places).Scale() > gain*fitRows(kind, near).Scale()
 }
 
@@ -174,14 +174,6 @@ func withOffshore(near, far []Row, kind projection.Kind) []Row {
 // fitRows returns the smallest view that holds rows, with the main parts of their places.
 func fitRows(kind projection.Kind, rows []Row) projection.View {
 	return projection.FitShapes(kind, points(rows), outlines(rows))
-}
-
-// flatOrRound returns the projection that keeps distances from its centre.
-func flatOrRound(isPlanar bool) projection.Kind {
-	if isPlanar {
-		return projection.Planar
-	}
-	return projection.Azimuthal
 }
 
 func length(p orb.Point) float64 { return math.Sqrt(p[0]*p[0] + p[1]*p[1]) }

@@ -95,19 +95,11 @@ func corridor(lines orb.MultiLineString, settings config.Figures) (edge []orb.Po
 	const diagonal = 0.7072
 	for a, b := range pieces(lines, settings.Planar()) {
 		for _, end := range [...]orb.Point{a, b} {
-			circle := circleAround(end, settings)
+			circle := Circle(settings, end)
 			for _, toward := range [...]orb.Point{{1, 0}, {0, 1}, {diagonal, diagonal}, {diagonal, -diagonal}} {
 				edge = append(edge, circle.Unproject(toward), circle.Unproject(orb.Point{-toward[0], -toward[1]}))
 			}
 		}
 	}
 	return edge
-}
-
-// circleAround returns the view whose unit disk is the ground within --radius of a point.
-func circleAround(center orb.Point, settings config.Figures) projection.View {
-	if settings.Planar() {
-		return projection.Around(projection.Planar, center, float64(settings.Radius))
-	}
-	return projection.Around(projection.Azimuthal, center, float64(settings.Radius))
 }

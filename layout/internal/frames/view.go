@@ -57,7 +57,7 @@ func (v *View) pointAt(rows iter.Seq[Row]) {
 // bearing returns the pointer at a place.
 func (v View) bearing(p orb.Point) Far {
 	// An azimuthal equidistant view keeps both direction and distance from its centre.
-	at := projection.Around(flatOrRound(v.Kind() == projection.Planar), v.Center(), 1).Project(p)
+	at := projection.Around(projection.Equidistant(v.Kind() == projection.Planar), v.Center(), 1).Project(p)
 	distance := length(at)
 	return Far{orb.Point{at[0] / distance * pointerRadius, at[1] / distance * pointerRadius}, distance}
 }

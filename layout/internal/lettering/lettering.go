@@ -11,7 +11,6 @@ import (
 // Lengths in millimetres.
 const (
 	Point = 25.4 / 72
-	Pixel = 25.4 / 96
 
 	MinSize       = 6 * Point // no text is set smaller
 	MinScreenSize = 2.92      // 11 pixels, rounded up so that no file's rounding makes it less

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -19,7 +18,7 @@ import (
 // Inset returns the view of one of the insets in a disk.
 func (v *View) Inset(inset frames.Inset) View {
 	return View{
-		View: frames.View{View: inset.View, Within: v.Scale()}, Part: true,
+		View: frames.View{View: inset.View, Within: v.Scale(), Partial: true},
 		Disk: scene.Disk{Center: v.Disk.FromUnit(inset.At), Radius: inset.Radius * v.Disk.Radius},
 	}
 }
@@ -46,7 +45,7 @@ func Insets(ctx context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ e
 		paper := scene.Circle{Center: center, Radius: radius + moat, Paint: scene.Paint{Fill: t.Paper}}
 		maps = append(maps, scene.Group{ID: id, Items: []scene.Item{
 			paper,
-			scene.Group{Clip: canvas.Circle(radius).ReplaceArcs().Translate(center.X, center.Y), Items: prefixed(id, drawn.Items)},
+			scene.Group{Clip: part.Disk.Path(), Items: prefixed(id, drawn.Items)},
 			scene.Circle{Center: center, Radius: radius, Paint: edge},
 		}})
 		if inset.Enlarges {
@@ -77,7 +76,7 @@ func (f *Figure) overInsets(v View, leaders []leader) (items []scene.Item) {
 			}
 		}
 		if len(group.Items) > 0 {
-			group.Clip = canvas.Circle(disk.Radius).ReplaceArcs().Translate(disk.Center.X, disk.Center.Y)
+			group.Clip = disk.Path()
 			items = append(items, group)
 		}
 	}
@@ -127,14 +126,4 @@ func prefixed(prefix string, items []scene.Item) []scene.Item {
 		renamed[i] = item
 	}
 	return renamed
-}
-
-// union appends the texts that are not yet said. An inset's map repeats those of the main one.
-func union(said, texts []string) []string {
-	for _, text := range texts {
-		if !slices.Contains(said, text) {
-			said = append(said, text)
-		}
-	}
-	return said
 }

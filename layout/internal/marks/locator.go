@@ -17,16 +17,16 @@ import (
 	"github.com/orbitlabel/orbitlabel/layout/internal/underlay"
 )
 
-// isLost reports whether nothing on the map tells the reader where a figure is. The figures of a set
-// are not asked, since they have their titles and each other, and are many.
-func (f *Figure) isLost(ctx context.Context, v View) bool {
+// isLost reports whether nothing on the map tells the reader where a figure is. It is false in a set, whose
+// figures are placed by their titles and by each other, and are too many to check.
+func (f *Figure) isLost(v View) bool {
 	return f.Frame.Alone && v.Within == 0 && v.Scale() < underlay.CloseView &&
-		f.Basemap.Featureless(ctx, underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v)})
+		f.Basemap.Featureless(underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v)})
 }
 
-// graticule returns the lines for a map that has no others. Rings of distance do the same job.
-func (f *Figure) graticule(ctx context.Context, v View) underlay.Graticule {
-	if len(f.Way.Rings) > 0 || !f.isLost(ctx, v) {
+// graticule returns meridians and parallels for a map that has no other lines, unless it has rings of distance.
+func (f *Figure) graticule(v View) underlay.Graticule {
+	if len(f.Way.Rings) > 0 || !f.isLost(v) {
 		return nil
 	}
 	return underlay.NewGraticule(v.View.View, f.Scales.Locale)
@@ -34,8 +34,8 @@ func (f *Figure) graticule(ctx context.Context, v View) underlay.Graticule {
 
 // Locator shows where a featureless map is, by a small wider one in a corner beside the ring, and by
 // the name of a town. The name goes in the footer if the corner has no room for it.
-func Locator(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
-	if asked := f.Scales.Job.Page; asked.Bare || slices.Contains(asked.Insets, config.None) || !f.isLost(ctx, v) {
+func Locator(_ context.Context, f *Figure, v View, covered Footprint) (d Drawing, _ error) {
+	if asked := f.Scales.Job.Page; asked.Bare || slices.Contains(asked.Insets, config.None) || !f.isLost(v) {
 		return d, nil
 	}
 	// All of the ring stands within its reach, but notes may stand anywhere.
@@ -43,7 +43,7 @@ func Locator(ctx context.Context, f *Figure, v View, covered Footprint) (d Drawi
 	var items []scene.Item
 	disk, fits := f.corner(v, taken)
 	if fits {
-		items, d.Credits = f.Basemap.Locator(ctx, v.View.View, disk), []string{basemap.Credit}
+		items, d.Credits = f.Basemap.Locator(v.View.View, disk), []string{basemap.Credit}
 	}
 	if town, inView := underlay.TownNear(v.View.View); town != nil && f.Basemap.NameLooks != nil {
 		in := f.Scales.Locale

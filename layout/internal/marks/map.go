@@ -18,7 +18,7 @@ func Map(ctx context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 	routes := f.routes()
 	view := underlay.View{
 		View: v.View.View, Disk: v.Disk, Tile: f.Frame.Tile, Fills: f.fills(v), Routes: routes,
-		NoAntarctica: v.NoAntarctica, Within: v.Within, Graticule: f.graticule(ctx, v),
+		NoAntarctica: v.NoAntarctica, Within: v.Within, Graticule: f.graticule(v),
 	}
 	if subject := f.Frame.Subject; subject != nil {
 		view.Area, view.Lines, view.LineColor = subject.Area, subject.Lines, subject.Color()

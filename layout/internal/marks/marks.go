@@ -4,6 +4,7 @@ package marks
 
 import (
 	"context"
+	"slices"
 
 	"github.com/tdewolff/canvas"
 
@@ -48,7 +49,6 @@ type Figure struct {
 type View struct {
 	frames.View
 	Disk scene.Disk
-	Part bool // the disk shows only some of the figure's rows, and those outside it are not drawn
 }
 
 // Offset returns where a row is drawn, from the centre of the disk.
@@ -57,7 +57,7 @@ func (v *View) Offset(r frames.Row) canvas.Point {
 	return canvas.Point{X: v.Disk.Radius * at[0], Y: v.Disk.Radius * at[1]}
 }
 
-func (v *View) omits(r frames.Row) bool { return v.Part && v.Offset(r).Length() > v.Disk.Radius }
+func (v *View) omits(r frames.Row) bool { return v.Partial && v.Offset(r).Length() > v.Disk.Radius }
 
 func (v *View) isFar(r frames.Row) bool {
 	_, far := v.Far(r)
@@ -90,4 +90,14 @@ func Draw(ctx context.Context, f *Figure, v View, marks ...Mark) (all Drawing, e
 // Ring draws the labels. They stand outside the disk, and so cover nothing in it.
 func Ring(_ context.Context, f *Figure, _ View, _ Footprint) (Drawing, error) {
 	return Drawing{Items: []scene.Item{f.Style.Draw(f.Ring)}}, nil
+}
+
+// union appends the texts that are not yet said. An inset's map repeats those of the main one.
+func union(said, texts []string) []string {
+	for _, text := range texts {
+		if !slices.Contains(said, text) {
+			said = append(said, text)
+		}
+	}
+	return said
 }

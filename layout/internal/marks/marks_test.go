@@ -49,8 +49,8 @@ func clearance(f Footprint, x, y float64) float64 {
 
 func TestALaterMarkIsToldWhatWasDrawnInAPartView(t *testing.T) {
 	inset := View{
-		View: frames.View{View: projection.Around(projection.Planar, orb.Point{}, 2)},
-		Disk: scene.Disk{Center: canvas.Point{X: 50, Y: 50}, Radius: 10}, Part: true,
+		View: frames.View{Partial: true, View: projection.Around(projection.Planar, orb.Point{}, 2)},
+		Disk: scene.Disk{Center: canvas.Point{X: 50, Y: 50}, Radius: 10},
 	}
 	var covered Footprint
 	later := func(_ context.Context, _ *Figure, _ View, before Footprint) (Drawing, error) {

@@ -18,7 +18,7 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 	if f.Basemap.NameLooks == nil {
 		return Drawing{}, nil
 	}
-	view := underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v), Graticule: f.graticule(ctx, v)}
+	view := underlay.View{View: v.View.View, Disk: v.Disk, Fills: f.fills(v), Graticule: f.graticule(v)}
 	var subjects []*territory.Place
 	for _, fill := range view.Fills {
 		if !slices.Contains(f.Surroundings.Aside, fill.Place) {

@@ -159,7 +159,7 @@ func (p Page) around(center canvas.Point) Page {
 // unit returns the length of which the page's height is a whole number.
 func (p Page) unit() float64 {
 	if p.settings.Size.Pixels {
-		return lettering.Pixel
+		return scene.Pixel
 	}
 	return 1
 }

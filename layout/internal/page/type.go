@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/lettering"
 )
 
@@ -25,9 +26,9 @@ func TypeFor(job *config.Job) Type {
 	if !settings.Size.Pixels || !t.Free {
 		return t
 	}
-	t.Em = max(13*lettering.Pixel, shortSide(settings.Size)/60)
+	t.Em = max(13*scene.Pixel, shortSide(settings.Size)/60)
 	if settings.Bare {
-		t.Em = max(t.Em, min(18*lettering.Pixel, shortSide(settings.Size)/25))
+		t.Em = max(t.Em, min(18*scene.Pixel, shortSide(settings.Size)/25))
 	}
 	t.Least = max(legible(job.Page), 0.8*t.Em)
 	return t

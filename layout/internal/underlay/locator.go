@@ -1,7 +1,6 @@
 package underlay
 
 import (
-	"context"
 	"math"
 	"slices"
 
@@ -17,22 +16,21 @@ import (
 // This file tells where a view is, when the built-in map has nothing to draw in it.
 
 // Featureless reports whether the job has only the built-in map, and that is of one colour in a close view.
-func (m Map) Featureless(ctx context.Context, v View) bool {
+func (m Map) Featureless(v View) bool {
 	if len(m.Sources) > 1 || m.Sources[0] != (basemap.BuiltinSource{}) || !m.bare(v.View, 0) {
 		return false
 	}
-	content, _ := basemap.BuiltinSource{}.Content(ctx, v.traced()) // it cannot fail
-	return len(content.Features) == 0 || m.hasOwnShore(ctx, v)
+	return len(v.traced().Builtin().Features) == 0 || m.hasOwnShore(v)
 }
 
 // Locator draws the country round a view in a small disk, with a mark at the view's place.
-func (m Map) Locator(ctx context.Context, v projection.View, disk scene.Disk) []scene.Item {
+func (m Map) Locator(v projection.View, disk scene.Disk) []scene.Item {
 	const near, far = 600e3, 3000e3 // metres
 	wide := View{View: projection.Around(projection.Azimuthal, v.Center(), near), Disk: disk}
-	content, _ := basemap.BuiltinSource{}.Content(ctx, wide.traced()) // it cannot fail
+	content := wide.traced().Builtin()
 	if !slices.ContainsFunc(content.Features, isLandmark) {
 		wide.View = wide.Widened(far / near)
-		content, _ = basemap.BuiltinSource{}.Content(ctx, wide.traced())
+		content = wide.traced().Builtin()
 	}
 	t, p := m.Theme, painter{disk: disk}
 	p.ground(m.groundColor(content.Ground))

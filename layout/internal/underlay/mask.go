@@ -1,14 +1,12 @@
 package underlay
 
 import (
-	"context"
 	"image"
 
 	"github.com/paulmach/orb"
 	"golang.org/x/image/vector"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 )
 
@@ -20,16 +18,15 @@ func (m Map) PlaceMask(v View, places []*territory.Place) Mask {
 	var rings []orb.Ring
 	view := v.traced()
 	for _, place := range places {
-		rings = append(rings, m.Outlines.of(place, v.Kind() == projection.Planar).In(view).Areas...)
+		rings = append(rings, m.Outlines.area(place, view).Areas...)
 	}
 	return maskOf(rings)
 }
 
 // LandMask returns where the built-in map has a shore's land in a view.
-func LandMask(ctx context.Context, v View) Mask {
+func LandMask(v View) Mask {
 	var rings []orb.Ring
-	content, _ := basemap.BuiltinSource{}.Content(ctx, v.traced()) // it cannot fail
-	for _, f := range content.Features {
+	for _, f := range v.traced().Builtin().Features {
 		if f.Class == basemap.Land {
 			rings = append(rings, f.Areas...)
 		}

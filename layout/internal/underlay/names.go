@@ -57,7 +57,7 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 	}
 	naming := Naming{Looks: m.NameLooks.On(m.themeFor(v))}
 	around := m.surroundings(v, language, subjects)
-	if m.hasOwnShore(ctx, v) { // no border is drawn
+	if m.hasOwnShore(v) { // no border is drawn
 		around.countries = nil
 	}
 	for _, names := range builtinNames {
@@ -67,7 +67,7 @@ func (m Map) Names(ctx context.Context, v View, language string, subjects []*ter
 		naming.Water = around.rough.Lakes()
 		traced := v.traced()
 		for _, place := range subjects {
-			naming.Closed = append(naming.Closed, m.Outlines.of(place, false).In(traced).Areas...)
+			naming.Closed = append(naming.Closed, m.Outlines.area(place, traced).Areas...)
 		}
 		// The name of a town on that ground would be pushed off it, to where the town is not.
 		closed := maskOf(naming.Closed)
@@ -140,11 +140,10 @@ func (s surroundings) areas(place *territory.Place) []orb.Ring {
 	}
 	degrees := 2 * roughness * s.Scale() / s.Disk.Radius / metresPerDegree
 	key := sketchKey{place, math.Exp2(math.Floor(math.Log2(degrees)))}
-	sketch, known := s.outlines.byPlace.Load(key)
-	if !known {
-		sketch, _ = s.outlines.byPlace.LoadOrStore(key, basemap.NewLayer(place.Sketch(key.step), false).Packed(territory.StepsPerDegree))
-	}
-	return sketch.(outline).In(s.rough).Areas
+	sketch := s.outlines.prepared(key, func() outline {
+		return basemap.NewLayer(place.Sketch(key.step), false).Packed(territory.StepsPerDegree)
+	})
+	return sketch.In(s.rough).Areas
 }
 
 // names returns those of the places that are in view, and are not the figure's subject.
@@ -216,7 +215,7 @@ func townNames(s surroundings) (names []basemap.Name) {
 	return names
 }
 
-// isSettable is false of the few towns whose names have stray Arabic, whose font no fingerprint would cover.
+// isSettable rules out the few towns with Arabic letters in their names. Those need a system font, which the fingerprint does not cover.
 func isSettable(town *territory.Place) bool {
 	return !strings.ContainsFunc(town.Name, func(r rune) bool { return '\u0600' <= r && r <= '\u06ff' })
 }

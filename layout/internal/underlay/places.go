@@ -1,22 +1,20 @@
 package underlay
 
 import (
-	"math"
 	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/clip"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
 )
 
-// ManyPlaces is more than there are countries, or regions in one. So many are read as a pattern.
+// ManyPlaces is the number from which places are read as a pattern, and not one by one. It is more than
+// there are countries, or regions in any country.
 const ManyPlaces = 400
 
 // Fill is a place and its look.
@@ -25,26 +23,6 @@ type Fill struct {
 	Feature scene.Feature
 	theme.PlacePaint
 	Overlapped bool // other fills hide some of it, so its outline is drawn over them
-}
-
-// Outlines holds the shapes of a job's places, prepared for drawing. The zero value is empty. It is
-// safe for concurrent use.
-type Outlines struct{ byPlace sync.Map }
-
-type outline interface {
-	In(basemap.View) basemap.Shapes
-}
-
-func (o *Outlines) of(place *territory.Place, flat bool) outline {
-	prepared, known := o.byPlace.Load(place)
-	if !known {
-		prepared = basemap.NewArea(place.Shape())
-		if place.Kind == territory.Custom {
-			prepared = basemap.NewLayer(place.Shape(), flat)
-		}
-		o.byPlace.Store(place, prepared)
-	}
-	return prepared.(outline)
 }
 
 var stateBorders = sync.OnceValue(func() outline { return basemap.NewLayer(territory.StateBorders(), false) })
@@ -68,7 +46,7 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 	ashore := filler{painter: edges, hatching: scene.Paint{Width: m.Theme.CoastWidth}}
 	afloat := ashore
 	for _, fill := range v.Fills {
-		shapes := m.Outlines.of(fill.Place, v.Kind() == projection.Planar).In(view)
+		shapes := m.Outlines.area(fill.Place, view)
 		if len(shapes.Areas) == 0 {
 			continue
 		}
@@ -111,7 +89,7 @@ func (p *painter) group(id string, items []scene.Item) {
 	}
 }
 
-// filler paints places. Those in a row share one hatching.
+// filler paints places. Consecutive places with the same hatching share one set of lines.
 type filler struct {
 	painter
 	hatched  []orb.Ring
@@ -140,11 +118,7 @@ func (f *filler) finish() []scene.Item {
 
 // AreaShown returns how much of a place lies in a view, in square millimetres.
 func (m Map) AreaShown(v View, place *territory.Place) float64 {
-	area := 0.0
-	for _, ring := range m.Outlines.of(place, v.Kind() == projection.Planar).In(v.traced()).Areas {
-		area += float64(ring.Orientation()) * math.Abs(planar.Area(ring))
-	}
-	return math.Abs(area) * v.Disk.Radius * v.Disk.Radius
+	return m.Outlines.area(place, v.traced()).Area() * v.Disk.Radius * v.Disk.Radius
 }
 
 // outlined draws an area as one shape, unless the rim or a seam has cut it: a cut is not outlined.

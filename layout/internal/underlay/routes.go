@@ -4,8 +4,6 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
-	"github.com/orbitlabel/orbitlabel/internal/basemap"
-	"github.com/orbitlabel/orbitlabel/internal/projection"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/territory"
 	"github.com/orbitlabel/orbitlabel/layout/internal/theme"
@@ -16,21 +14,6 @@ type Route struct {
 	Place   *territory.Place
 	Feature scene.Feature
 	theme.RoutePaint
-}
-
-// linesOf is the key of a place's lines in [Outlines].
-type linesOf struct{ *territory.Place }
-
-func (o *Outlines) lines(place *territory.Place, v basemap.View) []orb.LineString {
-	if len(place.Lines) == 0 {
-		return nil
-	}
-	prepared, known := o.byPlace.Load(linesOf{place})
-	if !known {
-		prepared = basemap.NewLayer(place.Lines, v.Kind() == projection.Planar)
-		o.byPlace.Store(linesOf{place}, prepared)
-	}
-	return prepared.(outline).In(v).Lines
 }
 
 // Shows reports whether any of a place's area or lines is in a view.

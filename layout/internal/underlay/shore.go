@@ -1,7 +1,6 @@
 package underlay
 
 import (
-	"context"
 	"math"
 	"slices"
 
@@ -13,8 +12,9 @@ import (
 )
 
 // hasOwnShore reports whether a shore of the built-in map runs through a user's polygons, in a view so close that
-// the two would be read as different shores. The polygons know better. An inset keeps the sea that sets it apart.
-func (m Map) hasOwnShore(ctx context.Context, v View) bool {
+// the two would be read as different shores. The polygons are then taken for the true shore. The inset of a wider map
+// keeps the built-in one, since its sea sets it apart.
+func (m Map) hasOwnShore(v View) bool {
 	const closeView = 50e3 // metres; the built-in shore is wrong by a kilometre or two, which is then some millimetres
 	if v.Scale() >= closeView || v.Within >= closeView || v.Kind() == projection.Planar {
 		return false
@@ -30,10 +30,9 @@ func (m Map) hasOwnShore(ctx context.Context, v View) bool {
 	if area <= leastShare*math.Pi*v.Disk.Radius*v.Disk.Radius {
 		return false
 	}
-	content, _ := basemap.BuiltinSource{}.Content(ctx, v.traced()) // it cannot fail
 	covered := m.PlaceMask(v, own)
 	crosses := func(shore orb.LineString) bool { return slices.ContainsFunc(shore, covered) }
-	return slices.ContainsFunc(content.Features, func(f basemap.Feature) bool {
+	return slices.ContainsFunc(v.traced().Builtin().Features, func(f basemap.Feature) bool {
 		return (f.Class == basemap.Coast || f.Class == basemap.Lake) && slices.ContainsFunc(f.Lines, crosses)
 	})
 }

@@ -7,12 +7,12 @@ import (
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
+	"github.com/orbitlabel/orbitlabel/internal/scene"
 )
 
 // styleOf reads a feature's properties by the simplestyle 1.1 convention, and lays the
 // configuration's style over them. The warning is of a fault that leaves the feature drawable.
 func styleOf(properties map[string]string, configured config.LayerStyle) (_ *basemap.Style, warning string, _ error) {
-	const pixel = 25.4 / 96
 	s := simplestyle{properties: properties}
 	style := &basemap.Style{Fill: s.color("fill"), Stroke: s.color("stroke"), FillOpacity: 1}
 	if style.Fill != nil {
@@ -21,7 +21,7 @@ func styleOf(properties map[string]string, configured config.LayerStyle) (_ *bas
 	style.FillOpacity = s.opacity("fill-opacity", style.FillOpacity)
 	style.StrokeOpacity = s.opacity("stroke-opacity", 1)
 	if properties["stroke-width"] != "" {
-		style.Width = new(pixel * s.number("stroke-width", 0, largest))
+		style.Width = new(scene.Pixel * s.number("stroke-width", 0, largest))
 	}
 
 	if configured.Fill != nil {

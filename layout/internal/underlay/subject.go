@@ -16,12 +16,11 @@ import (
 
 // subjectIn returns the area or the lines that a figure is about, as they lie in a view.
 func (m Map) subjectIn(v View) basemap.Shapes {
-	flat := v.Kind() == projection.Planar
 	switch {
 	case v.Area != nil:
-		return m.Outlines.of(v.Area, flat).In(v.traced())
+		return m.Outlines.area(v.Area, v.traced())
 	case len(v.Lines) > 0:
-		return basemap.NewLayer(v.Lines, flat).In(v.traced())
+		return basemap.NewLayer(v.Lines, v.Kind() == projection.Planar).In(v.traced())
 	}
 	return basemap.Shapes{}
 }

@@ -77,7 +77,7 @@ func (m Map) Draw(ctx context.Context, v View) (Drawing, error) {
 		if err != nil {
 			return Drawing{}, err
 		}
-		if content.Credit == basemap.Credit && m.hasOwnShore(ctx, v) {
+		if content.Credit == basemap.Credit && m.hasOwnShore(v) {
 			content = basemap.Content{Ground: basemap.Uncharted}
 		}
 		if content.Ground != "" {

@@ -29,7 +29,7 @@ func (h *hover) style(s *scene.Scene) {
 		h.stemmed(":where(#§:not(:root)){width:100%}\n")
 	}
 	// Opened alone it keeps its own height while it fits, since one that the browser works out is rounded differently.
-	h.raw("@media (max-width:").numbers(0, (s.Width+2*s.Bleed)*scene.PixelsPerInch/25.4-1).stemmed("px){#§:root{max-width:100%;height:auto}}\n")
+	h.raw("@media (max-width:").numbers(0, (s.Width+2*s.Bleed)/scene.Pixel-1).stemmed("px){#§:root{max-width:100%;height:auto}}\n")
 	h.stemmed("#§ #hover text{font:").numbers(places, cardSize*h.Em).raw(`px "Noto Sans",Arial,sans-serif;letter-spacing:0;text-anchor:middle;`)
 	h.raw("unicode-bidi:plaintext;stroke:none;fill:").hex(h.Paper).raw("}\n")
 

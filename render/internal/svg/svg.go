@@ -64,7 +64,7 @@ func (w *writer) head(s *scene.Scene) {
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="`)
 	unit, perMM := "mm", 1.0
 	if s.Pixels {
-		unit, perMM = "px", scene.PixelsPerInch/25.4
+		unit, perMM = "px", 1/scene.Pixel
 	}
 	w.numbers(3, width*perMM).raw(unit).raw(`" height="`).numbers(3, height*perMM).raw(unit).raw(`" viewBox="`).numbers(3, -s.Bleed, -s.Bleed, width, height)
 	w.raw(`" stroke-linecap="round" stroke-linejoin="round"`).language(s.Language)
