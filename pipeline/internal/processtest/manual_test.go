@@ -23,8 +23,8 @@ var redraw = flag.Bool("update", false, "draw the manual's pictures again, from 
 const repository = "../../.."
 
 var (
-	// step matches a block of commands to run, or a picture whose title names the file that it shows.
-	step      = regexp.MustCompile("(?ms)^```sh tested\n(.*?)^```|" + `\]\((\S+\.png) "([^"]+)"\)`)
+	// step matches a block of commands to run, a sample of their output, or a picture whose title names the file that it shows.
+	step      = regexp.MustCompile("(?ms)^```sh tested\n(.*?)^```|^```text output\n(.*?)^```|" + `\]\((\S+\.png) "([^"]+)"\)`)
 	yamlBlock = regexp.MustCompile("(?ms)^```yaml\n(.*?)^```")
 	anyBlock  = regexp.MustCompile("(?ms)^ *```.*?^ *```")
 	codeSpan  = regexp.MustCompile("`[^`\n]*`")
@@ -57,21 +57,41 @@ func TestTheManualsCommandsRun(t *testing.T) {
 	forEachPage(t, func(t *testing.T, page, text string) {
 		clone := t.TempDir()
 		figuretest.Must(t, os.CopyFS(filepath.Join(clone, "examples"), os.DirFS(repository+"/examples")))
+		printed := ""
 		for _, match := range step.FindAllStringSubmatch(text, -1) {
-			commands, picture, source := match[1], filepath.Join(filepath.Dir(page), match[2]), filepath.Join(clone, match[3])
+			commands, sample, picture, source := match[1], match[2], match[3], match[4]
 			if commands != "" {
-				shell := exec.Command("sh", "-exc", commands)
-				shell.Dir, shell.Env = clone, append(os.Environ(), "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
-				if out, err := shell.CombinedOutput(); err != nil {
-					t.Fatalf("%v\n%s", err, out)
-				}
-			} else if _, err := os.Stat(source); err != nil {
-				t.Errorf("%s shows %s, which no command above it writes", match[2], match[3])
+				printed = runBlock(t, clone, commands)
+			} else if sample != "" {
+				checkSample(t, sample, printed)
+			} else if _, err := os.Stat(filepath.Join(clone, source)); err != nil {
+				t.Errorf("%s shows %s, which no command above it writes", picture, source)
 			} else if *redraw {
-				drawPicture(t, source, picture)
+				drawPicture(t, filepath.Join(clone, source), filepath.Join(filepath.Dir(page), picture))
 			}
 		}
 	})
+}
+
+// runBlock returns what a block of commands prints.
+func runBlock(t *testing.T, dir, commands string) string {
+	shell := exec.Command("sh", "-exc", commands)
+	shell.Dir, shell.Env = dir, append(os.Environ(), "PATH="+filepath.Dir(program)+":"+os.Getenv("PATH"))
+	out, err := shell.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	return string(out)
+}
+
+// checkSample wants each line of a sample among those printed. In a sample, … stands for any text, such as a time.
+func checkSample(t *testing.T, sample, printed string) {
+	for line := range strings.Lines(sample) {
+		line = strings.TrimSuffix(line, "\n")
+		if !regexp.MustCompile("(?m)^" + strings.ReplaceAll(regexp.QuoteMeta(line), "…", ".*") + "$").MatchString(printed) {
+			t.Errorf("the page shows the line\n%s\nbut the commands above it print:\n%s", line, printed)
+		}
+	}
 }
 
 // drawPicture turns a figure into a PNG that is small enough to keep in the repository.
