@@ -25,7 +25,8 @@ type hover struct {
 // parts is what has been written of a labelled feature.
 type parts struct {
 	labelled      bool
-	lines, ground []span // path data: its leader, and its shapes on the map
+	lines, ground []span  // path data: its leader, and its shapes on the map
+	width         float64 // of the widest of those that are lines
 }
 
 // span is a stretch of the output.
@@ -121,6 +122,9 @@ func (h *hover) Shape(s scene.Shape) {
 	switch number, ours := h.numbers[s.Feature]; {
 	case ours && h.onGround():
 		h.parts[number].ground = append(h.parts[number].ground, data)
+		if !s.Filled() {
+			h.parts[number].width = max(h.parts[number].width, s.Width)
+		}
 	case ours && !s.Filled():
 		h.parts[number].lines = append(h.parts[number].lines, data)
 	}
@@ -185,7 +189,7 @@ func (h *hover) layer(s *scene.Scene) {
 	for number, label := range h.Labels {
 		h.raw(`<g display="none"`)
 		h.class(number, true).raw(">")
-		h.outline(h.parts[number].ground)
+		h.outline(h.parts[number])
 		h.card(s, label)
 		h.raw("</g>\n")
 	}
@@ -207,17 +211,21 @@ func (h *hover) dots(shape scene.Shape) {
 }
 
 // outline draws a feature's shapes again, since their neighbours hide half of their own edges.
-func (h *hover) outline(shapes []span) {
-	if len(shapes) == 0 {
+// A route is drawn wider than it was, or it would seem to fade.
+func (h *hover) outline(p parts) {
+	if len(p.ground) == 0 {
 		return
 	}
-	id := h.ids.next()
-	h.raw("<g").color("stroke", h.Paper).length("stroke-width", 5*h.LineWidth).raw(`><g id="`).id(id).raw(`">`)
-	for _, data := range shapes {
+	id, width := h.ids.next(), max(2.5*h.LineWidth, 1.3*p.width)
+	h.raw("<g").color("stroke", h.Paper).length("stroke-width", width+2.5*h.LineWidth).raw(`><g id="`).id(id).raw(`">`)
+	for _, data := range p.ground {
 		h.raw("<path")
 		h.again(data)
 	}
-	h.raw(`</g></g><use xlink:href="#`).id(id).raw(`"/>`)
+	if h.raw(`</g></g><use xlink:href="#`).id(id).raw(`"`); p.width > 0 {
+		h.length("stroke-width", width)
+	}
+	h.raw("/>")
 }
 
 // again ends a path's open tag with data that has been written before.
