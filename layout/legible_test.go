@@ -52,3 +52,10 @@ func TestAWidePageDoesNotHeadItsRankingWithItsSubtitle(t *testing.T) {
 		}
 	}
 }
+
+func TestSizedDotsShrinkWithThePage(t *testing.T) {
+	f := figuretest.Figure(t, valued(1, 9, 4, 1), "size-by: value", "page: 84mm")
+	if largest := find[scene.Circle](f, "dots")[0].Radius; largest > f.Disk.R/10 {
+		t.Errorf("a dot has a radius of %.1f mm, on a disk of %.0f", largest, f.Disk.R)
+	}
+}

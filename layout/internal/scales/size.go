@@ -1,6 +1,7 @@
 package scales
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -53,7 +54,17 @@ func (s size) radius(number float64) float64 {
 	if !(number > 0) {
 		return smallestDot * s.Theme.DotRadius
 	}
-	return s.Theme.DotRadius * max(smallestDot, largestDot*math.Sqrt(number/s.full))
+	return max(smallestDot*s.Theme.DotRadius, s.largest()*math.Sqrt(number/s.full))
+}
+
+// largest returns the radius of the largest dot. A small page keeps the size of its text, but dots must shrink with its map.
+func (s size) largest() float64 {
+	const most = 0.025 // of the page
+	usual, page := largestDot*s.Theme.DotRadius, s.Job.Page.Size
+	if s.Job.Style.DotRadius != nil {
+		return usual
+	}
+	return min(usual, most*float64(min(page.Width, cmp.Or(page.Height, page.Width))))
 }
 
 func (s size) Apply(r frames.Row, look theme.Look) theme.Look {
