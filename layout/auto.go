@@ -96,7 +96,7 @@ func chooseLabels(ctx context.Context, c *chooser) {
 
 // isChart reports whether readers compare the labelled rows by a number, and so expect the highest.
 func (c *chooser) isChart() bool {
-	return len(c.job.Fields.Bars) > 0 || c.labels.Field != "" && c.scales.Filled
+	return c.job.Donut() || len(c.job.Fields.Bars) > 0 || c.labels.Field != "" && c.scales.Filled
 }
 
 // mostOfAll returns the length of the longest list in which every row gets a label.

@@ -2,6 +2,10 @@ package pipeline
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -68,5 +72,29 @@ func TestATitleKeepsTheCapitalsOfARegion(t *testing.T) {
 	runAuto(t, job, Options{})
 	if got, want := fixture.Manifest(t, job.Output.Dir).Figures[0].Title, "North Dakota central wells"; got != want {
 		t.Errorf("the title is %q, want %q", got, want)
+	}
+}
+
+func TestAutoLeavesADonutOfPointsItsOwnSubtitle(t *testing.T) {
+	job := autoJob(t, autoInput(t, plants(60)), "--value=capacity_mw")
+	job.Run.DryRun = true
+	wantChosen(t, runAuto(t, job, Options{}).Chosen, "--max-labels", "--subtitle --note")
+}
+
+func TestAPointedRouteIsWiderThanAtRest(t *testing.T) {
+	job := autoJob(t, autoInput(t, "name,wkt\nRidge,\"LINESTRING(7 46,7.5 46.4,8 46.2)\"\n"))
+	runAuto(t, job, Options{})
+	svg, err := os.ReadFile(filepath.Join(job.Output.Dir, "figure.svg"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	width := func(pattern string) (mm float64) {
+		if match := regexp.MustCompile(pattern + `[^>]* stroke-width="([\d.]+)"`).FindSubmatch(svg); match != nil {
+			mm, _ = strconv.ParseFloat(string(match[1]), 64)
+		}
+		return mm
+	}
+	if rest, lit := width(`stroke="#c9361c"`), width(`</g></g><use xlink:href`); rest == 0 || lit <= rest {
+		t.Errorf("the route is %v wide, and %v when pointed at", rest, lit)
 	}
 }
