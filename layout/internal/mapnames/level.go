@@ -65,7 +65,7 @@ func (l label) needs(half canvas.Point, margin float64) canvas.Point {
 func (p *placer) mayBeFree(l label, middle, half canvas.Point) bool {
 	air := canvas.Point{X: l.em / 2, Y: l.em / 4}
 	reach := canvas.Point{X: max(0, half.X-(half.Y-l.em*capHeight/2))}
-	return !p.closed.touches(middle, half.Add(air)) && p.isClear(l, Stroke{middle.Sub(reach), middle.Add(reach), half.Y + p.Looks.HaloWidth})
+	return !p.closed.touches(middle, half.Add(air)) && p.isClear(l, scene.Stroke{From: middle.Sub(reach), To: middle.Add(reach), Radius: half.Y + p.Looks.HaloWidth})
 }
 
 // margins returns how many ems a name would like between itself and the edge of its area, and then

@@ -24,10 +24,10 @@ import (
 // Sheet is a map that is ready for its names.
 type Sheet struct {
 	Disk   scene.Disk
-	Taken  []Stroke   // what names keep clear of
-	Closed []orb.Ring // ground on which no level name stands, in the unit disk; it is filled by the nonzero rule
-	Water  []orb.Ring // likewise; the names of the land keep off it
-	Said   []string   // what the page names already
+	Taken  []scene.Stroke // what names keep clear of
+	Closed []orb.Ring     // ground on which no level name stands, in the unit disk; it is filled by the nonzero rule
+	Water  []orb.Ring     // likewise; the names of the land keep off it
+	Said   []string       // what the page names already
 	Setter *lettering.Setter
 	Looks  theme.Names
 }
@@ -176,7 +176,7 @@ func (p *placer) isFree(l label, lines []scene.Line) bool {
 }
 
 // isClear reports whether a part of a name keeps its distance from the rim, the marks and the other names.
-func (p *placer) isClear(l label, c Stroke) bool {
+func (p *placer) isClear(l label, c scene.Stroke) bool {
 	air := 0.2 * l.em
 	from, to := c.From.Sub(p.Disk.Center), c.To.Sub(p.Disk.Center)
 	return math.Sqrt(max(from.Dot(from), to.Dot(to)))+c.Radius+2*air < p.Disk.Radius && !p.marks.meets(c, air) && !p.names.meets(c, l.apart*l.em)

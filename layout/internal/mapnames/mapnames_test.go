@@ -58,8 +58,8 @@ func TestNamesFollowTheirLinesUprightAndTouchNothing(t *testing.T) {
 	random, sheet := rand.New(rand.NewPCG(1, 2)), newSheet(t)
 	for i := range 40 {
 		dot := scene.Polar(canvas.Point{}, radius*random.Float64(), 7*random.Float64())
-		if sheet.Taken = append(sheet.Taken, Stroke{dot, dot, 1.2}); i < 12 {
-			sheet.Taken = append(sheet.Taken, Stroke{dot, dot.Norm(radius), 0.1})
+		if sheet.Taken = append(sheet.Taken, scene.Stroke{From: dot, To: dot, Radius: 1.2}); i < 12 {
+			sheet.Taken = append(sheet.Taken, scene.Stroke{From: dot, To: dot.Norm(radius), Radius: 0.1})
 		}
 	}
 	var names []basemap.Name
@@ -80,7 +80,7 @@ func TestNamesFollowTheirLinesUprightAndTouchNothing(t *testing.T) {
 		wantClear(t, text, points, taken)
 		for i := 0; i < len(points); i += 8 {
 			p := canvas.Point{X: points[i][0], Y: points[i][1]}
-			taken = append(taken, Stroke{p, p, text.HaloWidth})
+			taken = append(taken, scene.Stroke{From: p, To: p, Radius: text.HaloWidth})
 		}
 		if street, set := lines[text.Content], text.Lines[0]; street != nil {
 			wantAlong(t, set, street)
@@ -94,7 +94,7 @@ func TestNamesFollowTheirLinesUprightAndTouchNothing(t *testing.T) {
 	}
 }
 
-func wantClear(t *testing.T, text scene.Text, points []orb.Point, taken []Stroke) {
+func wantClear(t *testing.T, text scene.Text, points []orb.Point, taken []scene.Stroke) {
 	t.Helper()
 	for _, p := range points {
 		room := radius - math.Hypot(p[0], p[1])

@@ -43,7 +43,7 @@ type captioner struct {
 	Drawing
 	f       *Figure
 	view    View
-	strokes []Stroke // all that is drawn so far
+	strokes []scene.Stroke // all that is drawn so far
 	filled  func(canvas.Point) bool
 }
 
@@ -52,7 +52,7 @@ type edge struct {
 	center canvas.Point
 	radii  func(size float64) []float64       // of the text's middle, the best first
 	cost   func(angle, sweep float64) float64 // infinite where it must not be
-	near   []Stroke
+	near   []scene.Stroke
 	filled func(canvas.Point) bool
 }
 
@@ -68,7 +68,7 @@ func (c *captioner) nameInset(ctx context.Context, inset frames.Inset) {
 		},
 		cost: func(angle, _ float64) float64 { return math.Abs(math.Cos(angle)) - 0.05*math.Sin(angle) },
 		// The inset's own disk is no obstacle, but the dots in it are.
-		near: slices.DeleteFunc(slices.Concat(c.strokes, dots.Footprint.Strokes()), func(s Stroke) bool {
+		near: slices.DeleteFunc(slices.Concat(c.strokes, dots.Footprint.Strokes()), func(s scene.Stroke) bool {
 			return s.From == disk.Center && s.Radius > disk.Radius || s.Distance(disk.Center) > disk.Radius+4*c.f.Setter.Em
 		}),
 		filled: func(p canvas.Point) bool {
@@ -144,7 +144,7 @@ func (c *captioner) nameFlock(k flock) {
 			}
 			return math.Inf(1)
 		},
-		near: slices.DeleteFunc(slices.Clone(c.strokes), func(s Stroke) bool {
+		near: slices.DeleteFunc(slices.Clone(c.strokes), func(s scene.Stroke) bool {
 			return max(s.From.Sub(disk.Center).Length(), s.To.Sub(disk.Center).Length())+s.Radius < at.Length()-pointer-2*c.f.Setter.Em
 		}),
 	}
@@ -232,7 +232,7 @@ func (c *captioner) isFree(a arc, size float64, e *edge) bool {
 	for i := range int(steps) + 1 {
 		for _, up := range []float64{-0.3 * size, 0.3 * size} {
 			p := scene.Polar(a.center, a.radius+up, a.angle+a.sweep*(float64(i)/steps-0.5))
-			if e.filled(p) || p.Sub(disk.Center).Length() > disk.Radius-air || slices.ContainsFunc(e.near, func(s Stroke) bool { return s.Distance(p) < air }) {
+			if e.filled(p) || p.Sub(disk.Center).Length() > disk.Radius-air || slices.ContainsFunc(e.near, func(s scene.Stroke) bool { return s.Distance(p) < air }) {
 				return false
 			}
 		}

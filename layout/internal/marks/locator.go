@@ -39,7 +39,7 @@ func Locator(_ context.Context, f *Figure, v View, covered Footprint) (d Drawing
 		return d, nil
 	}
 	// All of the ring stands within its reach, but notes may stand anywhere.
-	taken := append(covered.Strokes(), Stroke{v.Disk.Center, v.Disk.Center, f.Page.Reach})
+	taken := append(covered.Strokes(), scene.Stroke{From: v.Disk.Center, To: v.Disk.Center, Radius: f.Page.Reach})
 	var items []scene.Item
 	disk, fits := f.corner(v, taken)
 	if fits {
@@ -65,12 +65,12 @@ func Locator(_ context.Context, f *Figure, v View, covered Footprint) (d Drawing
 }
 
 // corner returns the largest disk that is free in the top right corner of the ring's room, if it is of any use.
-func (f *Figure) corner(v View, taken []Stroke) (_ scene.Disk, ok bool) {
+func (f *Figure) corner(v View, taken []scene.Stroke) (_ scene.Disk, ok bool) {
 	area, em := f.Page.RingArea(), f.Setter.Em
 	corner := canvas.Point{X: min(area.X1, v.Disk.Center.X+f.Page.Reach), Y: area.Y1}
 	for radius := 0.145 * f.Page.Reach; radius > 2.5*em; radius *= 0.95 {
 		center := corner.Sub(canvas.Point{X: radius, Y: radius})
-		if !slices.ContainsFunc(taken, func(s Stroke) bool { return s.Distance(center) < radius+em/2 }) {
+		if !slices.ContainsFunc(taken, func(s scene.Stroke) bool { return s.Distance(center) < radius+em/2 }) {
 			return scene.Disk{Center: center, Radius: radius}, true
 		}
 	}
@@ -89,11 +89,11 @@ func (f *Figure) besideLocator(disk scene.Disk, first, second string) (texts []s
 }
 
 // isClear reports whether level texts keep off some strokes.
-func isClear(texts Footprint, taken []Stroke) bool {
+func isClear(texts Footprint, taken []scene.Stroke) bool {
 	for _, text := range texts.Strokes() {
 		half := canvas.Point{X: math.Abs(text.To.X-text.From.X)/2 + text.Radius, Y: text.Radius}
 		for _, p := range spine(text.From.Interpolate(text.To, 0.5), half) {
-			if slices.ContainsFunc(taken, func(s Stroke) bool { return s.Distance(p) < text.Radius }) {
+			if slices.ContainsFunc(taken, func(s scene.Stroke) bool { return s.Distance(p) < text.Radius }) {
 				return false
 			}
 		}

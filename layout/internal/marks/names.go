@@ -30,9 +30,7 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 		return Drawing{}, err
 	}
 	sheet := mapnames.Sheet{Disk: v.Disk, Closed: naming.Closed, Water: naming.Water, Setter: f.Setter, Looks: naming.Looks}
-	for _, stroke := range covered.Strokes() {
-		sheet.Taken = append(sheet.Taken, mapnames.Stroke(stroke))
-	}
+	sheet.Taken = covered.Strokes()
 	for _, sector := range f.Ring.Sectors {
 		sheet.Said = append(sheet.Said, sector.Row.Label)
 	}
@@ -42,7 +40,7 @@ func Names(ctx context.Context, f *Figure, v View, covered Footprint) (Drawing, 
 		for i, corner := range corners {
 			at := v.Disk.FromUnit(corner)
 			tile = append(tile, orb.Point{at.X, at.Y})
-			sheet.Taken = append(sheet.Taken, mapnames.Stroke{From: v.Disk.FromUnit(corners[max(0, i-1)]), To: at})
+			sheet.Taken = append(sheet.Taken, scene.Stroke{From: v.Disk.FromUnit(corners[max(0, i-1)]), To: at})
 		}
 	}
 	group := scene.Group{ID: "map-names"}

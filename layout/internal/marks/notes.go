@@ -57,7 +57,7 @@ func Notes(_ context.Context, f *Figure, v View, _ Footprint) (d Drawing, _ erro
 }
 
 // outlineOf returns the radius within which a ring's shapes and curved text lie, and the strokes of its straight text.
-func outlineOf(items []scene.Item, center canvas.Point) (solid float64, rays []Stroke) {
+func outlineOf(items []scene.Item, center canvas.Point) (solid float64, rays []scene.Stroke) {
 	for _, item := range items {
 		switch item := item.(type) {
 		case scene.Group:
@@ -83,7 +83,7 @@ func outlineOf(items []scene.Item, center canvas.Point) (solid float64, rays []S
 	return solid, rays
 }
 
-func strokeOf(line scene.Line) Stroke {
+func strokeOf(line scene.Line) scene.Stroke {
 	return Footprint{scene.Text{Lines: []scene.Line{line}}}.Strokes()[0]
 }
 
@@ -113,7 +113,7 @@ type outskirts struct {
 	area   canvas.Rect // in which text may stand
 	reach  float64     // how far from the centre a line may bend
 	solid  float64     // the radius within which nothing may stand
-	taken  []Stroke
+	taken  []scene.Stroke
 }
 
 // placedNote is a note's text, and the line to it from its label.
@@ -131,7 +131,7 @@ func (o *outskirts) place(note string, angle, radius float64) (best placedNote, 
 	for _, r := range [...]float64{start + 0.3*o.size, start + o.size, (start + o.reach) / 2, o.reach} {
 		bend := scene.Polar(o.center, r, angle)
 		// The line starts at its own label, so only its further part can be asked to keep clear.
-		stub := Stroke{scene.Polar(o.center, min(r, radius+0.5*o.size), angle), bend, 0}
+		stub := scene.Stroke{From: scene.Polar(o.center, min(r, radius+0.5*o.size), angle), To: bend}
 		if r > start && (r < radius+0.5*o.size || o.isFree(stub, 0)) && max(math.Abs(bend.X-o.center.X), math.Abs(bend.Y-o.center.Y)) <= o.reach {
 			bends = append(bends, bend)
 		}
@@ -166,7 +166,7 @@ func (o *outskirts) wrap(note string, width float64) (lines []typeset.Line) {
 func (o *outskirts) search(lines []typeset.Line, tip canvas.Point, bends []canvas.Point, best *placedNote) {
 	width, height := typeset.Width(lines)*o.size, (noteLeading*float64(len(lines)-1)+1.1)*o.size
 	step, text := max(o.size/2, o.area.W()/200), make([]scene.Line, len(lines))
-	strokes := make([]Stroke, len(lines))
+	strokes := make([]scene.Stroke, len(lines))
 	for top := o.area.Y1; top-height >= o.area.Y0; top -= step {
 		for left := o.area.X0; left+width <= o.area.X1; left += step {
 			middle := canvas.Point{X: left + width/2, Y: top - height/2}
@@ -187,50 +187,29 @@ func (o *outskirts) search(lines []typeset.Line, tip canvas.Point, bends []canva
 }
 
 // try replaces the best note if this text is free, and has a better line.
-func (o *outskirts) try(text []scene.Line, strokes []Stroke, tip canvas.Point, bends []canvas.Point, best *placedNote) {
+func (o *outskirts) try(text []scene.Line, strokes []scene.Stroke, tip canvas.Point, bends []canvas.Point, best *placedNote) {
 	for _, bend := range bends {
-		nearest := slices.MinFunc(strokes, func(a, b Stroke) int { return cmp.Compare(a.Distance(bend), b.Distance(bend)) })
+		nearest := slices.MinFunc(strokes, func(a, b scene.Stroke) int { return cmp.Compare(a.Distance(bend), b.Distance(bend)) })
 		length := nearest.Distance(bend)
-		way := nearest.nearestTo(bend).Sub(bend)
+		way := nearest.Nearest(bend).Sub(bend)
 		turn := math.Abs(math.Remainder(way.Angle()-tip.Sub(o.center).Angle(), 2*math.Pi))
 		cost := bend.Sub(tip).Length() + length + (2*turn+float64(len(text)))*o.size
 		if length < 1.2*o.size || cost >= best.cost {
 			continue
 		}
 		end := bend.Add(way.Norm(length))
-		crowded := func(s Stroke) bool { return !o.isOutside(s, notePadding) || !o.isFree(s, notePadding) }
-		leg := Stroke{bend.Add(way.Norm(0.5 * o.size)), end, 0}
+		crowded := func(s scene.Stroke) bool { return !o.isOutside(s, notePadding) || !o.isFree(s, notePadding) }
+		leg := scene.Stroke{From: bend.Add(way.Norm(0.5 * o.size)), To: end}
 		if !slices.ContainsFunc(strokes, crowded) && o.isOutside(leg, linePadding) && o.isFree(leg, linePadding) {
 			*best = placedNote{slices.Clone(text), []canvas.Point{tip, bend, end}, cost}
 		}
 	}
 }
 
-func (o *outskirts) isOutside(s Stroke, ems float64) bool {
+func (o *outskirts) isOutside(s scene.Stroke, ems float64) bool {
 	return s.Distance(o.center) >= o.solid+ems*o.size
 }
 
-func (o *outskirts) isFree(s Stroke, ems float64) bool {
-	return !slices.ContainsFunc(o.taken, func(other Stroke) bool { return s.gapTo(other) <= ems*o.size })
-}
-
-// nearestTo returns the point of the stroke's segment that is nearest to p.
-func (s Stroke) nearestTo(p canvas.Point) canvas.Point {
-	along := s.To.Sub(s.From)
-	if along.IsZero() {
-		return s.From
-	}
-	return s.From.Add(along.Mul(max(0, min(1, p.Sub(s.From).Dot(along)/along.Dot(along)))))
-}
-
-// gapTo returns the distance between two strokes. It is not positive if they touch.
-func (s Stroke) gapTo(other Stroke) float64 {
-	straddles := func(a, b Stroke) bool {
-		along := a.To.Sub(a.From)
-		return along.PerpDot(b.From.Sub(a.From))*along.PerpDot(b.To.Sub(a.From)) < 0
-	}
-	if straddles(s, other) && straddles(other, s) {
-		return 0
-	}
-	return min(min(s.Distance(other.From), s.Distance(other.To))-other.Radius, min(other.Distance(s.From), other.Distance(s.To))-s.Radius)
+func (o *outskirts) isFree(s scene.Stroke, ems float64) bool {
+	return !slices.ContainsFunc(o.taken, func(other scene.Stroke) bool { return s.Meets(other, ems*o.size) })
 }

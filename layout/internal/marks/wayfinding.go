@@ -103,7 +103,7 @@ func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Draw
 
 // roomiest tries places at ever larger angles aside, and returns the first at which a box is clear of the
 // strokes by a margin. If there is none, it returns the one with the most room.
-func roomiest(strokes []Stroke, half canvas.Point, margin float64, place func(aside float64) canvas.Point) (best canvas.Point) {
+func roomiest(strokes []scene.Stroke, half canvas.Point, margin float64, place func(aside float64) canvas.Point) (best canvas.Point) {
 	const tries = 120
 	most := math.Inf(-1)
 	for try := 0; try < tries && most < margin; try++ {
