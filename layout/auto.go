@@ -79,6 +79,7 @@ const (
 	chartLabels  = 16 // that print numbers
 	fewestSpread = 14 // on a map of many dots
 	shortList    = 36 // in which a missing name would look like a fault
+	longList     = 56 // of areas, if no number says which matter
 )
 
 func chooseLabels(ctx context.Context, c *chooser) {
@@ -108,6 +109,8 @@ func (c *chooser) mostOfAll() int {
 		return donutSectors * 3 / 2
 	case c.frame.Tile != nil: // its rows may all lie in one corner
 		return fewestSpread
+	case c.scales.Filled && c.rankedBy() == "" && !c.job.Page.Bare:
+		return longList
 	}
 	return shortList
 }

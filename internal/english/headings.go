@@ -8,12 +8,14 @@ import (
 	"unicode/utf8"
 )
 
-// spellings are the short forms that mean one thing in the name of a file or a field. "Who" and "un" do not.
+// spellings are the words with capitals that mean one thing in the name of a file or a field. "Who", "un" and "may" do not.
 var spellings = map[string]string{
 	"us": "US", "usa": "USA", "uk": "UK", "eu": "EU", "uae": "UAE", "nyc": "NYC", "oecd": "OECD", "imf": "IMF", "unesco": "UNESCO",
 	"gdp": "GDP", "gni": "GNI", "hdi": "HDI", "cpi": "CPI", "ppp": "PPP", "usd": "USD", "eur": "EUR", "gbp": "GBP",
 	"co2": "CO2", "ghg": "GHG", "hiv": "HIV", "bmi": "BMI", "covid": "COVID", "covid19": "COVID-19",
 	"poi": "POI", "pois": "POIs", "osm": "OSM", "gps": "GPS", "kwh": "kWh", "mwh": "MWh", "gwh": "GWh", "twh": "TWh", "pct": "%",
+	"january": "January", "february": "February", "april": "April", "june": "June", "july": "July",
+	"september": "September", "october": "October", "november": "November", "december": "December",
 }
 
 var (
@@ -23,8 +25,8 @@ var (
 	numbered = regexp.MustCompile(`^(\p{L}{3,})(\d{4})$|^(\p{L}{5,})(\d+)$`)
 	// dotted is R's way to part words, as in life.expectancy.
 	dotted = regexp.MustCompile(`(\p{L}{3})\.+(\p{L}{2})`)
-	// debris is what copying and revising add to a file's name.
-	debris = regexp.MustCompile(`(?i)^copy of |( ?\(\d\d?\)|[ _-]+(copy|v\d\d?))+$`)
+	// debris is what copying, revising and converting add to a file's name.
+	debris = regexp.MustCompile(`(?i)^copy of |( ?\(\d\d?\)|[ _.-]+(copy|v\d\d?|utf-?8|latest)|\.geo|\.topo)+$`)
 )
 
 // Humanize makes a heading of a file's or a field's name: us-busiest_airports is "US busiest airports".

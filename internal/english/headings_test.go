@@ -20,7 +20,7 @@ func TestFileTitlesLoseDebrisAndGainCapitals(t *testing.T) {
 	isProper := func(name string) bool { return name == "Italy" || name == "New Zealand" }
 	for name, want := range map[string]string{
 		"volcanoes-italy (2)": "Volcanoes Italy", "Copy of huts_new_zealand_v2": "Huts New Zealand", "new-shops - Copy": "New shops",
-		"Sales (2024)": "Sales (2024)", "(1)": "(1)",
+		"Sales (2024)": "Sales (2024)", "(1)": "(1)", "wards.geo": "Wards", "rain_june-latest-utf8": "Rain June",
 	} {
 		if got := FileTitle(name, isProper); got != want {
 			t.Errorf("%q: got %q, want %q", name, got, want)

@@ -14,7 +14,8 @@ const (
 		"income dividend ida ibrd oecd ocde opec asean brics g members ldc ldcs lldc lldcs sids nationwide "
 	// areaWords are an aggregate alone, together, or with areaQualifiers.
 	areaWords vocabulary = " world global africa america amerika americas asia europe oceania pacific caribbean baltics mediterranean " +
-		"eu ea eea efta euro eurozone cis mena emea apac latam ue all overall sum national "
+		"eu ea eea efta euro eurozone cis mena emea apac latam ue all overall sum national " +
+		"nacional nazionale bundesgebiet bundesweit landesweit 全国 "
 	areaQualifiers vocabulary = " north northern south southern east eastern west western central middle southeast southeastern latin " +
 		"sub saharan subsaharan arab area zone region states who un emerging developing advanced "
 	// aggregateCodes are the World Bank's.

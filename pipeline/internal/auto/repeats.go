@@ -39,7 +39,7 @@ func (c *chooser) freeCaption() string {
 }
 
 // latestPeriod passes over the last periods if few places have reported for them. It finds none in a
-// list of events, where no one date has most of the places.
+// list of events, where no one date has most of the places. A few places may be there twice, so that reading names those.
 func latestPeriod(t *survey.Table, when survey.Column) (latest string, ok bool) {
 	sites := map[string][]int{}
 	most := 0
@@ -49,7 +49,7 @@ func latestPeriod(t *survey.Table, when survey.Column) (latest string, ok bool) 
 	}
 	for _, period := range slices.Backward(slices.Sorted(maps.Keys(sites))) {
 		if rows := len(sites[period]); 4*rows >= 3*most {
-			return period, len(sites) > 1 && len(tally(sites[period])) == rows && 2*rows > len(tally(t.Sites))
+			return period, len(sites) > 1 && 20*len(tally(sites[period])) >= 19*rows && 2*rows > len(tally(t.Sites))
 		}
 	}
 	return "", false
