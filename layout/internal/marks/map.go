@@ -74,7 +74,7 @@ func (f *Figure) fill(r placed) underlay.Fill {
 	}
 	switch {
 	case r.Highlight:
-		fill.Emphasis = t.HighlightEdge(r.look)
+		fill.Emphasis, fill.Outside = t.HighlightEdge(r.look), r.look.Shade.A > 0
 	case cover.wholly() && colored:
 		fill.Emphasis = t.Buried(fill.PlacePaint)
 	}

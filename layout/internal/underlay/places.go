@@ -1,10 +1,13 @@
 package underlay
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"github.com/orbitlabel/orbitlabel/internal/basemap"
 	"github.com/orbitlabel/orbitlabel/internal/basemap/clip"
@@ -23,6 +26,7 @@ type Fill struct {
 	Feature scene.Feature
 	theme.PlacePaint
 	Overlapped bool // other fills hide some of it, so its outline is drawn over them
+	Outside    bool // its Emphasis is drawn only outside it
 }
 
 var stateBorders = sync.OnceValue(func() outline { return basemap.NewLayer(territory.StateBorders(), false) })
@@ -62,7 +66,11 @@ func (m Map) drawPlaces(p *painter, v View, over []basemap.Feature, streets bool
 		} else if fill.Overlapped {
 			edges.shapes(outline, fill.Paint)
 		}
-		strong.shapes(outline, fill.Emphasis)
+		if fill.Outside {
+			strong.around(shapes, fill.Emphasis)
+		} else {
+			strong.shapes(outline, fill.Emphasis)
+		}
 	}
 	if len(edges.items)+len(afloat.items) > 0 {
 		edges.items, strong.items = append(edges.items, strong.items...), nil
@@ -128,6 +136,18 @@ func (p *painter) outlined(s basemap.Shapes, paint scene.Paint) {
 	} else {
 		p.shapes(s, paint)
 	}
+}
+
+// around draws the half of an outline that lies outside its area, so that a narrow area keeps its colour.
+func (p *painter) around(s basemap.Shapes, paint scene.Paint) {
+	// The area is a hole in a square that runs the other way round.
+	square := orb.Bound{Min: orb.Point{-2, -2}, Max: orb.Point{2, 2}}.ToRing()
+	largest := slices.MaxFunc(s.Areas, func(a, b orb.Ring) int { return cmp.Compare(math.Abs(planar.Area(a)), math.Abs(planar.Area(b))) })
+	if largest.Orientation() == square.Orientation() {
+		square.Reverse()
+	}
+	outline := scene.Shape{Path: trace(p.disk, s.Lines, false), Paint: paint}
+	p.items = append(p.items, scene.Group{Clip: trace(p.disk, append([]orb.Ring{square}, s.Areas...), true), Items: []scene.Item{outline}})
 }
 
 func (p *painter) hatch(areas []orb.Ring, paint scene.Paint) {
