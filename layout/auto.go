@@ -17,6 +17,7 @@ import (
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/settings"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
+	"github.com/orbitlabel/orbitlabel/layout/internal/page"
 	"github.com/orbitlabel/orbitlabel/layout/internal/ring"
 	"github.com/orbitlabel/orbitlabel/solver"
 )
@@ -253,10 +254,20 @@ func sayRanking(_ context.Context, c *chooser) {
 		word = locale.LowestFirst
 	}
 	text := c.locale.Say(word, c.scales.NumberName(field))
+	// A saved job has the sentence already, perhaps with another heading for the field.
+	if given := c.job.Page.Subtitle + c.job.Page.Note; !strings.Contains(given, text) && !strings.Contains(given, c.locale.Say(word, "")) {
+		c.say(text)
+	}
+}
+
+// say puts a sentence in the subtitle, or in the note if the subtitle has something else to tell.
+func (c *chooser) say(text string) {
+	free, note := c.Open("subtitle") && c.frame.Tile == nil, c.job.Page.Note
 	switch {
-	case text == "":
-	case c.Open("subtitle") && c.frame.Tile == nil && !c.isChart():
+	case free && !c.isChart():
 		c.Choose("subtitle", text)
+	case free && note != "" && note != config.None:
+		c.Choose("subtitle", page.Join(c.scales.NumberName(c.labels.Field), text))
 	default:
 		c.Choose("note", text)
 	}
