@@ -143,7 +143,7 @@ func (t Places) shadePaint(l Look) PlacePaint {
 func (t Places) HighlightEdge(l Look) scene.Paint {
 	switch {
 	case l.Shade.A > 0:
-		return scene.Paint{Stroke: t.Text, Width: 2 * t.LeaderWidth}
+		return scene.Paint{Stroke: t.Text, Width: 3 * t.LeaderWidth} // only its outer half is drawn
 	case l.Ringed:
 		return scene.Paint{Stroke: t.Accent, Width: 2.5 * t.LeaderWidth}
 	}
