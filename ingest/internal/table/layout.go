@@ -44,7 +44,7 @@ func findLayout(source record.Table, opts Options, fields *store.Fields) (*layou
 	var limitErr error
 	for _, sample := range samples {
 		limitErr = cmp.Or(limitErr, sample.Err)
-		if found := findHeader(sample.Rows, opts, fields); found != nil && (best == nil || found.beats(best)) {
+		if found := findHeader(sample.Rows, opts, fields); found != nil && (sample.Whole || !found.endsSample()) && (best == nil || found.beats(best)) {
 			best, found.delimiter = found, sample.Delimiter
 		}
 		if names := likelyHeader(sample.Rows); len(names) > len(widest) {
@@ -61,6 +61,9 @@ func findLayout(source record.Table, opts Options, fields *store.Fields) (*layou
 	}
 	return nil, NoPositionsError{widest}
 }
+
+// endsSample reports whether the header is only the last of many rows, with none below to show that it is data.
+func (l *layout) endsSample() bool { return len(l.rows) == 0 && l.header.Line > 1 }
 
 // beats compares the layouts of two delimiters.
 func (l *layout) beats(other *layout) bool {
