@@ -45,7 +45,7 @@ func TestAPlaceMayNotRepeatUnasked(t *testing.T) {
 	runPlaces(t, []placeCase{
 		{name: "two years", text: yearly, fields: value, err: `Chad has more than one row (lines 2 and 5, as "Chad" and "Tchad"); keep one with --where "year=…"`},
 		{name: "many years", text: centuries.String(), fields: value, err: `--where "Year=…", or draw each with --group-by "Year", or make one of them with --combine`},
-		{name: "nothing tells them apart", text: column("x", "Chad", "Peru", "Fiji", "Chad"), err: "make one of them with --combine"},
+		{name: "nothing tells them apart", text: column("x", "Chad", "Peru", "Fiji", "Chad"), err: "make one of them with --combine count, or with --combine sum --value FIELD"},
 		{name: "one year", text: yearly, fields: config.Fields{Value: "n", Where: []string{"year=2019"}}, want: "TCD=1 PER=8 FJI=5"},
 	})
 }

@@ -63,8 +63,11 @@ func (r *repeats) check(in *scan) error {
 		return nil
 	}
 	remedy := "make one of them with --combine sum, count, mean, min or max"
-	if in.sel.slotOf(channel.Shade) != unused && in.sel.value == unused {
+	switch {
+	case in.sel.slotOf(channel.Shade) != unused && in.sel.value == unused:
 		remedy = "make one of them with --combine mean, min or max"
+	case len(in.sel.columns) == 0:
+		remedy = "make one of them with --combine count, or with --combine sum --value FIELD"
 	}
 	var fields []int
 	if named := in.locator.Slot(); named != unused {

@@ -37,7 +37,7 @@ func bare(s *subject, a arrangement) arrangement {
 
 // withoutKey finds the most labels that all have their names at the ring, since a letter would refer to nothing.
 func withoutKey(s *subject, all arrangement) arrangement {
-	named := func(plan ring.Plan) bool { return len(keyRows(plan)) == 0 && !(s.kind.maySlim() && plan.Cramped()) }
+	named := func(plan ring.Plan) bool { return len(keyRows(plan)) == 0 && (!s.kind.maySlim() || !plan.Cramped()) }
 	if named(all.plan) {
 		return all
 	}
