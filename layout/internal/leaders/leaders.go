@@ -93,11 +93,11 @@ func (p Problem) solve(ctx context.Context, instance solver.Instance, rules Rule
 
 // offDots solves again if a straight leader or two still run through dots, and keeps the better solution.
 // The solver overlooks a dot that is within twice the clearance of a leader's own, so it is given half as much.
-// Where more dots are struck, the crowd has no room and another try would be wasted.
+// Where more dots are struck the crowd has no room, and a ring of many labels takes too long to solve twice.
 func (p Problem) offDots(ctx context.Context, first Solution) (Solution, error) {
-	const few = 2
+	const few, mostSites = 2, 16
 	instance := first.draft.instance
-	if instance.Leader == solver.OrbitalRadial || instance.Clearance == 0 {
+	if instance.Leader == solver.OrbitalRadial || instance.Clearance == 0 || len(p.Sites) > mostSites {
 		return first, nil
 	}
 	struck := p.struck(first)
