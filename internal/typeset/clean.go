@@ -8,8 +8,8 @@ import (
 const (
 	// maxMarks is more accents than any language puts on one letter. A taller pile would leave the ring.
 	maxMarks = 4
-	// maxRunes is more than any figure has room for, and bounds the time spent on one label.
-	maxRunes = 1000
+	// MaxRunes is more than any label has room for, and bounds the time spent on one.
+	MaxRunes = 1000
 )
 
 // Clean returns s as one printable line: control characters and runs of white space become one
@@ -44,7 +44,7 @@ func printable(r rune) rune {
 
 // drawable returns the part of s that is worth shaping.
 func drawable(s string) []rune {
-	runes := make([]rune, 0, min(len(s), maxRunes+1))
+	runes := make([]rune, 0, min(len(s), MaxRunes+1))
 	marks := 0
 	for _, r := range Clean(s) {
 		if !isMark(r) && !isInvisible(r) {
@@ -52,7 +52,7 @@ func drawable(s string) []rune {
 		} else if marks++; marks > maxMarks {
 			continue
 		}
-		if len(runes) == maxRunes {
+		if len(runes) == MaxRunes {
 			return append(runes, ellipsis)
 		}
 		runes = append(runes, r)

@@ -38,10 +38,12 @@ type run struct {
 	text   []rune
 }
 
-// Line shapes s.
+// Line shapes s, or its first [MaxRunes] characters and an ellipsis.
 func (f *Fonts) Line(s string, weight Weight) Line {
 	runes := drawable(s)
-	return f.shape(runes, weight, rightToLeft(runes))
+	line := f.shape(runes, weight, rightToLeft(runes))
+	line.Shortened = len(runes) > MaxRunes
+	return line
 }
 
 // A lineKey is all that decides the shape of a line, within one library.

@@ -123,9 +123,9 @@ func (p Page) footerBeside(bar func(y float64) (scene.Group, float64), mapCredit
 		f.Items = append(f.Items, scene.Group{ID: id, Items: text.drawAt(canvas.Point{X: p.margin, Y: f.top})})
 	}
 	add("credit", credit, lines)
-	if whole := p.set.Shape(Join(remarks...), typeset.Regular); whole.Text != "" {
-		lines, _ = p.set.Paragraph(whole, room, mostLines)
-		add("remarks", whole.Text, lines)
+	said, lines, warnings := p.setRemarks(remarks, room, mostLines)
+	if f.Warnings = append(f.Warnings, warnings...); said != "" {
+		add("remarks", said, lines)
 	}
 	f.Excess = max(0, f.top-p.margin-p.footerRoom()-rounding)
 	scale, width := bar(f.top + 0.6*p.smallSize)

@@ -47,13 +47,25 @@ func (p Page) DrawFooter(view projection.View, disk scene.Disk, mapCredits, rema
 	room := (p.measure-width)/p.smallSize - 2
 	credit, lines, warnings := p.setCredit(mapCredits, room, creditLines)
 	f := Footer{Group: scene.Group{ID: "footer", Items: []scene.Item{bar, p.flushRight("credit", credit, lines, 0)}}, Warnings: warnings}
-	var above []typeset.Line
-	if whole := p.set.Shape(Join(remarks...), typeset.Regular); whole.Text != "" {
-		above, _ = p.set.Paragraph(whole, room, mostRemarkLines)
-		f.Items = append(f.Items, p.flushRight("remarks", whole.Text, above, len(lines)))
+	said, above, warnings := p.setRemarks(remarks, room, mostRemarkLines)
+	if f.Warnings = append(f.Warnings, warnings...); said != "" {
+		f.Items = append(f.Items, p.flushRight("remarks", said, above, len(lines)))
 	}
 	f.Excess = footerLeading * p.smallSize * float64(max(0, len(above)+len(lines)-footerLines))
 	return f
+}
+
+// setRemarks sets the remarks as one paragraph. The room is in ems.
+func (p Page) setRemarks(remarks []string, room float64, mostLines int) (content string, lines []typeset.Line, warnings []string) {
+	whole := p.set.Shape(Join(remarks...), typeset.Regular)
+	if whole.Text == "" {
+		return "", nil, nil
+	}
+	lines, complete := p.set.Paragraph(whole, room, mostLines)
+	if !complete || whole.Shortened {
+		warnings = []string{"the footer is too long and was shortened; use a larger --page, or fewer or shorter notes in edits"}
+	}
+	return whole.Text, lines, warnings
 }
 
 // flushRight draws lines at the right margin, with room for so many others below them.
@@ -148,11 +160,9 @@ func (p Page) setCredit(mapCredits []string, room float64, mostLines int) (conte
 			lines, _ = p.set.Paragraph(p.set.Shape(required, typeset.Regular), room, mostLines-1)
 		}
 		if own != "" {
-			first, complete := p.phrases(p.set.Shape(own, typeset.Regular), room, mostLines-len(lines))
-			lines = append(first, lines...)
-			if !complete {
-				warnings = append(warnings, shortened("credit"))
-			}
+			given := p.set.Shape(own, typeset.Regular)
+			first, complete := p.phrases(given, room, mostLines-len(lines))
+			lines, warnings = append(first, lines...), shortened("credit", given, complete)
 		}
 	}
 	return whole.Text, lines, warnings

@@ -3,11 +3,13 @@ package page
 import (
 	"fmt"
 	"image/color"
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/canvas"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/internal/typeset"
 )
@@ -33,9 +35,7 @@ func (s Sheet) Heading(title, subtitle string) (heading Block, warnings []string
 		if inPhrases := s.Beside() && strings.Contains(whole.Text, separator); len(lines) == 2 && !inPhrases {
 			lines = balanced(s.set.Wrap(whole), lines)
 		}
-		if !complete {
-			warnings = append(warnings, shortened(flag))
-		}
+		warnings = append(warnings, shortened(flag, whole, complete)...)
 		return s.alignedLike(lead, textBlock(whole.Text, lines, size, above*size, leading*size, ink))
 	}
 	// A line that is not turned off keeps its room, so that a job's figures have the same disk.
@@ -92,20 +92,26 @@ func (s Sheet) Note(text string) (note Block, warnings []string) {
 			continue
 		}
 		lines, complete := s.set.Paragraph(whole, min(s.measure/size, longestLine), left)
-		if left == 0 || !complete {
-			warnings = []string{shortened("note")}
-		}
+		warnings = append(warnings, shortened("note", whole, complete && left > 0)...)
 		if left > 0 {
 			block := textBlock(whole.Text, lines, size, (leading+0.5)*size, leading*size, s.theme.Text)
 			paragraphs = append(paragraphs, s.alignedLike(whole, block))
 			left -= len(lines)
 		}
 	}
-	return Stack(paragraphs...), warnings
+	return Stack(paragraphs...), slices.Compact(warnings)
 }
 
-func shortened(flag string) string {
-	return fmt.Sprintf("the %s is too long for the page and was shortened; change --%[1]s or use a larger --page", flag)
+// shortened warns if a flag's text was not set completely, or had lost its end before that.
+func shortened(flag string, whole typeset.Line, complete bool) []string {
+	switch {
+	case !complete:
+		return []string{fmt.Sprintf("the %s is too long for the page and was shortened; change --%[1]s or use a larger --page", flag)}
+	case whole.Shortened:
+		return []string{fmt.Sprintf("the %s was shortened, since a paragraph holds at most %s characters; change --%[1]s",
+			flag, english.Number(typeset.MaxRunes))}
+	}
+	return nil
 }
 
 // textBlock sets lines flush left. The block ends at the last baseline.
