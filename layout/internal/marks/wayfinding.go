@@ -2,7 +2,9 @@ package marks
 
 import (
 	"context"
+	"fmt"
 	"math"
+	"slices"
 
 	"github.com/paulmach/orb"
 	"github.com/tdewolff/canvas"
@@ -78,6 +80,7 @@ func Here(_ context.Context, f *Figure, v View, _ Footprint) (Drawing, error) {
 }
 
 // RingCaptions names each ring, on its line where there is room, and as near to the top as may be.
+// It leaves out a caption that would cover its own ring's centre, or another caption.
 func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Drawing, error) {
 	if len(f.Way.Rings) == 0 {
 		return Drawing{}, nil
@@ -85,6 +88,8 @@ func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Draw
 	t, size, strokes := f.Scales.Theme, f.Setter.Size(0.875), covered.Strokes()
 	north, group := v.North(), scene.Group{ID: "ring-captions"}
 	top := math.Pi - math.Atan2(north[1], north[0]) // on the ground
+	var pills []scene.Stroke
+	var warnings []string
 	for _, ring := range f.Way.Rings {
 		line := f.Setter.Shape(ring.Caption, typeset.Bold)
 		half := canvas.Point{X: line.Width * size / 2, Y: 0.36 * size}
@@ -94,11 +99,19 @@ func RingCaptions(_ context.Context, f *Figure, v View, covered Footprint) (Draw
 			return v.Disk.Center.Add(p.Norm(min(p.Length(), v.Disk.Radius-reach)))
 		})
 		ends := canvas.Point{X: max(0.01, half.X-half.Y/2)}
-		pill := scene.Shape{Path: scene.Polyline(at.Sub(ends), at.Add(ends)), Paint: scene.Paint{Stroke: t.Accent, Width: 3.6 * half.Y}}
-		group.Items = append(group.Items, pill, scene.Plain(line, size, at.X-half.X, at.Y-half.Y, t.Paper))
-		strokes = append(strokes, Footprint{pill}.Strokes()...)
+		pill := scene.Stroke{From: at.Sub(ends), To: at.Add(ends), Radius: 1.8 * half.Y}
+		if ring.at(top, v).Length() < pill.Radius || slices.ContainsFunc(pills, func(other scene.Stroke) bool { return pill.Meets(other, 0) }) {
+			warnings = append(warnings, fmt.Sprintf("--rings: the map has no room for the caption \"%s\"; "+
+				"use rings that are further apart, a smaller --radius or a larger --page", ring.Caption))
+			continue
+		}
+		ground := scene.Shape{Path: scene.Polyline(pill.From, pill.To), Paint: scene.Paint{Stroke: t.Accent, Width: 2 * pill.Radius}}
+		group.Items = append(group.Items, ground, scene.Plain(line, size, at.X-half.X, at.Y-half.Y, t.Paper))
+		strokes, pills = append(strokes, Footprint{ground}.Strokes()...), append(pills, pill)
 	}
-	return solid(group), nil
+	d := solid(group)
+	d.Warnings = warnings
+	return d, nil
 }
 
 // roomiest tries places at ever larger angles aside, and returns the first at which a box is clear of the
