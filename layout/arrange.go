@@ -158,6 +158,9 @@ func (s *subject) arrange() (arrangement, error) {
 func (s *subject) squeeze(asked int) (arrangement, error) {
 	best, err := s.divide(allowance{labels: 1})
 	if err != nil {
+		if s.note() != "" && !s.job.Page.Bare {
+			err = fmt.Errorf("%w, or shorten --note", err)
+		}
 		return best, err
 	}
 	leastRadius := best.page.Disk.Radius / 2

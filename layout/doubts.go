@@ -24,6 +24,8 @@ func noLabels(s *subject, plan ring.Plan) string {
 		return "nothing is labelled: no row but the subject itself lies in the figure"
 	case s.frame.Len() == 0:
 		return "nothing is labelled: no row lies in the figure"
+	case len(plan.Labels) == 0 && slices.ContainsFunc(s.rows, s.wantsLabel):
+		return "nothing is labelled: the ring has no room; use a larger --page or a smaller --font-size"
 	case len(plan.Labels) == 0:
 		return "nothing is labelled: every row has an empty label or a value of zero"
 	}

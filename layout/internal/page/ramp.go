@@ -67,10 +67,13 @@ func (b rampBar) block() Block {
 	if b.NoData != nil {
 		beyond = entryGap + max(b.noData.Width, usualStep)
 	}
+	least := max(0.9*b.notesSize, legible(b.settings))
 	if !b.Beside() && !b.settings.Size.Pixels {
-		return b.level(max(step, usualStep), beyond)
+		if least = legible(b.settings); (max(step, usualStep)*classes+beyond)*least <= b.measure {
+			return b.level(max(step, usualStep), beyond)
+		}
 	}
-	if (step*classes+beyond)*max(0.9*b.notesSize, legible(b.settings)) > b.measure {
+	if (step*classes+beyond)*least > b.measure {
 		return b.upright()
 	}
 	return b.level(max(step, min(usualStep, (b.measure/b.notesSize-beyond)/classes)), beyond)

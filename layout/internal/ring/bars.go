@@ -51,7 +51,7 @@ func (b Bars) Fit(candidates []Label, room Room) Plan {
 	if len(candidates) == 0 {
 		return Plan{Radius: room.Radius}
 	}
-	var best Plan
+	best := Plan{Radius: room.Radius}
 	for _, size := range []float64{b.Em, b.Size(0.9), b.Size(0.8)} {
 		if b.Along && len(best.Labels) < len(candidates) {
 			best = b.fitAlong(candidates, room, size)
@@ -87,12 +87,13 @@ func (b Bars) fitAlong(candidates []Label, room Room, size float64) Plan {
 
 func (b Bars) fitRays(candidates []Label, room Room) Plan {
 	labels, size := slices.Clone(candidates), b.Size(calloutSize)
-	lengths := make([]float64, len(labels))
+	lengths, ofValues := make([]float64, len(labels)), 0.0
 	for i, l := range labels {
-		lengths[i] = newRayText(b.Setter, l, size).oneRow().Length()
+		text := newRayText(b.Setter, l, size)
+		lengths[i], ofValues = text.oneRow().Length(), max(ofValues, text.leastLength())
 	}
 	slices.Sort(lengths)
-	length := min(max(lengths[len(lengths)*9/10], shrunk(b.Setter, size, 0.85)*lengths[len(lengths)-1]), 0.3*room.Reach)
+	length := min(max(lengths[len(lengths)*9/10], shrunk(b.Setter, size, 0.85)*lengths[len(lengths)-1]), max(0.3*room.Reach, ofValues))
 	roomy := float64(len(labels))*2.6*size < 2*math.Pi*(room.Reach-length)
 	for i, l := range labels {
 		labels[i].Ray = newRayText(b.Setter, l, size).within(length, roomy)

@@ -19,9 +19,12 @@ func (d Donut) setOutside(labels []Label, narrow []*Label, room Room) (radius fl
 	if d.Slim {
 		leastRadius = 0.4 * room.Reach
 	}
+	radiusFor := func(length float64) float64 {
+		return math.Floor(10*(room.Reach-length-(d.thickness()+calloutGap)*d.Em)) / 10
+	}
 	for range mostRounds {
-		smaller := math.Floor(10*(room.Reach-d.calloutLength(narrow, room)-(d.thickness()+calloutGap)*d.Em)) / 10
-		smaller = max(smaller, leastRadius)
+		smaller := max(radiusFor(d.calloutLength(narrow, room)), leastRadius)
+		smaller = min(smaller, max(radiusFor(d.valueLength(narrow)), 0.4*room.Reach)) // a value is never shortened
 		if smaller >= radius {
 			break
 		}
@@ -42,8 +45,12 @@ func (d Donut) setOutside(labels []Label, narrow []*Label, room Room) (radius fl
 	narrow = narrow[:min(len(narrow), int(spare/pitch))]
 	spare -= float64(len(narrow)) * pitch
 	for _, l := range narrow {
-		l.Ray = newRayText(d.Setter, *l, d.Size(calloutSize)).within(length, spare >= 2*pitch)
-		spare -= l.Ray.Height() + calloutPadding*d.Em - pitch
+		ray := newRayText(d.Setter, *l, d.Size(calloutSize)).within(length, spare >= 2*pitch)
+		if ray.Length() > length*(1+1e-9) {
+			continue // its value is too long, and goes in the key
+		}
+		l.Ray = ray
+		spare -= ray.Height() + calloutPadding*d.Em - pitch
 	}
 	return radius
 }
@@ -71,6 +78,16 @@ func (d Donut) calloutLength(narrow []*Label, room Room) float64 {
 	const rounding = 1 + 1e-9
 	smaller := shrunk(d.Setter, d.Size(calloutSize)/rounding, 0.87)
 	return min(max(lengths[len(lengths)*4/5], smaller*lengths[len(lengths)-1], 4.1*d.Em), longest)
+}
+
+// valueLength returns the length that the longest value needs on a row of its own.
+func (d Donut) valueLength(narrow []*Label) (length float64) {
+	for _, l := range narrow {
+		if text := newRayText(d.Setter, *l, d.Size(calloutSize)); text.value != nil {
+			length = max(length, text.value.Width*text.smallest())
+		}
+	}
+	return length
 }
 
 // Draw implements [Style].

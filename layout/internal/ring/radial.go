@@ -30,17 +30,20 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 	if room.Snug {
 		room.Reach -= 0.4 * r.Em // letters need more air at the edge than a band does
 	}
-	texts, lengths := make([]rayText, len(candidates)), make([]float64, len(candidates))
+	texts, lengths, ofValues := make([]rayText, len(candidates)), make([]float64, len(candidates)), 0.0
 	for i, candidate := range candidates {
 		texts[i] = newRayText(r.Setter, candidate, r.Em)
-		lengths[i] = texts[i].oneRow().Length()
+		lengths[i], ofValues = texts[i].oneRow().Length(), max(ofValues, texts[i].leastLength())
 	}
 	pitch, ownRoom := texts[0].pitch(), make([]float64, len(texts)+1) // that of the first so many
 	for i, t := range texts {
 		ownRoom[i+1] = ownRoom[i] + t.ownRoom()
 	}
 	footFor := func(n int) float64 { return (float64(n)*pitch + ownRoom[min(n, len(texts))]) / (2 * math.Pi) }
-	least := min(slices.Max(lengths), shortestRay*r.Em, room.Reach/3)
+	if ofValues > room.Reach-(radialInset+2)*r.Em {
+		return Plan{Radius: room.Radius}
+	}
+	least := max(min(slices.Max(lengths), shortestRay*r.Em, room.Reach/3), ofValues)
 	n := sort.Search(len(candidates), func(n int) bool { return footFor(n+1) > room.Reach-least })
 
 	// The longest names are wrapped, or else set a little smaller, before they cost the map more room.
@@ -52,7 +55,7 @@ func (r Radial) Fit(candidates []Label, room Room) Plan {
 		if footFor(n+n/5+2) > room.Reach-length {
 			length = min(max(length, smaller*lengths[n-1]), 0.36*room.Reach, room.Reach-footFor(n))
 		}
-		length = wholeWords(texts[:n], length, min(0.45*room.Reach, room.Reach-footFor(n+n/5+2)))
+		length = wholeWords(texts[:n], max(length, ofValues), min(0.45*room.Reach, room.Reach-footFor(n+n/5+2)))
 	}
 	radius := min(room.Radius, math.Ceil(10*(room.Reach-length-radialInset*r.Em))/10)
 	foot := radius + radialInset*r.Em

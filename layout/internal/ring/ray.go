@@ -78,6 +78,15 @@ func (t rayText) twoRows(length float64) lettering.Ray {
 // smallest returns the least size at which the text is set.
 func (t rayText) smallest() float64 { return max(0.8*t.size, t.set.Least) }
 
+// leastLength returns the length that the value needs, since it is never shortened, with the start of the name before it.
+func (t rayText) leastLength() float64 {
+	const start = 2 // ems
+	if t.value == nil {
+		return 0
+	}
+	return t.rows(t.smallest(), false, t.name).Length() - max(0, t.name.Width-start)*t.smallest()
+}
+
 // shrunk returns a share of the size of some text, or as near to that as can be read.
 func shrunk(set *lettering.Setter, size, share float64) float64 { return max(share, set.Least/size) }
 
