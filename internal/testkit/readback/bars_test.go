@@ -100,7 +100,12 @@ func (r *reading) checkBars() {
 	radiusOf := r.axis()
 	for i, l := range r.labels {
 		direction, span := arc(r.group("lanes").Children[i].outlines()[0], r.center)
-		r.expect(math.Abs(direction.turn(l.leader[len(l.leader)-1].minus(r.center))) < span, "leader", "that of %s does not end at its bars", l.name)
+		end := l.leader[len(l.leader)-1]
+		reaches := math.Abs(direction.turn(end.minus(r.center))) < span
+		if last := len(l.shapes) - 1; r.has("ports") && last >= 0 && r.isJoint(l.shapes[last], end) {
+			reaches, l.shapes = true, l.shapes[:last]
+		}
+		r.expect(reaches, "leader", "that of %s does not end at its bars", l.name)
 		bars, _ := r.barsOf(r.byName[l.name])
 		r.checkBarNumbers(l, bars)
 		shapes, reached := l.shapes, map[bool]float64{}
@@ -118,7 +123,7 @@ func (r *reading) checkBars() {
 			inner, outer := r.radii(shapes[0])
 			r.expect(math.Abs(inner-min(from, to)) < 3*grain && math.Abs(outer-max(from, to)) < 3*grain && inner > r.radius,
 				"bar", "that of %s for %v runs from %.2f to %.2f, want %.2f to %.2f", l.name, bar, inner, outer, from, to)
-			if len(bars) > 1 && !r.has("highlight") {
+			if len(bars) > 1 && !r.has("highlight") && !r.has("bare") {
 				name, _, _ := strings.Cut(strings.Join(r.legend("").meanings(shapes[0].Fill), "|"), ",")
 				r.expect(strings.EqualFold(name, r.barFields()[k]), "bar colour", "%s has its %s in the colour of %q", l.name, r.barFields()[k], name)
 			}
@@ -126,6 +131,12 @@ func (r *reading) checkBars() {
 		}
 		r.expect(len(shapes) == 0, "gap", "%s has a bar too many for %v", l.name, bars)
 	}
+}
+
+// isJoint reports whether a shape leads along the inside of the rim from the end of a leader.
+func (r *reading) isJoint(shape *element, end point) bool {
+	inner, _ := r.radii(shape)
+	return inner < r.radius-grain && slices.ContainsFunc(shape.outlines()[0], func(p point) bool { return p.minus(end).length() < 1 })
 }
 
 // checkBarNumbers checks a label's numbers. A stack prints its total, and says if a part of that is missing.

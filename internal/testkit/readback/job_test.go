@@ -2,6 +2,7 @@ package readback
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -33,6 +34,11 @@ type job struct {
 	rows   []row
 	flags  map[string]string
 	edits  map[string]string // by name
+
+	shape    string // the kind of WKT that rows have in place of coordinates
+	shift    point  // of the rows and the stop, from the middle
+	settings string // more YAML, beside the edits
+	renamed  bool   // words on the page need not be the table's
 }
 
 func (j job) has(flag string) bool { return j.flags[flag] != "" }
@@ -193,16 +199,30 @@ func (d dice) rows(j job) (rows []row) {
 func (j job) files() map[string]string {
 	var table strings.Builder
 	located := j.source == points || j.source == pointsInside
-	table.WriteString("name,kind,team,year,value,rate,size," + map[bool]string{true: "lon,lat\n", false: "place\n"}[located])
+	columns := map[bool]string{true: "lon,lat", false: "place"}[located]
+	if j.shape != "" {
+		columns = "wkt"
+	}
+	if j.renamed { // so that edits still find their rows
+		columns += ",id"
+	}
+	table.WriteString("name,kind,team,year,value,rate,size," + columns + "\n")
 	for _, r := range j.rows {
 		where := r.name
 		switch {
+		case j.shape != "" && r.lost:
+			where = ""
+		case j.shape != "":
+			where = j.outline(r)
 		case located && r.lost:
 			where = ","
 		case located:
 			where = text(r.at.x) + "," + text(r.at.y)
 		case r.lost:
 			where = "Atlantis"
+		}
+		if j.renamed {
+			where += "," + r.name
 		}
 		fmt.Fprintf(&table, "%s,%s,%s,%d,%s,%s,%s,%s\n", r.name, r.kind, r.team, r.year, text(r.value), text(r.rate), text(r.size), where)
 	}
@@ -214,18 +234,21 @@ func (j job) files() map[string]string {
 	}
 	return map[string]string{
 		"table.csv":    table.String(),
-		"edits.yaml":   j.editsFile(),
+		"stops.csv":    fmt.Sprintf("name,facing,lon,lat\nCentral Station,135,%v,%v\n", j.stop().x, j.stop().y),
+		"edits.yaml":   j.editsFile() + j.settings,
 		"grid.geojson": `{"type":"FeatureCollection","features":[` + strings.Join(polygons, ",\n") + "]}",
 	}
 }
 
 // arguments returns the command line. Live text is what a reader sees, and can be read without glyphs.
 func (j job) arguments() []string {
-	arguments := strings.Fields("render table.csv --format svg --svg-text live --basemap none --effort fast --decimal . " + map[string]string{
+	arguments := strings.Fields("render table.csv --format svg --effort fast --decimal . " + map[string]string{
 		cells: "--places grid.geojson --place place", pointsInside: "--places grid.geojson", countries: "--places countries --place place --label name",
 	}[j.source])
+	all := map[string]string{"svg-text": "live", "basemap": "none"}
+	maps.Copy(all, j.flags)
 	var flags []string
-	for flag, value := range j.flags {
+	for flag, value := range all {
 		if flag != "bars" {
 			flags = append(flags, "--"+flag+"="+value)
 		}

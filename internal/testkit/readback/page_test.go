@@ -20,6 +20,13 @@ type element struct {
 	X           float64    `xml:"cx,attr"`
 	Y           float64    `xml:"cy,attr"`
 	Radius      float64    `xml:"r,attr"`
+	Left        float64    `xml:"x,attr"`
+	Top         float64    `xml:"y,attr"`
+	Href        string     `xml:"href,attr"`
+	Label       string     `xml:"aria-label,attr"`
+	Transform   string     `xml:"transform,attr"`
+	Width       string     `xml:"width,attr"`
+	ViewBox     string     `xml:"viewBox,attr"`
 	Text        string     `xml:",chardata"`
 	Children    []*element `xml:",any"`
 }
@@ -45,7 +52,9 @@ func (e *element) is(tag string) bool { return e.XMLName.Local == tag }
 func (e *element) isText() bool       { return e.Role == "img" }
 func (e *element) isShape() bool      { return e.is("circle") || e.is("path") && e.ID == "" }
 func (e *element) isFilled() bool     { return e.isShape() && e.Fill != "none" }
-func (e *element) isBold() bool       { return e.isText() && e.lines()[0].Weight == "bold" }
+func (e *element) isBold() bool {
+	return e.isText() && slices.ContainsFunc(e.lines(), func(line *element) bool { return line.Weight == "bold" })
+}
 
 func (e *element) lines() []*element { return e.find(func(e *element) bool { return e.is("text") }) }
 
@@ -114,6 +123,7 @@ func (e *element) dots() (dots []dot) {
 // label is a name in the ring.
 type label struct {
 	name, text string
+	link       string
 	sector     *element
 	shapes     []*element // its bars
 	leader     []point    // from its dot; "Other" has none
@@ -160,8 +170,12 @@ func readPage(svg string) (p page, err error) {
 	disk := p.group("basemap").find(func(e *element) bool { return e.is("circle") })[0]
 	p.center, p.radius = point{disk.X, disk.Y}, disk.Radius
 	leaders := p.group("leaders").Children
-	for i, g := range slices.DeleteFunc(slices.Clone(p.group("labels").Children), func(e *element) bool { return !e.is("g") || e.ID != "" }) {
-		l := label{name: g.Children[0].Text, text: g.words(), sector: g.Children[1], shapes: g.find((*element).isShape)}
+	for i, g := range slices.DeleteFunc(slices.Clone(p.group("labels").Children), func(e *element) bool { return e.isShape() || e.ID != "" }) {
+		link := g.Href
+		if g.is("a") {
+			g = g.Children[0]
+		}
+		l := label{name: g.Children[0].Text, text: g.words(), link: link, sector: g.Children[1], shapes: g.find((*element).isShape)}
 		if i < len(leaders) {
 			l.leader = leaders[i].outlines()[0]
 		}

@@ -1,6 +1,7 @@
 package readback
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -18,6 +19,7 @@ const usualSeeds = 100
 
 var (
 	seeds   = flag.Uint64("seeds", usualSeeds, "how many tables to draw and read back")
+	first   = flag.Uint64("first", 0, "the first seed of the combinations")
 	command = flag.String("command", "", "the absolute path of a program to test, in place of a new build")
 )
 
@@ -37,10 +39,13 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// draw runs a job, and returns its pages by id. With -artifacts, go test keeps the files.
+// draw runs a job, verifies its output, and returns its pages by id. With -artifacts, go test keeps the files.
 func draw(t *testing.T, j job) (pages map[string]string, messages string, err error) {
 	t.Helper()
-	dir := t.ArtifactDir()
+	dir := filepath.Join(t.ArtifactDir(), cmp.Or(j.flags["svg-text"], "live"))
+	if err := os.MkdirAll(dir, 0o750); err != nil {
+		t.Fatal(err)
+	}
 	for name, content := range j.files() {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
 			t.Fatal(err)
@@ -49,6 +54,11 @@ func draw(t *testing.T, j job) (pages map[string]string, messages string, err er
 	cmd := exec.CommandContext(t.Context(), *command, j.arguments()...)
 	cmd.Dir = dir
 	said, failure := cmd.CombinedOutput()
+	if failure == nil {
+		if said, err := exec.CommandContext(t.Context(), *command, "verify", filepath.Join(dir, "out")).CombinedOutput(); err != nil {
+			t.Errorf("verify: %v\n%s", err, said)
+		}
+	}
 	pages, out := map[string]string{}, os.DirFS(filepath.Join(dir, "out"))
 	for _, pattern := range []string{"*.svg", "*/*/*.svg"} {
 		paths, _ := fs.Glob(out, pattern) // which fails only for a bad pattern

@@ -1,6 +1,7 @@
 package readback
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -77,4 +78,42 @@ func plainJob(source, flags string) job {
 	}
 	j.rows = j.sites
 	return j
+}
+
+// TestStrayTextIsFound moves the texts of a sound page. Its ring is curved, and its title straight.
+func TestStrayTextIsFound(t *testing.T) {
+	pages, messages, err := draw(t, plainJob(points, "value=value svg-text=outline bleed=3mm title=Huts subtitle=Mine"))
+	if err != nil {
+		t.Fatal(err, messages)
+	}
+	moved := func(group string, by point) string {
+		p := mustRead(t, pages["figure"])
+		p.group(group).find((*element).isText)[0].Transform = fmt.Sprintf("matrix(1 0 0 1 %v %v)", by.x, by.y)
+		return strings.Join(p.checkInk(false, map[string]int{}), "\n")
+	}
+	p := mustRead(t, pages["figure"])
+	start := func(group string) point { return p.group(group).inks(group, p.definedGlyphs())[0].glyphs[0][0] }
+	for _, tt := range []struct {
+		group string
+		by    point
+		want  string
+	}{
+		{"title", point{}, ""},
+		{"title", point{0.1 - start("title").x, 0}, ""},
+		{"title", point{-0.1 - start("title").x, 0}, "off the page"},
+		{"title", point{0, -0.1 - start("title").y}, "off the page"},
+		{"labels", point{200, 0}, "off the page"},
+		{"labels", point{0, 300}, "off the page"},
+		{"title", point{0, 4}, "overlap"},
+		{"labels", start("title").minus(start("labels")), "overlap"},
+		{"title", p.center.minus(start("title")), "on the map"},
+	} {
+		if got := moved(tt.group, tt.by); !strings.Contains(got, tt.want) || tt.want == "" && got != "" {
+			t.Errorf("moving the %s by %.1f gave %q, want %q", tt.group, tt.by, got, tt.want)
+		}
+	}
+	p.group("title").find(func(e *element) bool { return e.Transform != "" })[0].Transform = "matrix(.002 0 0 .002 10 10)"
+	if got := p.checkInk(false, map[string]int{}); len(got) != 1 || !strings.HasPrefix(got[0], "too small") {
+		t.Errorf("a title of 2 mm gave %q", got)
+	}
 }
