@@ -44,6 +44,15 @@ func TestCombinationsAreSound(t *testing.T) {
 	}
 }
 
+// TestAnAxisThatStartsAtTheRingKeepsItsCaptionsApart has a negative tick whose caption the ring pushes outward.
+func TestAnAxisThatStartsAtTheRingKeepsItsCaptionsApart(t *testing.T) {
+	for _, page := range []string{"90mm", "100mm", "110mm", "120mm"} {
+		j := plainJob(points, "bars=rate page="+page)
+		j.rows[0].rate, j.rows[1].rate = -39.9, 39.9
+		checkCombination(t, j, map[string]int{})
+	}
+}
+
 func checkCombination(t *testing.T, j job, checked map[string]int) {
 	outlined := j
 	outlined.flags = maps.Clone(j.flags)
@@ -105,7 +114,8 @@ func compareRing(t truth, id string, p page, checked map[string]int) []string {
 			r.expect(l.link == strings.ReplaceAll(r.flags["link"], "{name}", l.name), "link", "that of %s is %q", l.name, l.link)
 		}
 	}
-	if r.isDonut() || !r.has("auto") { // which may print a number of its choice
+	keyless := r.has("bare") && r.group("numbers").words() != "" // as a warning says
+	if !keyless && (r.isDonut() || !r.has("auto")) {             // --auto may print a number of its choice
 		r.checkLabels()
 	}
 	r.checkSectors()

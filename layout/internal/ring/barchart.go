@@ -131,12 +131,24 @@ func (c *barChart) axis(angle float64) scene.Group {
 	group := scene.Group{ID: "axis"}
 	ticks, zero := c.Axis.Ticks, slices.Index(c.Axis.Ticks, 0)
 	crowded := len(ticks) > 3 && c.height(ticks[1])-c.height(ticks[0]) < 1.1*c.Size(numberSize)
-	for i := range ticks {
-		if i != zero && (!crowded || (i-zero)%2 == 0) {
-			group.Items = append(group.Items, c.circle(i, angle)...)
+	var taken []float64 // the radii of captions; the ring may push the lowest into another
+	if c.Axis.Low < 0 {
+		taken = append(taken, c.captionRadius(zero))
+	}
+	for i := range slices.Backward(ticks) {
+		radius := c.captionRadius(i)
+		touches := func(other float64) bool { return math.Abs(other-radius) < 0.95*c.Size(numberSize) }
+		if i != zero && (!crowded || (i-zero)%2 == 0) && !slices.ContainsFunc(taken, touches) {
+			group.Items, taken = append(c.circle(i, angle), group.Items...), append(taken, radius)
 		}
 	}
 	return group
+}
+
+// captionRadius returns where a tick's caption stands: on its circle, but clear of the ring.
+func (c *barChart) captionRadius(tick int) float64 {
+	text := lettering.Block(c.number(c.Axis.Captions[tick])[0])
+	return max(c.radius(c.Axis.Ticks[tick]), c.Disk.Radius+(hairline+0.1)*c.Em+text.Reach())
 }
 
 // zero draws the circle on which the bars stand, unless that is the ring itself.
@@ -148,12 +160,10 @@ func (c *barChart) zero(angle float64) scene.Group {
 	return group
 }
 
-// circle draws a tick's circle, which is broken for its caption and for numbers. A caption
-// keeps clear of the ring.
+// circle draws a tick's circle, which is broken for its caption and for numbers.
 func (c *barChart) circle(tick int, angle float64) []scene.Item {
 	radius := c.radius(c.Axis.Ticks[tick])
 	text := lettering.Block(c.number(c.Axis.Captions[tick])[0])
-	middle := max(radius, c.Disk.Radius+(hairline+0.1)*c.Em+text.Reach())
 	breaks := []lettered{{angle: angle, width: text.Width() + 2*numberGap*c.Em}}
 	for _, n := range c.numbers {
 		if n.inner < radius && radius < n.outer {
@@ -173,6 +183,6 @@ func (c *barChart) circle(tick int, angle float64) []scene.Item {
 	}
 	return []scene.Item{
 		scene.Shape{Path: path, Paint: c.paints.Circle(c.Axis.Ticks[tick] == 0)},
-		scene.Text{Content: c.Axis.Captions[tick], Color: c.Theme.MutedText, Lines: text.Curve(c.Disk.Center, middle, angle)},
+		scene.Text{Content: c.Axis.Captions[tick], Color: c.Theme.MutedText, Lines: text.Curve(c.Disk.Center, c.captionRadius(tick), angle)},
 	}
 }
