@@ -38,6 +38,7 @@ func cutMeridian(points []orb.Point) float64 {
 		pacific, atlantic = -169, -30 // through the Bering Strait; between Brazil and Cape Verde
 		near              = 12        // degrees
 		unfamiliar        = 0.025     // the share of the points that a move from the Pacific must spare
+		ocean, ringed     = 60, 0.12  // degrees to its shores, and the share there of points that ring it
 	)
 	if _, gap := widestGap(points); gap >= 190 {
 		return oppositeMeridian(points)
@@ -46,19 +47,26 @@ func cutMeridian(points []orb.Point) float64 {
 	for _, p := range points {
 		shares[int(math.Round(math.Remainder(p[0], 360))+360)%360] += 1 / float64(len(points))
 	}
+	around := func(meridian, reach int) (share float64) {
+		for off := -reach; off <= reach; off++ {
+			share += shares[(meridian+off+360)%360] * (1 - math.Abs(float64(off))/float64(reach))
+		}
+		return share
+	}
+	usual, other := pacific, atlantic
+	if around(pacific, ocean) > max(ringed, 1.5*around(atlantic, ocean)) { // as volcanoes and earthquakes do
+		usual, other = atlantic, pacific
+	}
 	best, least := 0, math.Inf(1)
 	for cut := -180; cut < 180; cut++ {
 		cost := 3 * unfamiliar
 		switch cut {
-		case pacific:
+		case usual:
 			cost = 0
-		case atlantic:
+		case other:
 			cost = unfamiliar
 		}
-		for off := -near; off <= near; off++ {
-			cost += shares[(cut+off+360)%360] * (1 - math.Abs(float64(off))/near)
-		}
-		if cost < least {
+		if cost += around(cut, near); cost < least {
 			best, least = cut, cost
 		}
 	}
