@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/scene"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -49,6 +50,7 @@ func trainColor(s *Set, parts []frames.Frame) Scale {
 			}
 		}
 	}
+	s.pinLiveries(categories)
 	c := &colors{Set: s, manyFigures: len(parts) > 1}
 	if len(categories) > mostKept {
 		c.looks, _ = s.Theme.Tints().Categories(categories, nil)
@@ -56,6 +58,22 @@ func trainColor(s *Set, parts []frames.Frame) Scale {
 		c.looks, s.Kept.Colors = s.Theme.Tints().Categories(categories, s.Previous.Colors)
 	}
 	return c
+}
+
+// pinLiveries gives routes the colours that they are named after, unless the user has chosen others or has only greys.
+func (s *Set) pinLiveries(categories map[string]theme.Category) {
+	if !s.Placed || s.Filled || len(s.Job.Style.Palette) > 0 || s.Theme.Outline.A > 0 {
+		return
+	}
+	own := *s.Theme
+	own.Pinned = map[string]color.NRGBA{}
+	for name := range categories {
+		if tint, ok := channel.Livery(name); ok {
+			own.Pinned[name] = tint
+		}
+	}
+	maps.Copy(own.Pinned, s.Theme.Pinned)
+	s.Theme = &own
 }
 
 // narrow lists the categories of all labels, and of as many unlabelled rows as a reader can tell apart.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/locale"
 	"github.com/orbitlabel/orbitlabel/internal/steady"
 	"github.com/orbitlabel/orbitlabel/layout/internal/frames"
@@ -27,7 +28,7 @@ func trainShade(s *Set, _ []frames.Frame) Scale {
 		return nil
 	}
 	c := shadeClasses(s.Data)
-	s.Shaded, s.breaks, s.shades, s.signed = true, c.Breaks, c.colors(s.Theme), c.low < 0 && c.high > 0
+	s.Shaded, s.breaks, s.shades, s.signed = true, c.Breaks, c.colors(s.Theme), c.low < 0 && c.high > 0 && !channel.IsLevel(field)
 	s.Kept.Shade = &steady.Classes{Field: field, Middle: c.middle, Breaks: c.Breaks}
 	in := s.Locale.Bare()
 	if strings.EqualFold(s.Printed.Field, field) { // the user's unit belongs to the numbers that the labels print
@@ -61,7 +62,7 @@ func shadeClasses(d Data) classes {
 	slices.Sort(values)
 	middle, top := d.Job.Fields.ShadeMid, 0
 	// A user's shades run from low to high, unless the user also says where their middle is.
-	if middle == nil && values[0] < 0 && values[len(values)-1] > 0 && len(d.Job.Style.Shades) == 0 {
+	if middle == nil && values[0] < 0 && values[len(values)-1] > 0 && len(d.Job.Style.Shades) == 0 && !channel.IsLevel(d.Job.Fields.Shade) {
 		middle = new(0.0)
 	}
 	if d.alone() { // a set's labels are all over the scale, and its breaks should hold still
