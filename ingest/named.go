@@ -99,6 +99,9 @@ func (s *scan) detectNamed(rows record.Table, refusal error) error {
 	if candidates.Areas == nil && candidates.Local == nil {
 		return refusal
 	}
+	if name := s.sel.catalog.Likeliest(t, candidates); name != "" {
+		refusal = fmt.Errorf("%w; some of %q look like places, so try --place %[2]q", refusal, name)
+	}
 	s.search = &places.Search{Catalog: s.sel.catalog, Rows: s.rows, Refusal: refusal, Finer: candidates.Finer, GroupOf: s.groupOf}
 	return s.scanNamed(t, candidates)
 }

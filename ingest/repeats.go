@@ -16,6 +16,8 @@ import (
 type repeats struct {
 	firstRows map[combine.Key]firstRow
 	first     string           // the first repeat, in words
+	key       combine.Key      // of that repeat
+	several   bool             // other places are repeated too
 	rows      []store.Digested // of the current input's first rows
 }
 
@@ -49,7 +51,9 @@ func (r *repeats) see(in *scan, row *store.Row, key combine.Key, name string) bo
 		if key.Place != nil && key.Place.Kind != territory.County {
 			name = gazetteer.Name(key.Place, "")
 		}
-		r.first = fmt.Sprintf("%s has more than one row (%s)", name, where)
+		r.first, r.key = fmt.Sprintf("%s has more than one row (%s)", name, where), key
+	case key != r.key:
+		r.several = true
 	}
 	if in.rows.Digests && len(r.rows) < maxRows {
 		r.rows = append(r.rows, store.Digested{Class: first.class, Digest: string(row.Digest)})
@@ -68,6 +72,12 @@ func (r *repeats) check(in *scan) error {
 		remedy = "make one of them with --combine mean, min or max"
 	case len(in.sel.columns) == 0:
 		remedy = "make one of them with --combine count, or with --combine sum --value FIELD"
+	}
+	// One repeat among many places is a slip in the data. A test that tells its rows apart would keep no other place.
+	const many = 20
+	if text := r.firstRows[r.key].text; !r.several && len(r.firstRows) >= many && text != "" {
+		return fmt.Errorf("%s, and no other place has; correct the file, or leave that place out with --where %q, or %s",
+			r.first, in.rows.Name(in.locator.Slot())+"!="+text, remedy)
 	}
 	var fields []int
 	if named := in.locator.Slot(); named != unused {

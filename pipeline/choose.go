@@ -2,6 +2,8 @@ package pipeline
 
 import (
 	"context"
+	"fmt"
+	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
 	"github.com/orbitlabel/orbitlabel/ingest"
@@ -15,6 +17,16 @@ import (
 type firstReading struct {
 	flags, others []string
 	pipes         *spool.Spool // for the second reading; the caller closes it
+}
+
+// explain adds the chosen test to an error whose remedy is another, since a test that is given rules out choosing one.
+func (f firstReading) explain(err error) error {
+	for _, flag := range f.flags {
+		if test, ok := strings.CutPrefix(flag, "--where="); ok && strings.Contains(err.Error(), "--where") {
+			return fmt.Errorf("%w; with any of these, also give --where %q, which was chosen for you", err, test)
+		}
+	}
+	return err
 }
 
 // chooseFields completes a job from a first reading of its inputs, if it asks for that and has left something open.

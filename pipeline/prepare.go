@@ -65,7 +65,7 @@ func prepare(ctx context.Context, job config.Job, previous steady.Scales, read f
 		return err
 	})
 	if err != nil {
-		return nil, readError(err)
+		return nil, readError(first.explain(err))
 	}
 	p := &preparedJob{job: job, chosen: first.flags, others: first.others,
 		composer: composer, frames: frames, options: options, inputs: data.Inputs, skipped: data.Skipped}

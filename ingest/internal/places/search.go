@@ -88,8 +88,17 @@ func (c *Catalog) areaColumns(t *table.Named) (candidates, evident []int, doubt 
 // Finds reports whether the first rows of a table name places.
 func (c *Catalog) Finds(t *table.Named) bool {
 	found := c.Candidates(t, false)
-	return slices.ContainsFunc(found.Areas, func(column int) bool { return c.samplesPlaces(t, column, c.hints) }) ||
-		slices.ContainsFunc(found.Local, func(column int) bool { return c.samplesLocal(t, column) })
+	return c.Likeliest(t, found) != "" || slices.ContainsFunc(found.Local, func(column int) bool { return c.samplesLocal(t, column) })
+}
+
+// Likeliest returns the name of the first candidate whose first rows mostly name countries or regions, or "".
+func (c *Catalog) Likeliest(t *table.Named, found Candidates) string {
+	for _, column := range found.Areas {
+		if c.samplesPlaces(t, column, c.hints) {
+			return ColumnNames(t.Names)[column]
+		}
+	}
+	return ""
 }
 
 // samplesPlaces reports whether most of a column's first texts are places or aggregates.
