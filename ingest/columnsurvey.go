@@ -72,7 +72,7 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) survey.Tabl
 		marks = append(marks, surveyedMark(s, first+i))
 	}
 	filter, texts, areas := filter{s.sel, &s.notation, make([]say.Tally, len(s.sel.tests))}, textPool{}, 0
-	points := map[orb.Point]bool{}
+	points, lines := map[orb.Point]bool{}, 0
 	for _, row := range s.rows.Drain() {
 		found := places.Nowhere
 		if row.Fault != "" || ctx.Err() != nil {
@@ -90,11 +90,16 @@ func surveyColumns(ctx context.Context, s *scan, sites map[site]int) survey.Tabl
 			points[row.At] = true
 		}
 		areas += count(found.Place != nil || row.Shape.Geometry != nil && row.Shape.Geometry.Dimensions() == 2)
+		if row.Shape.Geometry == nil {
+			t.Points = append(t.Points, found.At)
+		} else {
+			lines += count(row.Shape.Geometry.Dimensions() == 1)
+		}
 		for i := range t.Columns {
 			addCell(&t.Columns[i], row.Cells[first+i], marks[i], &texts)
 		}
 	}
-	t.Areas, t.Strewn = 2*areas > t.Rows(), 2*len(points) > t.Rows()
+	t.Areas, t.Lines, t.Strewn = 2*areas > t.Rows(), 2*lines > t.Rows(), 2*len(points) > t.Rows()
 	// A flag cannot name a column that has no name, or that of an earlier one.
 	t.Columns = slices.DeleteFunc(t.Columns, func(c survey.Column) bool {
 		return c.Name == "" || slices.Contains(s.rows.Names[slices.Index(s.rows.Names, c.Name)+1:], c.Name)

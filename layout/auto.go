@@ -30,7 +30,7 @@ type chooser struct {
 }
 
 // choices are made in this order. Each is a setting that the user could have given.
-var choices = []func(context.Context, *chooser){sayRanking, chooseLabels, closeIn}
+var choices = []func(context.Context, *chooser){sayRanking, sayUnranked, chooseLabels, closeIn}
 
 // choose gives a figure settings of its own, if its job asks for that, and returns them as flags.
 func choose(ctx context.Context, s *subject) []string {
@@ -256,6 +256,17 @@ func sayRanking(_ context.Context, c *chooser) {
 	text := c.locale.Say(word, c.scales.NumberName(field))
 	// A saved job has the sentence already, perhaps with another heading for the field.
 	if given := c.job.Page.Subtitle + c.job.Page.Note; !strings.Contains(given, text) && !strings.Contains(given, c.locale.Say(word, "")) {
+		c.say(text)
+	}
+}
+
+// sayUnranked keeps the reader from taking the labelled rows for the most important, if they are merely the first that fit.
+func sayUnranked(_ context.Context, c *chooser) {
+	chosenOtherwise := c.rankedBy() != "" || c.isChart() || c.scales.Highlighted || len(c.job.Edits) > 0 || c.job.Figures.Center != nil
+	if chosenOtherwise || c.job.Page.Bare || len(c.wanted) <= c.mostOfAll() || !c.Open("max-labels") {
+		return
+	}
+	if text := c.locale.Say(locale.Unranked); !strings.Contains(c.job.Page.Subtitle+c.job.Page.Note, text) {
 		c.say(text)
 	}
 }

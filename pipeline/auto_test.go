@@ -112,7 +112,7 @@ func TestAutoChoosesFlagsThatMakeTheSameFigure(t *testing.T) {
 			rows: scattered("name,storenum,zip,phone,built,dial", 80, func(i int) string {
 				return fmt.Sprintf("%s,%d,%d,%d,%d,%d", invented(i), 3*i, 10115+91*i, 5550100+13*i, 1950+i*7%60, 11+i*5%80)
 			}),
-			with: "--spacing=auto", without: "--label --priority --shade --subtitle",
+			with: "--spacing=auto", without: "--label --priority --shade",
 		},
 		"prose": {
 			rows: scattered("ref,remarks,was", 20, func(i int) string {

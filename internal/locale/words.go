@@ -45,6 +45,8 @@ const (
 	Units                       // {n} units
 	HighestFirst                // {field}: the highest are labelled, where there is room
 	LowestFirst                 // {field}: the lowest are labelled, where there is room
+	Unranked                    // The labels are examples, not a ranking
+	AtOrigin                    // Rows at (0°, 0°), not shown: {n}
 	Near                        // Near {name}
 	degreesNorth
 	degreesSouth
@@ -275,6 +277,19 @@ var vocabulary = [wordCount]struct {
 		it: "{field}: sono etichettati i valori più bassi, dove c’è spazio", ja: "{field}：余白に応じて値の小さい順にラベルを表示", ko: "{field}: 자리가 있는 곳에 값이 작은 순서로 이름 표시",
 		pt: "{field}: os valores mais baixos têm rótulo, onde há espaço", ru: "{field}: подписаны наименьшие значения, где есть место",
 		zh: "{field}：在有空间处标注数值最低者", zhHant: "{field}：在有空間處標註數值最低者", ar: "{field}: تُسمّى القيم الأدنى حيث يتسع المكان",
+	}},
+	Unranked: {"unranked", phrases{
+		en: "The labels are examples, not a ranking", de: "Die Beschriftungen sind Beispiele, keine Rangfolge",
+		es: "Las etiquetas son ejemplos, no una clasificación", fr: "Les étiquettes sont des exemples, pas un classement",
+		hi: "नाम केवल उदाहरण हैं, रैंकिंग नहीं", it: "Le etichette sono esempi, non una classifica", ja: "ラベルは例であり、順位ではありません",
+		ko: "표시된 이름은 예시이며 순위가 아님", pt: "Os rótulos são exemplos, não uma classificação", ru: "Подписи — примеры, а не рейтинг",
+		zh: "标注仅为示例，并非排名", zhHant: "標註僅為示例，並非排名", ar: "التسميات أمثلة وليست ترتيبًا",
+	}},
+	AtOrigin: {"at-origin", phrases{
+		en: "Rows at (0°, 0°), not shown: {n}", de: "Nicht gezeigte Zeilen bei (0°, 0°): {n}", es: "Filas en (0°, 0°), no mostradas: {n}",
+		fr: "Lignes à (0°, 0°), non représentées\u00a0: {n}", hi: "(0°, 0°) पर पंक्तियाँ, जो नहीं दिखाई गईं: {n}", it: "Righe a (0°, 0°), non mostrate: {n}",
+		ja: "(0°, 0°)にあるため非表示の行：{n}件", ko: "(0°, 0°)에 있어 표시하지 않은 행: {n}개", pt: "Linhas em (0°, 0°), não mostradas: {n}",
+		ru: "Не показано строк в точке (0°, 0°): {n}", zh: "位于(0°, 0°)而未显示的行：{n}", zhHant: "位於(0°, 0°)而未顯示的資料：{n}筆", ar: "صفوف غير معروضة عند الإحداثيات صفر: {n}",
 	}},
 	LowerLimit: {"lower-limit", phrases{
 		en: "Each class includes its lower limit", de: "Jede Klasse schließt ihre Untergrenze ein",

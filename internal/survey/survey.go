@@ -2,16 +2,22 @@
 // ingest fills it in, and --auto chooses from it.
 package survey
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/paulmach/orb"
+)
 
 // Table is the rows that are located and pass the filters, or a sample of them if they are very many.
 type Table struct {
-	Columns []Column // those that every input has
-	Sites   []int    // for each row, a number that it shares with those of its group at the same place
+	Columns []Column    // those that every input has
+	Sites   []int       // for each row, a number that it shares with those of its group at the same place
+	Points  []orb.Point // of the rows that have no shape
 
 	Whole  bool   // it is no sample
 	Named  bool   // the rows stand for places that are known by name, such as countries or towns
 	Areas  bool   // most rows have polygons
+	Lines  bool   // most rows have lines
 	Strewn bool   // the rows were put into places by their coordinates, which mostly differ
 	Label  string // the field that a reader takes for the label by itself, if any
 	Inputs int
@@ -56,6 +62,7 @@ func (t *Table) Append(other Table) {
 	}
 	t.Columns, t.Sites, t.Inputs = shared, append(t.Sites, other.Sites...), t.Inputs+1
 	t.Whole, t.Named, t.Areas = t.Whole && other.Whole, t.Named && other.Named, t.Areas && other.Areas
+	t.Points, t.Lines = append(t.Points, other.Points...), t.Lines && other.Lines
 	t.Strewn, t.Towns = t.Strewn && other.Strewn, nil // each input has places of its own
 }
 
@@ -63,6 +70,7 @@ func (t *Table) Append(other Table) {
 func (t *Table) Where(passes func(row int) bool) *Table {
 	kept := *t
 	kept.Sites, kept.Columns = filter(t.Sites, passes), slices.Clone(t.Columns)
+	kept.Points = nil // they need not be one for each row
 	for i := range kept.Columns {
 		c := &kept.Columns[i]
 		c.Texts, c.Numbers = filter(c.Texts, passes), filter(c.Numbers, passes)

@@ -17,7 +17,9 @@ type chooser struct {
 }
 
 // rules are applied in order. Each does nothing where it is unsure.
-var rules = []func(*chooser){keepToCountry, keepLatest, countRows, chooseLabel, shadeAreas, labelBothEnds, rankPoints, colorByCategory}
+var rules = []func(*chooser){
+	keepToCountry, leaveOutOrigin, keepLatest, countRows, chooseLabel, shadeAreas, labelBothEnds, rankPoints, colorByCategory, colorRoutes,
+}
 
 // numberKeys are the settings by which a user says which number matters.
 var numberKeys = []string{"value", "bars", "shade", "priority", "size-by", "combine"}

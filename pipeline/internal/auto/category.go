@@ -1,13 +1,18 @@
 package auto
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
+
+const colors = 7 // of the built-in palettes
 
 // colorByCategory colours the rows by their kind, if colour has no other meaning in the figure.
 func colorByCategory(c *chooser) {
@@ -22,6 +27,21 @@ func colorByCategory(c *chooser) {
 	}
 }
 
+// colorRoutes gives each of a few lines a colour of its own, since a leader cannot tell apart lines that meet.
+func colorRoutes(c *chooser) {
+	const mostNamed = 14 // that a legend lists
+	t, label := c.table, cmp.Or(c.job.Fields.Label, c.table.Label)
+	i := slices.IndexFunc(t.Columns, func(column survey.Column) bool { return column.Name == label })
+	if !t.Lines || i < 0 || !c.Open("bars", "shade", "combine", "highlight") || c.job.Donut() || label == c.job.Figures.GroupBy {
+		return
+	}
+	names := slices.Collect(maps.Keys(tally(t.Columns[i].Texts)))
+	liveried := share(names, func(name string) bool { _, ok := channel.Livery(name); return ok })
+	if 1 < len(names) && len(names) <= colors || liveried > 0 && len(names) <= mostNamed || liveried >= 0.5 {
+		c.Choose("color-by", label)
+	}
+}
+
 // isWord is false of abbreviations, which a legend would not explain. Chinese and Korean words are as short.
 func isWord(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
@@ -30,7 +50,9 @@ func isWord(text string) bool {
 
 // isCategory reports whether a column sorts the rows into a few kinds that have names.
 func isCategory(c survey.Column) bool {
-	const colors = 7 // of the built-in palettes
+	if strings.TrimRight(c.Name, "0123456789") != c.Name { // TYPE_2 is a boundary file's word for its second level
+		return false
+	}
 	if !categoryWords.in(c) || c.Locates || share(c.Texts, isWord) < 0.95 || share(textsOf(c), isWord) < 0.99 {
 		return false
 	}

@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"time"
@@ -31,9 +32,33 @@ func chooseLabel(c *chooser) {
 			best, most = column.Name, merit
 		}
 	}
+	if position := c.positionInsteadOf(cmp.Or(best, t.Label)); position != "" {
+		best = position
+	}
 	if seen && best != "" && best != t.Label {
 		c.Choose("label", best)
 	}
+}
+
+// positionInsteadOf returns a template of the rows' coordinates, if a label would only count the rows from 0 or 1.
+func (c *chooser) positionInsteadOf(label string) string {
+	var lat, lon string
+	counts := false
+	for _, column := range c.table.Columns {
+		switch numbers := numbersOf(column); {
+		case column.Name == label:
+			counts = rowWords.in(column) && len(numbers) == len(column.Texts) && numbers[0] <= 1 && isSerial(numbers)
+		case !column.Locates || strings.ContainsAny(column.Name, "{}"):
+		case latitudeWords.in(column):
+			lat = column.Name
+		case longitudeWords.in(column):
+			lon = column.Name
+		}
+	}
+	if !counts || lat == "" || lon == "" {
+		return ""
+	}
+	return "{" + lat + "}, {" + lon + "}"
 }
 
 // meritAsLabel is high for a column that gives each row a few words of its own.

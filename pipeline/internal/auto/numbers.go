@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/orbitlabel/orbitlabel/config"
+	"github.com/orbitlabel/orbitlabel/internal/channel"
 	"github.com/orbitlabel/orbitlabel/internal/english"
 	"github.com/orbitlabel/orbitlabel/internal/survey"
 )
@@ -42,7 +43,7 @@ func labelBothEnds(c *chooser) {
 		return
 	}
 	numbers := numbersOf(t.Columns[i])
-	if fields.ShadeMid != nil || len(numbers) > 0 && slices.Min(numbers) < 0 && slices.Max(numbers) > 0 {
+	if fields.ShadeMid != nil || len(numbers) > 0 && slices.Min(numbers) < 0 && slices.Max(numbers) > 0 && !channel.IsLevel(fields.Shade) {
 		c.Choose("both-ends", "true")
 	}
 }
@@ -96,7 +97,8 @@ func rankPoints(c *chooser) {
 		c.Choose("priority", size)
 		return
 	}
-	numbers := measures(t)
+	// A polygon is no more important for being large.
+	numbers := slices.DeleteFunc(measures(t), func(n survey.Column) bool { return t.Areas && areaWords.in(n) && !rateWords.in(n) })
 	ranking, ok := c.rankingAmong(numbers)
 	if c.passOver(numbers, ranking); !ok {
 		return

@@ -74,6 +74,9 @@ var (
 var (
 	subjectWords = newVocabulary(`place site station stop city town village locality location venue facility plant school company
 		airport port peak mountain volcano island neighbourhood neighborhood borough boro ort stadt ville lieu ciudad lugar cidade libelle bezeichnung`)
-	proseWords = newVocabulary(`description desc comment comments note notes remarks source url link website email image photo
+	rowWords       = newVocabulary(`rownames rowid row index fid objectid unnamed`)
+	latitudeWords  = newVocabulary(`lat latitud*`)
+	longitudeWords = newVocabulary(`lon lng long longitud*`)
+	proseWords     = newVocabulary(`description desc comment comments note notes remarks source url link website email image photo
 		address addr street adresse direccion`)
 )
