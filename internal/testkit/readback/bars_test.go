@@ -10,6 +10,7 @@ import (
 )
 
 func TestBarsAreTrue(t *testing.T) {
+	t.Parallel()
 	checked, ran := map[string]int{}, uint64(0)
 	for seed := range *seeds / 3 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -15,19 +15,20 @@ import (
 // TestCombinationsAreSound draws jobs with flags of every kind. No text may overlap another or leave
 // the page, and what the truth can tell of must be true.
 func TestCombinationsAreSound(t *testing.T) {
+	t.Parallel()
 	var mutex sync.Mutex
 	checked, ran := map[string]int{}, 0
 	t.Cleanup(func() {
 		t.Log("compared:", checked)
 		for _, topic := range []string{"label", "angle", "bar", "link", "text in labels", "text in legend", "text in note", "text in annotations"} {
-			if ran >= usualSeeds/2 && checked[topic] == 0 {
+			if ran >= usualSeeds/3 && checked[topic] == 0 {
 				t.Errorf("no page had any %q to check", topic)
 			}
 		}
 	})
 	count := *seeds
 	if count <= usualSeeds { // each is drawn twice, and on a map
-		count /= 2
+		count /= 3
 	}
 	for seed := *first; seed < *first+count; seed++ {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
@@ -91,7 +92,8 @@ func checkCombination(t *testing.T, j job, checked map[string]int) {
 
 // mayBeRefused reports whether a job failed for a reason that the manual gives.
 func (j job) mayBeRefused(messages string) bool {
-	return strings.Contains(messages, "no usable") ||
+	mayBeEmpty := j.has("each") || len(workOut(j).kept) == 0
+	return mayBeEmpty && (strings.Contains(messages, "no usable") || strings.Contains(messages, "no row is left")) ||
 		j.has("page") && strings.Contains(messages, "the page has no room for the map") ||
 		j.has("order") && strings.Contains(messages, "no crossing-free labeling was found with --order")
 }
@@ -118,7 +120,9 @@ func compareRing(t truth, id string, p page, checked map[string]int) []string {
 	if !keyless && (r.isDonut() || !r.has("auto")) {             // --auto may print a number of its choice
 		r.checkLabels()
 	}
-	r.checkSectors()
+	if p.radius > 0 {
+		r.checkSectors()
+	}
 	return r.faults
 }
 

@@ -9,6 +9,7 @@ import (
 )
 
 func TestEditedPagesAreTrue(t *testing.T) {
+	t.Parallel()
 	checked, ran := map[string]int{}, uint64(0)
 	for seed := range *seeds / 3 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -155,7 +155,7 @@ func (p page) checkInk(ownSize bool, checked map[string]int) []string {
 		r.expect(min(low.x, low.y, size.x-high.x, size.y-high.y) > -grain, "off the page", "%v runs from %.1f to %.1f on %v", i, low, high, size)
 		r.expect(i.size > legible-0.002, "too small", "%v is %.2f mm", i, i.size)
 		for _, face := range p.group("face").Children { // a bare page is round
-			beyond := func(b box) bool { return b.middle().minus(p.center).length() > face.Radius }
+			beyond := func(b box) bool { return b.middle().minus(point{face.X, face.Y}).length() > face.Radius }
 			r.expect(!slices.ContainsFunc(i.glyphs, beyond), "off the page", "%v leaves the circle", i)
 		}
 		if slices.Contains([]string{"title", "legend", "note", "scale", "remarks", "annotations"}, i.group) {

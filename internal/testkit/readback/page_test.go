@@ -167,8 +167,10 @@ func readPage(svg string) (p page, err error) {
 	if err := xml.Unmarshal([]byte(svg), &p.element); err != nil {
 		return p, err
 	}
-	disk := p.group("basemap").find(func(e *element) bool { return e.is("circle") })[0]
-	p.center, p.radius = point{disk.X, disk.Y}, disk.Radius
+	// There is no circle if the edge of the world runs through the disk.
+	if disks := p.group("basemap").find(func(e *element) bool { return e.is("circle") }); len(disks) > 0 {
+		p.center, p.radius = point{disks[0].X, disks[0].Y}, disks[0].Radius
+	}
 	leaders := p.group("leaders").Children
 	for i, g := range slices.DeleteFunc(slices.Clone(p.group("labels").Children), func(e *element) bool { return e.isShape() || e.ID != "" }) {
 		link := g.Href

@@ -8,6 +8,7 @@ import (
 
 // TestOtherPagesAreTrue draws the seeded jobs on wide and narrow pages, on screens, and bare.
 func TestOtherPagesAreTrue(t *testing.T) {
+	t.Parallel()
 	checked := map[string]int{}
 	for seed := range *seeds / 2 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -83,6 +83,7 @@ func mustRead(t *testing.T, svg string) page {
 }
 
 func TestPagesAreTrue(t *testing.T) {
+	t.Parallel()
 	checked, ran := map[string]int{}, 0
 	for seed := range *seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 
 // TestTamperingIsFound shows that the check can fail: it spoils true pages, one thing at a time.
 func TestTamperingIsFound(t *testing.T) {
+	t.Parallel()
 	donut := "value=value show=both other=true color-by=kind size-by=size center=11,47 radius=150km page=A4 text=along"
 	for _, tt := range []struct {
 		topic, source, flags string
