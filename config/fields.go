@@ -29,7 +29,7 @@ type Fields struct {
 	Names map[string]string `key:"names" file-only:"" placeholder:"TEXT"`
 	// Colour each place or dot by this column, on a scale from light to dark; for rates and prices, which do not add up.
 	Shade string `key:"shade" placeholder:"FIELD"`
-	// The number around which shades diverge, in two colours; without it, 0 if the field has both signs.
+	// The number around which shades diverge, in two colours; without it, 0 if the field has both signs and is no elevation or magnitude.
 	ShadeMid *float64 `key:"shade-mid" placeholder:"N"`
 	// Make the area of each dot follow this column, and add a legend.
 	SizeBy string `key:"size-by" placeholder:"FIELD"`
