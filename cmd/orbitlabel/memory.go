@@ -34,11 +34,11 @@ func paceCollector() {
 	})
 }
 
-// growthPercent is how much a heap may grow: by half, within two limits. The lower spares a small job most
+// growthPercent is how much a heap may grow: by a third, within two limits. The lower spares a small job most
 // of its collections. The upper holds until it is too little beside the cost of a collection.
 func growthPercent(live uint64) int {
 	const least, most = 12, 600
-	headroom := min(max(live/2, 36<<20), 110<<20)
+	headroom := min(max(live/3, 28<<20), 110<<20)
 	return int(min(max(100*headroom/max(live, 1), least), most))
 }
 

@@ -25,7 +25,7 @@ func TestTheContainersLimitBecomesTheSoftLimit(t *testing.T) {
 }
 
 func TestALargeHeapGrowsLess(t *testing.T) {
-	for live, want := range map[uint64]int{0: 600, 18 << 20: 200, 100 << 20: 50, 440 << 20: 25, 8 << 30: 12} {
+	for live, want := range map[uint64]int{0: 600, 14 << 20: 200, 120 << 20: 33, 440 << 20: 25, 8 << 30: 12} {
 		if got := growthPercent(live); got != want {
 			t.Errorf("a heap of %d MiB may grow by %d%%, want %d%%", live>>20, got, want)
 		}
