@@ -160,14 +160,23 @@ func (b *browser) clickAt(expression string) {
 	}
 }
 
-// search types into the search box, in place of what is there.
-func (b *browser) search(text string) {
+// typeQuery types into the search box, in place of what is there.
+func (b *browser) typeQuery(text string) {
 	b.t.Helper()
 	b.click("#query")
 	b.call("Input.dispatchKeyEvent", params{"type": "keyDown", "commands": []string{"selectAll", "deleteBackward"}})
 	for _, char := range text {
 		b.call("Input.dispatchKeyEvent", params{"type": "char", "text": string(char)})
 	}
+}
+
+// search waits for the cards of the whole query. Its first letters may find the same ones, which
+// would then be replaced under the next click.
+func (b *browser) search(text string) {
+	b.t.Helper()
+	b.typeQuery(text)
+	b.want("list.query === fold($('query').value).trim()", "true")
+	b.call("Runtime.evaluate", params{"awaitPromise": true, "expression": "list.added.then(() => new Promise(requestAnimationFrame))"})
 }
 
 // all returns an expression for a property of every element that matches a selector.

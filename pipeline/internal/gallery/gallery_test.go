@@ -138,7 +138,7 @@ func TestAPartThatIsGoneOrNewerIsReported(t *testing.T) {
 	b.open(write(t, dir, pageOf(figures)))
 	b.want(all("#cards article:first-child", "dataset.id"), "8/0/0")
 	write(t, dir, pageOf(figures[1:]))
-	b.search("x")
+	b.typeQuery("x")
 	b.want(problem, "A later run has changed the figures. Reload this page.")
 
 	dir = t.TempDir()

@@ -9,10 +9,10 @@ class List {
   found = [];
   asked = 0; // for this many cards
   added = Promise.resolve();
+  end = new IntersectionObserver((entries) => entries.at(-1).isIntersecting && this.extend(BATCH), { rootMargin: "800px" });
 
   constructor() {
     $("more").onclick = () => this.extend(BATCH);
-    new IntersectionObserver((entries) => entries.at(-1).isIntersecting && this.extend(BATCH), { rootMargin: "800px" }).observe($("more"));
   }
 
   /** @type {(found: number[], query: string) => Promise<void>} */
@@ -32,6 +32,9 @@ class List {
       if (found === this.found) {
         $("cards").append(...batch.map((figure) => card(figure, this.query, isLone)));
         $("more").hidden = this.asked >= found.length;
+        // An observer tells only of changes, and a reader who scrolls fast may never leave the end.
+        this.end.disconnect();
+        this.end.observe($("more"));
       }
     }));
   }
